@@ -1,0 +1,57 @@
+package org.concavefusion.core.design;
+
+import java.util.List;
+
+/**
+ * How a table's columns become a design matrix. The intercept is not among the terms.
+ *
+ * <p>A model has two lists of coefficients. Each group's <em>own</em> coefficients are the
+ * intercept where it differs, then the first {@code differing} terms. The <em>common</em>
+ * coefficients are the intercept where it does not differ, then the remaining terms.
+ *
+ * @param differing how many terms, from the front, have an effect that differs between subgroups
+ */
+public record Encoding(
+    String response,
+    List<Covariate> covariates,
+    List<Term> terms,
+    int differing,
+    boolean interceptDiffers) {
+
+  /** The name of the intercept in tables and pages. */
+  public static final String INTERCEPT = "Intercept";
+
+  /** Copies the lists. */
+  public Encoding {
+    covariates = List.copyOf(covariates);
+    terms = List.copyOf(terms);
+  }
+
+  /** The number of each group's own coefficients, the paper's q. */
+  public int ownCount() {
+    return differing + (interceptDiffers ? 1 : 0);
+  }
+
+  /** The number of coefficients common to all groups. */
+  public int commonCount() {
+    return terms.size() + 1 - ownCount();
+  }
+
+  /** The term behind an own coefficient, or -1 for the intercept. */
+  public int ownTerm(int index) {
+    return interceptDiffers ? index - 1 : index;
+  }
+
+  /** The term behind a common coefficient, or -1 for the intercept. */
+  public int commonTerm(int index) {
+    if (interceptDiffers) {
+      return differing + index;
+    }
+    return index == 0 ? -1 : differing + index - 1;
+  }
+
+  /** The name of a term, or of the intercept for -1. */
+  public String name(int term) {
+    return term < 0 ? INTERCEPT : terms.get(term).name();
+  }
+}

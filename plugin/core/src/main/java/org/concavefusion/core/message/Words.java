@@ -1,0 +1,48 @@
+package org.concavefusion.core.message;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+
+/** Numbers and lists as they are written in messages. */
+public final class Words {
+  private Words() {}
+
+  /** A count with its noun: "1 row", "1,200 rows". */
+  public static String count(long count, String noun) {
+    return whole(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A whole number with thousands separators. */
+  public static String whole(long value) {
+    StringBuilder digits = new StringBuilder(Long.toString(value));
+    for (int at = digits.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
+  /** A number to three significant digits, keeping all digits before the point up to a million. */
+  public static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    double size = Math.abs(value);
+    if (size >= 1e7 || (size > 0 && size < 1e-5)) {
+      return String.format(Locale.ROOT, "%.2e", value);
+    }
+    if (size >= 100) {
+      return whole(Math.round(value));
+    }
+    return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+
+  /** Items joined as in a sentence: "a, b and c". */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+}

@@ -1,0 +1,44 @@
+package org.concavefusion.core.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.settings.FitSettings;
+
+/**
+ * A learned model: the answer, its alternatives, and how it was made.
+ *
+ * @param version the release that made it
+ * @param rows the rows of the table
+ * @param rowsUsed those without a missing value
+ * @param tableWarnings what was left out of the table, and why
+ */
+public record Model(
+    String version,
+    FitSettings settings,
+    Encoding encoding,
+    long rows,
+    int rowsUsed,
+    List<String> tableWarnings,
+    Findings findings) {
+
+  /** Copies the warnings. */
+  public Model {
+    tableWarnings = List.copyOf(tableWarnings);
+  }
+
+  /** The chosen solution. */
+  public Solution solution() {
+    return findings.solutions().get(findings.choice().solution());
+  }
+
+  /** The chosen point of the path. */
+  public PathPoint point() {
+    return findings.paths().get(findings.choice().path()).points().get(findings.choice().point());
+  }
+
+  /** Every warning, those on the table first. */
+  public List<String> warnings() {
+    return Stream.concat(tableWarnings.stream(), findings.warnings().stream()).toList();
+  }
+}

@@ -1,0 +1,50 @@
+package org.concavefusion.core.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A fitted regression with a certain number of subgroups.
+ *
+ * @param groups by rising first own coefficient
+ * @param common the coefficients that all groups share, ordered as the encoding says
+ * @param covariance of the groups' own coefficients, group by group and within that coefficient by
+ *     coefficient, as a square in row order; empty beyond {@link #COVARIANCE_LIMIT} of them
+ * @param degreesOfFreedom of the t distribution behind intervals and p-values
+ * @param sigma the standard deviation of the errors, pooled over the groups
+ * @param criterion what the method minimised; comparable within one model
+ * @param rowsFitted the rows behind the estimates; fewer than the model's where only a sample was
+ * @param daviesBouldin NaN for one group
+ * @param rejection why the method would not choose this solution whatever its criterion, as a
+ *     clause for the analyst, such as "there is no valley between its groups"
+ * @param fused how the fusion itself assigned rows; where absent, a row goes to its likeliest group
+ */
+public record Solution(
+    List<Group> groups,
+    List<Estimate> common,
+    ErrorShape errors,
+    List<Double> covariance,
+    double degreesOfFreedom,
+    double sigma,
+    double criterion,
+    int rowsFitted,
+    double rSquared,
+    double daviesBouldin,
+    Optional<String> rejection,
+    Optional<FusedGroups> fused) {
+
+  /** Keeps the model file small where a path has solutions with very many groups. */
+  public static final int COVARIANCE_LIMIT = 60;
+
+  /** Copies the lists. */
+  public Solution {
+    groups = List.copyOf(groups);
+    common = List.copyOf(common);
+    covariance = List.copyOf(covariance);
+  }
+
+  /** Whether the covariates tell anything about a row's group. */
+  public boolean membershipFollowsCovariates() {
+    return groups.get(0).membership().size() > 1;
+  }
+}

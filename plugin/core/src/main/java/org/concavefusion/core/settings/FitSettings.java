@@ -1,0 +1,222 @@
+package org.concavefusion.core.settings;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.concavefusion.core.message.InputException;
+
+/**
+ * Everything that decides a fit. Make one with {@link #of}.
+ *
+ * @param covariates columns whose effect is the same in every subgroup
+ * @param slopes columns whose effect differs between subgroups
+ * @param groups the number of subgroups asked for; by default the method decides
+ * @param maxGroups the most subgroups that the refined method considers when it decides
+ * @param bicConstant the constant c of the paper's modified BIC
+ * @param confidence the level of the intervals
+ */
+public record FitSettings(
+    String response,
+    List<String> covariates,
+    List<String> slopes,
+    boolean interceptDiffers,
+    Method method,
+    OptionalInt groups,
+    int maxGroups,
+    Errors errors,
+    double bicConstant,
+    double confidence,
+    long seed,
+    FusionSettings fusion) {
+
+  /** The most subgroups that can be asked for. */
+  public static final int GROUP_LIMIT = 50;
+
+  /** Checks each value. Column names are checked against the table later. */
+  public FitSettings {
+    covariates = List.copyOf(covariates);
+    slopes = List.copyOf(slopes);
+    groups.ifPresent(value -> Limits.between("The number of subgroups", value, 1, GROUP_LIMIT));
+    Limits.between("The largest number of subgroups", maxGroups, 2, GROUP_LIMIT);
+    Limits.positive("The BIC constant", bicConstant);
+    if (!(confidence > 0 && confidence < 1)) {
+      throw new InputException(
+          "The confidence level must lie between 0 and 1, such as 0.95, but it is "
+              + confidence
+              + ".");
+    }
+    if (!interceptDiffers && slopes.isEmpty()) {
+      throw new InputException(
+          "Nothing is allowed to differ between subgroups. Let the intercept differ, or choose a"
+              + " column whose effect differs.");
+    }
+  }
+
+  /** The default settings for a response, ready to be changed. */
+  public static Builder of(String response) {
+    return new Builder(response);
+  }
+
+  /** Collects settings; {@link #build} checks them. Each method sets the component of its name. */
+  public static final class Builder {
+    private final String response;
+    private List<String> covariates = List.of();
+    private List<String> slopes = List.of();
+    private boolean interceptDiffers = true;
+    private Method method = Method.REFINED;
+    private OptionalInt groups = OptionalInt.empty();
+    private int maxGroups = 12;
+    private Errors errors = Errors.AUTO;
+    private double bicConstant = 10;
+    private double confidence = 0.95;
+    private long seed = 1;
+    private PenaltyKind penalty = PenaltyKind.MCP;
+    private double concavity = 3;
+    private double stepWeight = 1;
+    private OptionalDouble truncation = OptionalDouble.empty();
+    private double weightDecay = 0;
+    private OptionalDouble lambda = OptionalDouble.empty();
+    private int steps = 30;
+    private double tolerance = 1e-4;
+    private int maxIterations = 2000;
+    private Solver solver = Solver.AUTO;
+    private OptionalInt bins = OptionalInt.empty();
+
+    private Builder(String response) {
+      this.response = response;
+    }
+
+    public Builder covariates(List<String> value) {
+      covariates = value;
+      return this;
+    }
+
+    public Builder slopes(List<String> value) {
+      slopes = value;
+      return this;
+    }
+
+    public Builder interceptDiffers(boolean value) {
+      interceptDiffers = value;
+      return this;
+    }
+
+    public Builder method(Method value) {
+      method = value;
+      return this;
+    }
+
+    public Builder groups(int value) {
+      groups = OptionalInt.of(value);
+      return this;
+    }
+
+    public Builder maxGroups(int value) {
+      maxGroups = value;
+      return this;
+    }
+
+    public Builder errors(Errors value) {
+      errors = value;
+      return this;
+    }
+
+    public Builder bicConstant(double value) {
+      bicConstant = value;
+      return this;
+    }
+
+    public Builder confidence(double value) {
+      confidence = value;
+      return this;
+    }
+
+    public Builder seed(long value) {
+      seed = value;
+      return this;
+    }
+
+    public Builder penalty(PenaltyKind value) {
+      penalty = value;
+      return this;
+    }
+
+    public Builder concavity(double value) {
+      concavity = value;
+      return this;
+    }
+
+    public Builder stepWeight(double value) {
+      stepWeight = value;
+      return this;
+    }
+
+    public Builder truncation(double value) {
+      truncation = OptionalDouble.of(value);
+      return this;
+    }
+
+    public Builder weightDecay(double value) {
+      weightDecay = value;
+      return this;
+    }
+
+    public Builder lambda(double value) {
+      lambda = OptionalDouble.of(value);
+      return this;
+    }
+
+    public Builder steps(int value) {
+      steps = value;
+      return this;
+    }
+
+    public Builder tolerance(double value) {
+      tolerance = value;
+      return this;
+    }
+
+    public Builder maxIterations(int value) {
+      maxIterations = value;
+      return this;
+    }
+
+    public Builder solver(Solver value) {
+      solver = value;
+      return this;
+    }
+
+    public Builder bins(int value) {
+      bins = OptionalInt.of(value);
+      return this;
+    }
+
+    /** The checked settings. */
+    public FitSettings build() {
+      return new FitSettings(
+          response,
+          covariates,
+          slopes,
+          interceptDiffers,
+          method,
+          groups,
+          maxGroups,
+          errors,
+          bicConstant,
+          confidence,
+          seed,
+          new FusionSettings(
+              penalty,
+              concavity,
+              stepWeight,
+              truncation,
+              weightDecay,
+              lambda,
+              steps,
+              tolerance,
+              maxIterations,
+              solver,
+              bins));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.concavefusion.core.settings;
+
+import org.concavefusion.core.message.InputException;
+import org.concavefusion.core.message.Words;
+
+/** Range checks whose messages quote the bad value. NaN fails each of them. */
+final class Limits {
+  private Limits() {}
+
+  static void positive(String name, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new InputException(name + " must be a number above 0, but it is " + value + ".");
+    }
+  }
+
+  static void notNegative(String name, double value) {
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw new InputException(name + " must be a number from 0 up, but it is " + value + ".");
+    }
+  }
+
+  static void between(String name, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new InputException(
+          name
+              + " must be from "
+              + least
+              + " to "
+              + Words.whole(most)
+              + ", but it is "
+              + value
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.concavefusion.core.table;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+
+/** An input table, which the core reads row by row and never holds. */
+public interface RowSource {
+  /** The columns, in order. */
+  List<Column> columns();
+
+  /** The number of rows where it is known beforehand; it serves progress and memory planning. */
+  OptionalLong rowCount();
+
+  /** Hands every row to the visitor, in order. May be called more than once. */
+  void forEach(Consumer<Row> visitor);
+}
