@@ -1,0 +1,22 @@
+package org.concavefusion.core.inference;
+
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.table.RowSource;
+
+/** Asks whether a table has subgroups at all, how the model's differ, and who is in each. */
+public final class GroupTest {
+  private GroupTest() {}
+
+  /**
+   * Refuses typed weights that cannot be read. Needs no model, so it can run before there is one.
+   */
+  public static void check(TestSettings settings) {
+    Weights.parse(settings.contrasts());
+  }
+
+  /** Tests the table, which must hold the model's response and covariates. */
+  public static TestResult run(Model model, RowSource table, TestSettings settings, Job job) {
+    throw new UnsupportedOperationException("The Group Test needs the predictor.");
+  }
+}
