@@ -19,6 +19,7 @@
 
   <modules>
     <module>plugin/core</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
