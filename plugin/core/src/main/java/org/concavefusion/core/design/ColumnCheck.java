@@ -1,0 +1,98 @@
+package org.concavefusion.core.design;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.concavefusion.core.message.InputException;
+import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
+
+/** What can be said against the chosen columns before a row is read. */
+public final class ColumnCheck {
+  private ColumnCheck() {}
+
+  /**
+   * A chosen column.
+   *
+   * @param index its place in the table
+   * @param differs whether its effect differs between subgroups
+   */
+  record Chosen(int index, String name, ColumnType type, boolean differs) {}
+
+  /** The response, and the covariates with those whose effect differs first. */
+  record Selection(Chosen response, List<Chosen> covariates, List<String> warnings) {}
+
+  /** Throws an {@link InputException} if the settings name columns that cannot be used. */
+  public static void check(List<Column> columns, FitSettings settings) {
+    select(columns, settings);
+  }
+
+  static Selection select(List<Column> columns, FitSettings settings) {
+    if (settings.response() == null || settings.response().isEmpty()) {
+      throw new InputException("No response is chosen. Choose the numeric column to explain.");
+    }
+    Chosen response = choose(columns, settings.response(), false);
+    if (!response.type().isNumeric()) {
+      throw new InputException(
+          "The response "
+              + Quoted.name(response.name())
+              + " holds "
+              + Quoted.content(response.type())
+              + ", but it must be a measurement. Choose a numeric column, or convert this one to numbers.");
+    }
+    List<String> names = new ArrayList<>(settings.slopes());
+    names.addAll(settings.covariates());
+    TableLimits.checkTerms(names.size(), "The chosen columns give at least");
+    Map<Integer, Chosen> covariates = new LinkedHashMap<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    for (int at = 0; at < names.size(); at++) {
+      Chosen covariate = choose(columns, names.get(at), at < settings.slopes().size());
+      checkCovariate(covariate, response);
+      Chosen earlier = covariates.putIfAbsent(covariate.index(), covariate);
+      if (earlier != null && earlier.differs() != covariate.differs()) {
+        throw new InputException(
+            "Column "
+                + Quoted.name(covariate.name())
+                + " is both a covariate, whose effect is the same in every subgroup, and an effect that differs between subgroups. Remove it from one of the two lists.");
+      }
+      if (earlier != null) {
+        warnings.add(
+            "Column "
+                + Quoted.name(covariate.name())
+                + " is listed more than once, so the repeat was left out.");
+      }
+    }
+    return new Selection(response, List.copyOf(covariates.values()), List.copyOf(warnings));
+  }
+
+  private static Chosen choose(List<Column> columns, String name, boolean differs) {
+    int index = ColumnNames.find(columns, name);
+    return new Chosen(index, columns.get(index).name(), columns.get(index).type(), differs);
+  }
+
+  private static void checkCovariate(Chosen covariate, Chosen response) {
+    String list = covariate.differs() ? "the effects that differ" : "the covariates";
+    if (covariate.index() == response.index()) {
+      throw new InputException(
+          "Column "
+              + Quoted.name(response.name())
+              + " is the response, so it cannot explain itself. Remove it from "
+              + list
+              + ".");
+    }
+    if (covariate.type() == ColumnType.OTHER) {
+      throw new InputException(
+          "Column "
+              + Quoted.name(covariate.name())
+              + " holds "
+              + Quoted.content(covariate.type())
+              + ". Convert it, or remove it from "
+              + list
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package org.concavefusion.core.design;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.concavefusion.core.design.ColumnCheck.Chosen;
+import org.concavefusion.core.design.ColumnCheck.Selection;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.message.InputException;
+import org.concavefusion.core.message.Words;
+import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.table.RowSource;
+
+/**
+ * Reads a table into a design matrix. The rows used are exactly those for which a {@link
+ * RowEncoder} finds all terms and a response.
+ */
+public final class DesignReader {
+  private static final double READING_SHARE = 0.9;
+
+  private final RowSource source;
+  private final FitSettings settings;
+  private final long heap;
+  private final Chosen response;
+  private final List<Chosen> covariates;
+  private final List<String> columnWarnings;
+  private Job job;
+
+  private DesignReader(RowSource source, FitSettings settings, long heap, Job job) {
+    Selection selection = ColumnCheck.select(source.columns(), settings);
+    this.source = source;
+    this.settings = settings;
+    this.heap = heap;
+    this.job = job;
+    this.response = selection.response();
+    this.covariates = new ArrayList<>(selection.covariates());
+    this.columnWarnings = new ArrayList<>(selection.warnings());
+  }
+
+  /**
+   * Reads the table once; and again only if a column that has to be left out had cost rows, which
+   * then come back.
+   *
+   * @throws InputException if the table cannot be fitted, with the column and the remedy
+   */
+  public static PreparedTable read(RowSource source, FitSettings settings, Job job) {
+    return read(source, settings, Runtime.getRuntime().maxMemory(), job);
+  }
+
+  static PreparedTable read(RowSource source, FitSettings settings, long heap, Job job) {
+    if (source.rowCount().orElse(-1) == 0) {
+      throw noRows();
+    }
+    DesignReader reader = new DesignReader(source, settings, heap, job);
+    Optional<PreparedTable> prepared = reader.attempt();
+    while (prepared.isEmpty()) {
+      // The progress bar does not run back.
+      reader.job = job.quiet();
+      prepared = reader.attempt();
+    }
+    return prepared.get();
+  }
+
+  /** Empty if the table has to be read again with fewer columns. */
+  private Optional<PreparedTable> attempt() {
+    RawTable table = RawTable.read(source, response, covariates, heap, job.part(0, READING_SHARE));
+    if (table.rows() == 0) {
+      throw noRows();
+    }
+    if (leaveOut(emptyColumns(table))) {
+      return Optional.empty();
+    }
+    RowDemand leastDemand = new RowDemand(settings, 0, 0);
+    if (table.used() <= 2) {
+      leastDemand.check(table);
+    }
+    for (RawColumn column : table.covariates()) {
+      if (column.isText()) {
+        Categories.checkNotIdentifier(column);
+      }
+    }
+    Map<RawColumn, String> rareRows = Categories.removeRowsSeenOnce(table);
+    if (table.used() <= 2) {
+      leastDemand.check(table);
+    }
+    TermBuilder builder = new TermBuilder(table, settings, job);
+    if (costRows(builder.leftOut())) {
+      leaveOut(builder.leftOut());
+      return Optional.empty();
+    }
+    Design design = builder.build(heap, job.part(READING_SHARE, 1));
+    if (leaveOut(builder.leftOut())) {
+      return Optional.empty();
+    }
+    checkResponse(table);
+    List<String> warnings = new ArrayList<>();
+    addIfPresent(warnings, table.incompleteRows());
+    warnings.addAll(rareRows.values());
+    warnings.addAll(columnWarnings);
+    warnings.addAll(builder.warnings());
+    addIfPresent(warnings, noEffectLeft(design.encoding()));
+    addIfPresent(
+        warnings,
+        new RowDemand(settings, design.terms(), design.encoding().differing())
+            .warning(design.rows()));
+    return Optional.of(new PreparedTable(design, table.rows(), warnings));
+  }
+
+  private static void addIfPresent(List<String> warnings, Optional<String> warning) {
+    if (warning.isPresent()) {
+      warnings.add(warning.get());
+    }
+  }
+
+  private static InputException noRows() {
+    return new InputException(
+        "The table is empty: it has no rows. Check the file, or the filters before this step.");
+  }
+
+  private static Map<RawColumn, String> emptyColumns(RawTable table) {
+    if (table.response().missing() == table.rows()) {
+      throw new InputException(
+          "The response "
+              + table.response().quoted()
+              + " is missing in every row. Choose a column that has values.");
+    }
+    Map<RawColumn, String> empty = new LinkedHashMap<>();
+    for (RawColumn column : table.covariates()) {
+      if (column.missing() == table.rows()) {
+        empty.put(
+            column, "Column " + column.quoted() + " is missing in every row, so it was left out.");
+      }
+    }
+    return empty;
+  }
+
+  /** Forgets the columns, and tells whether that brings rows back. */
+  private boolean leaveOut(Map<RawColumn, String> columns) {
+    for (Map.Entry<RawColumn, String> entry : columns.entrySet()) {
+      covariates.remove(entry.getKey().chosen());
+      columnWarnings.add(entry.getValue());
+    }
+    return costRows(columns);
+  }
+
+  private static boolean costRows(Map<RawColumn, String> columns) {
+    for (RawColumn column : columns.keySet()) {
+      if (column.costsRows()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void checkResponse(RawTable table) {
+    Moments moments = Moments.of(table.response().values());
+    if (moments.isConstant()) {
+      throw new InputException(
+          "The response "
+              + table.response().quoted()
+              + " has the same value ("
+              + Words.number(moments.mean())
+              + ") in every "
+              + (table.used() < table.rows() ? "usable row" : "row")
+              + ", so there is nothing to explain. Choose a response that varies.");
+    }
+    TermBuilder.checkRange(table.response(), moments);
+  }
+
+  private Optional<String> noEffectLeft(Encoding encoding) {
+    if (settings.slopes().isEmpty() || encoding.differing() > 0) {
+      return Optional.empty();
+    }
+    String cause = "No effect of " + Quoted.names(settings.slopes(), 5) + " can be estimated";
+    if (!settings.interceptDiffers()) {
+      throw new InputException(
+          cause
+              + ", so nothing is left to differ between subgroups. Choose a column that varies, or let the intercept differ. "
+              + String.join(" ", columnWarnings));
+    }
+    return Optional.of(cause + ", so the subgroups differ in their intercept only.");
+  }
+}

@@ -1,0 +1,165 @@
+package org.concavefusion.core.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.concavefusion.core.design.ColumnCheck.Chosen;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.message.Words;
+import org.concavefusion.core.table.Row;
+import org.concavefusion.core.table.RowSource;
+
+/** The chosen columns of the rows without a missing value, collected in one pass. */
+final class RawTable implements Consumer<Row> {
+  private static final int ROWS_PER_CHECK = 1024;
+  private static final int MOST_NAMED = 6;
+
+  private final RawColumn[] columns;
+  private final double[] cells;
+  private final long expectedRows;
+  private final long mostRows;
+  private final Job job;
+  private GrowingColumn[] growing;
+  private long rows;
+  private long complete;
+
+  private RawTable(
+      Chosen response, List<Chosen> covariates, long expectedRows, long heap, Job job) {
+    this.columns = new RawColumn[1 + covariates.size()];
+    this.cells = new double[columns.length];
+    this.expectedRows = expectedRows;
+    this.mostRows = TableLimits.mostRows(covariates.size(), heap);
+    this.job = job;
+    this.growing = new GrowingColumn[columns.length];
+    for (int at = 0; at < columns.length; at++) {
+      columns[at] = new RawColumn(at == 0 ? response : covariates.get(at - 1));
+    }
+  }
+
+  static RawTable read(
+      RowSource source, Chosen response, List<Chosen> covariates, long heap, Job job) {
+    RawTable table = new RawTable(response, covariates, source.rowCount().orElse(0), heap, job);
+    if (table.expectedRows > table.mostRows) {
+      throw TableLimits.tooLarge(table.expectedRows, covariates.size(), heap);
+    }
+    try {
+      table.collect(source);
+    } catch (OutOfMemoryError e) {
+      // The host may hold much of the heap; giving up the columns frees enough to say so.
+      table.growing = null;
+    }
+    if (table.growing == null) {
+      throw TableLimits.tooLarge(
+          Math.max(table.complete, table.expectedRows), covariates.size(), heap);
+    }
+    return table;
+  }
+
+  private void collect(RowSource source) {
+    for (int at = 0; at < columns.length; at++) {
+      growing[at] = new GrowingColumn((int) expectedRows);
+    }
+    source.forEach(this);
+    for (int at = 0; growing != null && at < columns.length; at++) {
+      job.checkCancelled();
+      columns[at].setValues(growing[at].toArray());
+      growing[at] = null;
+    }
+  }
+
+  @Override
+  public void accept(Row row) {
+    if (rows++ % ROWS_PER_CHECK == 0) {
+      // Without a count the bar still moves, ever more slowly.
+      double done =
+          expectedRows > 0 ? Math.min(1, rows / (double) expectedRows) : rows / (rows + 1e6);
+      job.progress(done, "Reading the table");
+    }
+    boolean usable = true;
+    for (int at = 0; at < columns.length; at++) {
+      cells[at] = columns[at].read(row);
+      usable &= Double.isFinite(cells[at]);
+    }
+    if (!usable) {
+      return;
+    }
+    if (++complete > mostRows) {
+      // The rest is only counted, so that the refusal can say how much memory is needed.
+      growing = null;
+      return;
+    }
+    for (int at = 0; at < columns.length; at++) {
+      growing[at].add(cells[at]);
+    }
+  }
+
+  /** The rows of the table, used or not. */
+  long rows() {
+    return rows;
+  }
+
+  /** The rows that are held. */
+  int used() {
+    return columns[0].values().length;
+  }
+
+  RawColumn response() {
+    return columns[0];
+  }
+
+  List<RawColumn> covariates() {
+    return Arrays.asList(columns).subList(1, columns.length);
+  }
+
+  /** Leaves out further rows. */
+  void remove(BitSet unwanted) {
+    int kept = used() - unwanted.cardinality();
+    for (RawColumn column : columns) {
+      job.checkCancelled();
+      double[] all = column.values();
+      double[] rest = new double[kept];
+      for (int at = 0, row = unwanted.nextClearBit(0);
+          at < kept;
+          row = unwanted.nextClearBit(row + 1)) {
+        rest[at++] = all[row];
+      }
+      column.setValues(rest);
+    }
+  }
+
+  /** A sentence on the rows with a missing or infinite value, if there are any. */
+  Optional<String> incompleteRows() {
+    if (complete == rows) {
+      return Optional.empty();
+    }
+    List<String> missing = new ArrayList<>();
+    List<String> infinite = new ArrayList<>();
+    for (RawColumn column : columns) {
+      if (column.missing() > 0) {
+        missing.add(column.quoted() + " (" + Words.count(column.missing(), "row") + ")");
+      }
+      if (column.infinite() > 0) {
+        infinite.add(column.quoted() + " (" + Words.count(column.infinite(), "row") + ")");
+      }
+    }
+    List<String> causes = new ArrayList<>();
+    if (!missing.isEmpty()) {
+      causes.add("a missing value in " + Quoted.few(missing, MOST_NAMED));
+    }
+    if (!infinite.isEmpty()) {
+      causes.add("an infinite value, or one beyond 1e60, in " + Quoted.few(infinite, MOST_NAMED));
+    }
+    long leftOut = rows - complete;
+    return Optional.of(
+        Words.whole(leftOut)
+            + " of "
+            + Words.count(rows, "row")
+            + (leftOut == 1 ? " was" : " were")
+            + " left out of the fit for "
+            + String.join(", or ", causes)
+            + ". Fill in or correct those cells to have them used.");
+  }
+}

@@ -1,0 +1,166 @@
+package org.concavefusion.core.prediction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.model.Group;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
+import org.concavefusion.core.table.Row;
+
+/**
+ * The columns that the Learner and the Predictor add to a table, and their cells for one row at a
+ * time. A name that the table has already gets a number, as in "Subgroup (#1)". It serves one
+ * thread.
+ */
+public final class AppendedColumns {
+  private enum Kind {
+    SUBGROUP(ColumnType.TEXT),
+    PROBABILITY(ColumnType.NUMBER),
+    FITTED(ColumnType.NUMBER),
+    RESIDUAL(ColumnType.NUMBER),
+    OUTLIER(ColumnType.FLAG),
+    EXPECTED(ColumnType.NUMBER),
+    EFFECT(ColumnType.NUMBER),
+    GROUP_PROBABILITY(ColumnType.NUMBER),
+    GROUP_PREDICTION(ColumnType.NUMBER);
+
+    private final ColumnType type;
+
+    Kind(ColumnType type) {
+      this.type = type;
+    }
+  }
+
+  /** What a column shows; {@code index} is a group, or one of the groups' own coefficients. */
+  private record Content(Kind kind, int index) {}
+
+  private final Set<String> taken = new HashSet<>();
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Content> contents = new ArrayList<>();
+  private final Cells cells;
+
+  private AppendedColumns(List<Column> input, boolean needsResponse) {
+    cells = new Cells(needsResponse);
+    for (Column column : input) {
+      taken.add(column.name().strip());
+    }
+    add("Subgroup", Kind.SUBGROUP, 0);
+    add("Probability", Kind.PROBABILITY, 0);
+    add("Fitted value", Kind.FITTED, 0);
+    add("Residual", Kind.RESIDUAL, 0);
+    add("Outlier", Kind.OUTLIER, 0);
+  }
+
+  /**
+   * Subgroup, Probability, Fitted value, Residual and Outlier; all missing for a row that the fit
+   * did not use.
+   */
+  public static AppendedColumns forLearner(List<Column> input) {
+    return new AppendedColumns(input, true);
+  }
+
+  /**
+   * The Learner's columns, then the expected response, the expected value of each effect that
+   * differs, each group's probability and each group's prediction. Without a response, a row has no
+   * fitted value, residual or outlier mark.
+   */
+  public static AppendedColumns forPredictor(List<Column> input, Encoding encoding, int groups) {
+    AppendedColumns appended = new AppendedColumns(input, false);
+    appended.add("Expected response", Kind.EXPECTED, 0);
+    for (int own = 0; own < encoding.ownCount(); own++) {
+      if (encoding.ownTerm(own) >= 0) {
+        appended.add(
+            "Expected effect (" + encoding.name(encoding.ownTerm(own)) + ")", Kind.EFFECT, own);
+      }
+    }
+    for (int group = 0; group < groups; group++) {
+      appended.add("P (" + Group.name(group) + ")", Kind.GROUP_PROBABILITY, group);
+    }
+    for (int group = 0; group < groups; group++) {
+      appended.add("Prediction (" + Group.name(group) + ")", Kind.GROUP_PREDICTION, group);
+    }
+    return appended;
+  }
+
+  /** The Predictor's columns for a model's chosen solution. */
+  public static AppendedColumns forPredictor(List<Column> input, Model model) {
+    return forPredictor(input, model.encoding(), model.solution().groups().size());
+  }
+
+  private void add(String name, Kind kind, int index) {
+    String unique = name;
+    for (int number = 1; !taken.add(unique); number++) {
+      unique = name + " (#" + number + ")";
+    }
+    columns.add(new Column(unique, kind.type));
+    contents.add(new Content(kind, index));
+  }
+
+  /** The added columns, in order; the first is the subgroup. */
+  public List<Column> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  /** The added cells of a row, indexed like {@link #columns}. The next call overwrites them. */
+  public Row cells(Prediction prediction) {
+    cells.prediction = prediction;
+    return cells;
+  }
+
+  private final class Cells implements Row {
+    private final boolean needsResponse;
+    private final List<String> groupNames = new ArrayList<>();
+    private Prediction prediction;
+
+    Cells(boolean needsResponse) {
+      this.needsResponse = needsResponse;
+    }
+
+    @Override
+    public boolean isMissing(int column) {
+      if (!prediction.usable()) {
+        return true;
+      }
+      Kind kind = contents.get(column).kind();
+      return !prediction.hasResponse()
+          && (needsResponse
+              || kind == Kind.FITTED
+              || kind == Kind.RESIDUAL
+              || kind == Kind.OUTLIER);
+    }
+
+    @Override
+    public double number(int column) {
+      Content content = contents.get(column);
+      return switch (content.kind()) {
+        case PROBABILITY -> prediction.probability(prediction.group());
+        case FITTED -> prediction.fitted();
+        case RESIDUAL -> prediction.residual();
+        case EXPECTED -> prediction.expected();
+        case EFFECT -> prediction.expectedEffect(content.index());
+        case GROUP_PROBABILITY -> prediction.probability(content.index());
+        case GROUP_PREDICTION -> prediction.predictionUnder(content.index());
+        case SUBGROUP, OUTLIER ->
+            throw new IllegalArgumentException("Column " + column + " holds no numbers.");
+      };
+    }
+
+    @Override
+    public boolean flag(int column) {
+      return prediction.wild();
+    }
+
+    @Override
+    public String text(int column) {
+      while (groupNames.size() <= prediction.group()) {
+        groupNames.add(Group.name(groupNames.size()));
+      }
+      return groupNames.get(prediction.group());
+    }
+  }
+}
