@@ -1,0 +1,132 @@
+package org.concavefusion.core.report;
+
+import java.util.List;
+import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.report.Statement.Topic;
+import org.concavefusion.core.settings.Method;
+
+/** Says how sure a model's answer is, and what else came into question. */
+final class Certainty {
+  // The customary grades of a difference in BIC, which is about twice the log Bayes factor.
+  private static final double WEAK = 2;
+  private static final double MODERATE = 6;
+  private static final double STRONG = 10;
+
+  private static final String ADVICE = " The Group Test checks whether there are any.";
+
+  private final Model model;
+  private final Solution chosen;
+
+  Certainty(Model model) {
+    this.model = model;
+    this.chosen = model.solution();
+  }
+
+  /** Whether the method picked the answer, rather than the user in a setting or on the path. */
+  static boolean decidedByData(Model model) {
+    if (model.settings().groups().isPresent()) {
+      return false;
+    }
+    if (model.settings().method() == Method.PAPER
+        && model.settings().fusion().lambda().isPresent()) {
+      return false;
+    }
+    Solution chosen = model.solution();
+    for (Solution other : model.findings().solutions()) {
+      if (other.groups().size() != chosen.groups().size()
+          && comparable(other, chosen)
+          && other.rejection().isEmpty()
+          && other.criterion() < chosen.criterion()) {
+        return false;
+      }
+    }
+    return chosen.rejection().isEmpty();
+  }
+
+  private static boolean comparable(Solution one, Solution other) {
+    return one.rowsFitted() == other.rowsFitted();
+  }
+
+  void describe(List<Statement> statements) {
+    statements.add(new Statement(Topic.CERTAINTY, evidence()));
+    if (model.findings().runnerUp().isPresent()) {
+      Solution other = model.findings().solutions().get(model.findings().runnerUp().getAsInt());
+      if (other.groups().size() != chosen.groups().size()) {
+        statements.add(runnerUp(other));
+      }
+    }
+  }
+
+  private String evidence() {
+    if (model.settings().method() == Method.PAPER) {
+      return "The paper's criterion picks a point of the path, but does not say how sure that is."
+          + " The Group Test checks whether there are subgroups at all.";
+    }
+    return chosen.groups().size() == 1 ? forOneGroup() : forSubgroups();
+  }
+
+  private String forOneGroup() {
+    if (!decidedByData(model)) {
+      return "One group was chosen by hand, so this does not say that there are no subgroups."
+          + ADVICE;
+    }
+    return "No split into clearly separate groups fits better. Subgroups that overlap heavily, or"
+        + " hold very few rows, can go unseen.";
+  }
+
+  private String forSubgroups() {
+    if (chosen.rejection().isPresent()) {
+      return "These subgroups may not be real: " + chosen.rejection().get() + "." + ADVICE;
+    }
+    double lead = leadOverOneGroup();
+    if (Double.isNaN(lead)) {
+      return "These subgroups were not compared with one group on the same rows." + ADVICE;
+    }
+    if (lead <= 0) {
+      return "These subgroups may not be real: one group describes the data as well." + ADVICE;
+    }
+    String grade =
+        lead < WEAK
+            ? "weak"
+            : lead < MODERATE ? "moderate" : lead < STRONG ? "strong" : "very strong";
+    return "The evidence for subgroups rather than one group is "
+        + grade
+        + " (the BIC score is better by "
+        + Phrases.ratio(lead)
+        + "; above "
+        + Words.number(STRONG)
+        + " counts as very strong)."
+        + (lead < STRONG ? " Confirm it with the Group Test." : "");
+  }
+
+  private double leadOverOneGroup() {
+    double best = Double.NaN;
+    for (Solution other : model.findings().solutions()) {
+      if (other.groups().size() == 1 && comparable(other, chosen)) {
+        best = Double.isNaN(best) ? other.criterion() : Math.min(best, other.criterion());
+      }
+    }
+    return best - chosen.criterion();
+  }
+
+  private Statement runnerUp(Solution other) {
+    String split = "A model with " + Phrases.split(other, model.rowsUsed());
+    String why;
+    if (other.rejection().isPresent()) {
+      why = " also fits, but was set aside because " + other.rejection().get() + ".";
+    } else if (comparable(other, chosen) && other.criterion() < chosen.criterion()) {
+      why = " scores better.";
+    } else if (comparable(other, chosen) && other.criterion() - chosen.criterion() > STRONG) {
+      why = " is the answer if the errors are assumed to be normal.";
+    } else {
+      why = " came close.";
+    }
+    int groups = other.groups().size();
+    return new Statement(
+        Topic.RUNNER_UP,
+        split + why + " To see it, set \"Number of subgroups\" to " + groups + ".",
+        "--groups " + groups);
+  }
+}

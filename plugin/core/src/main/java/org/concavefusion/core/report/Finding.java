@@ -1,0 +1,152 @@
+package org.concavefusion.core.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Group;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.report.Statement.Topic;
+
+/** What a model says, in an analyst's words. */
+public final class Finding {
+  private final Model model;
+  private final Encoding encoding;
+  private final Lines lines;
+
+  private Finding(Model model) {
+    this.model = model;
+    this.encoding = model.encoding();
+    this.lines = new Lines(model);
+  }
+
+  /** The finding for the terminal, most important first. Settings are named with their flags. */
+  public static List<String> sentences(Model model) {
+    return sentences(model, Host.FILE);
+  }
+
+  /** The finding, most important first, with settings named as the host's user knows them. */
+  public static List<String> sentences(Model model, Host host) {
+    List<String> sentences = new ArrayList<>();
+    for (Statement statement : statements(model)) {
+      String text = statement.text();
+      sentences.add(
+          host == Host.KNIME || statement.flag().isEmpty()
+              ? text
+              : text.substring(0, text.length() - 1) + " (" + statement.flag() + ").");
+    }
+    return List.copyOf(sentences);
+  }
+
+  static List<Statement> statements(Model model) {
+    List<Statement> statements = new ArrayList<>();
+    statements.add(new Statement(Topic.SUMMARY, new Finding(model).summary()));
+    if (model.solution().groups().size() > 1) {
+      new SlopeChanges(model).describe(statements);
+    }
+    new Certainty(model).describe(statements);
+    return statements;
+  }
+
+  /** The finding in a few words. */
+  static String headline(Model model) {
+    int groups = model.solution().groups().size();
+    if (groups == 1) {
+      return Certainty.decidedByData(model) ? "No subgroups found" : "One group, as chosen";
+    }
+    return Words.count(groups, "subgroup")
+        + (!Certainty.decidedByData(model)
+            ? ", as chosen"
+            : model.encoding().differing() > 0 ? " that respond differently" : " found");
+  }
+
+  private String summary() {
+    String rows = Words.count(model.rowsUsed(), "row");
+    if (lines.groups() > 1) {
+      return "The " + rows + " fall into " + sizes() + "." + distance();
+    }
+    String fit =
+        encoding.terms().isEmpty()
+            ? "one distribution of " + response() + " describes all " + rows + "."
+            : "one regression describes all "
+                + rows
+                + ", and explains "
+                + Phrases.percent(Math.max(0, model.solution().rSquared()))
+                + " of the variation in "
+                + response()
+                + ".";
+    return (Certainty.decidedByData(model) ? "No subgroups were found: " : "As chosen, ") + fit;
+  }
+
+  private String sizes() {
+    String count = Words.count(lines.groups(), "subgroup");
+    if (lines.groups() <= Phrases.LISTED_GROUPS) {
+      List<String> parts = new ArrayList<>();
+      for (int group = 0; group < lines.groups(); group++) {
+        parts.add(size(group) + " in " + Group.name(group));
+      }
+      return count + ": " + Words.list(parts);
+    }
+    int largest = 0;
+    int smallest = 0;
+    for (int group = 1; group < lines.groups(); group++) {
+      largest = lines.share(group) > lines.share(largest) ? group : largest;
+      smallest = lines.share(group) < lines.share(smallest) ? group : smallest;
+    }
+    return count + ", the largest of " + size(largest) + " and the smallest of " + size(smallest);
+  }
+
+  private String size(int group) {
+    String share = Phrases.percent(lines.share(group));
+    return model.solution().rowsFitted() < model.rowsUsed()
+        ? share
+        : Words.whole(model.solution().groups().get(group).size()) + " (" + share + ")";
+  }
+
+  /** How far apart parallel lines are. Lines with their own slopes have no one distance. */
+  private String distance() {
+    if (encoding.differing() > 0) {
+      return "";
+    }
+    int last = lines.groups() - 1;
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int group = 0; group < last; group++) {
+      nearest = Math.min(nearest, gap(group, group + 1));
+    }
+    String span =
+        response()
+            + " is "
+            + Words.number(gap(0, last))
+            + " higher in "
+            + Group.name(last)
+            + " than in "
+            + Group.name(0);
+    double ratio = nearest / model.solution().sigma();
+    // A fit without residuals has no spread to measure the gap by.
+    String relative =
+        ratio < 1e6
+            ? ", " + Phrases.ratio(ratio) + " times the standard deviation within a group."
+            : ".";
+    return " "
+        + condition()
+        + span
+        + (last == 1 ? "" : "; the closest two are " + Words.number(nearest) + " apart")
+        + relative;
+  }
+
+  private double gap(int lower, int upper) {
+    return lines.coefficient(upper, -1).value() - lines.coefficient(lower, -1).value();
+  }
+
+  private String condition() {
+    return switch (encoding.covariates().size()) {
+      case 0 -> "On average, ";
+      case 1 -> "At the same " + Phrases.quoted(encoding.covariates().get(0).name()) + ", ";
+      default -> "With the covariates held equal, ";
+    };
+  }
+
+  private String response() {
+    return Phrases.quoted(encoding.response());
+  }
+}

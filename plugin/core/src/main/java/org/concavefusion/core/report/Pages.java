@@ -1,0 +1,39 @@
+package org.concavefusion.core.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.concavefusion.core.inference.TestResult;
+import org.concavefusion.core.model.Model;
+
+/** The pages, each as one HTML file that needs no network. */
+public final class Pages {
+  private Pages() {}
+
+  /** The report on a fit, from what a {@link ReportCollector} gathered. */
+  public static String report(PageData data, Host host) {
+    return Html.page("Subgroup report", "report/main.js", data, host);
+  }
+
+  /** The solution paths of a model. */
+  public static String path(Model model, Host host) {
+    try {
+      return Html.page("Solution path", "path/main.js", PathData.of(model), host);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** What the page of a group test shows, to be stored or passed to {@link #groupTest}. */
+  public static PageData groupTestData(Model model, TestResult result) {
+    try {
+      return TestData.of(model, result);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The verdict, contrasts and profiles of a group test. */
+  public static String groupTest(PageData data, Host host) {
+    return Html.page("Group test", "grouptest/main.js", data, host);
+  }
+}

@@ -1,0 +1,75 @@
+package org.concavefusion.core.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.concavefusion.core.design.Covariate;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.design.Term;
+import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Group;
+import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.table.ColumnType;
+
+/** Parts of sentences that several statements use. */
+final class Phrases {
+  /** The most groups that a sentence goes through one by one. */
+  static final int LISTED_GROUPS = 5;
+
+  private Phrases() {}
+
+  static String quoted(String name) {
+    return "'" + name + "'";
+  }
+
+  static String signed(double value) {
+    return (value > 0 ? "+" : "") + Words.number(value);
+  }
+
+  /** A share in whole percent, never rounded to none or all. */
+  static String percent(double share) {
+    long rounded = Math.round(100 * share);
+    if (rounded == 0 && share > 0) {
+      return "under 1%";
+    }
+    return rounded == 100 && share < 1 ? "over 99%" : rounded + "%";
+  }
+
+  /** A ratio to one decimal, or none from 10 up. */
+  static String ratio(double value) {
+    return Words.number(value < 10 ? Math.round(10 * value) / 10.0 : Math.rint(value));
+  }
+
+  /** "one group", or "2 subgroups (111 and 186 rows)". */
+  static String split(Solution solution, int rowsUsed) {
+    List<Group> groups = solution.groups();
+    if (groups.size() == 1) {
+      return "one group";
+    }
+    String count = Words.count(groups.size(), "subgroup");
+    if (groups.size() > LISTED_GROUPS) {
+      return count;
+    }
+    boolean sampled = solution.rowsFitted() < rowsUsed;
+    List<String> sizes = new ArrayList<>();
+    for (Group group : groups) {
+      sizes.add(
+          sampled
+              ? percent(group.size() / (double) solution.rowsFitted())
+              : Words.whole(group.size()));
+    }
+    return count + " (" + Words.list(sizes) + (sampled ? " of the rows)" : " rows)");
+  }
+
+  /** The step that a term's coefficient is the effect of: "one more unit of 'dose'". */
+  static String step(Encoding encoding, int index) {
+    Term term = encoding.terms().get(index);
+    Covariate covariate = encoding.covariates().get(term.covariate());
+    String name = quoted(covariate.name());
+    if (term.level().isPresent()) {
+      return name + " being " + term.level().get() + " rather than " + covariate.levels().get(0);
+    }
+    return covariate.type() == ColumnType.FLAG
+        ? name + " being true rather than false"
+        : "one more unit of " + name;
+  }
+}

@@ -1,0 +1,70 @@
+package org.concavefusion.core.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.prediction.Prediction;
+
+/**
+ * Gathers what the report shows while a table's rows pass by, in memory that does not grow with
+ * them. Hand it every row, in order, with the prediction that the same model makes for it.
+ */
+public final class ReportCollector {
+  /** A row counts as placed with confidence from this probability up. */
+  private static final double CONFIDENT = 0.9;
+
+  private final Model model;
+  private final AdjustedBins bins;
+  private final PointSample sample;
+  private final long[] sizes;
+  private final long[] confident;
+  private long rows;
+
+  private ReportCollector(Model model) {
+    this.model = model;
+    this.bins = new AdjustedBins(model);
+    this.sample = new PointSample(model);
+    this.sizes = new long[model.solution().groups().size()];
+    this.confident = new long[sizes.length];
+  }
+
+  /** An empty collector for a model's report. */
+  public static ReportCollector of(Model model) {
+    return new ReportCollector(model);
+  }
+
+  /** Adds a row that is known by its number, counted from 1. */
+  public void add(Prediction prediction) {
+    add("", prediction);
+  }
+
+  /** Adds a row that is known by a key, under which the report will select it. */
+  public void add(String rowKey, Prediction prediction) {
+    rows++;
+    if (!prediction.usable() || !prediction.hasResponse()) {
+      return;
+    }
+    int group = prediction.group();
+    sizes[group]++;
+    if (!prediction.wild() && prediction.probability(group) >= CONFIDENT) {
+      confident[group]++;
+    }
+    double adjusted = bins.adjust(prediction.response(), prediction.terms());
+    bins.add(group, adjusted);
+    sample.offer(rows, rowKey, prediction, adjusted);
+  }
+
+  /** The report's data; {@code page/report/data.js} describes the fields. */
+  public PageData finish() {
+    try {
+      PageWriter out = new PageWriter();
+      sample.write(out);
+      bins.write(out);
+      out.name("confidentFrom").number(CONFIDENT);
+      new FitData(model, out).write(sizes, confident);
+      return out.finish();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

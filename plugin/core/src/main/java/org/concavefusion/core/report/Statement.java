@@ -1,0 +1,22 @@
+package org.concavefusion.core.report;
+
+/**
+ * One sentence or two of a finding.
+ *
+ * @param flag the command-line form of a setting that the text names; empty if it names none
+ */
+record Statement(Topic topic, String text, String flag) {
+  /** What a statement is about. The names are part of the pages' data. */
+  enum Topic {
+    SUMMARY,
+    SIGN_CHANGE,
+    EFFECTS,
+    SLOPES,
+    CERTAINTY,
+    RUNNER_UP
+  }
+
+  Statement(Topic topic, String text) {
+    this(topic, text, "");
+  }
+}

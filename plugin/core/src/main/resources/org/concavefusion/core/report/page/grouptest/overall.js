@@ -1,0 +1,79 @@
+import { centredLabel, chart, rule } from "../shared/chart.js";
+import { el } from "../shared/dom.js";
+import { paddedExtent } from "../shared/extent.js";
+import { count, level, number, pValue, whole } from "../shared/format.js";
+import { facts, note, section } from "../shared/layout.js";
+import { hideTooltip, showTooltip } from "../shared/tooltip.js";
+import { test } from "./data.js";
+
+/** @import { Drawing } from "../shared/chart.js" */
+
+/** @returns {HTMLElement} The table's best split against those of tables without subgroups. */
+export function overallSection() {
+  const { overall } = test;
+  const rowsUsed = d3.sum(test.sizes);
+  const sampled = overall.rowsSearched < rowsUsed;
+  const figures = el(
+    "div",
+    { class: "outcome" },
+    el("div", { class: "faint" }, "p-value"),
+    el("div", { id: "p-value" }, pValue(overall.pValue)),
+    el("div", {}, `${overall.significant ? "Significant" : "Not significant"} at the ${level(overall.significance)} level`),
+    facts([
+      ["Simulated tables that split as clearly", `${whole(overall.asClear)} of ${whole(overall.resamples)}`],
+      ["Rows searched", `${sampled ? "a sample of " : ""}${whole(overall.rowsSearched)} of ${whole(test.rows)}`],
+      ["Seed", test.seed],
+    ]),
+  );
+  const remark = note(
+    "The search for subgroups was repeated on simulated tables that have none. ",
+    "The further your table lies to the right of them, the less its split can be chance.",
+  );
+  return section(
+    "overall",
+    "Are there subgroups at all?",
+    el("div", { class: "overall" }, el("div", {}, chart(nullDistribution).element, remark), figures),
+  );
+}
+
+/**
+ * @param {number} width
+ * @returns {Drawing}
+ */
+function nullDistribution(width) {
+  const { simulated, statistic } = test.overall;
+  const domain = paddedExtent([...simulated, statistic]);
+  const step = (domain[1] - domain[0]) / Math.min(60, Math.floor(width / 12)) || 1;
+  // A bar starts at the table's own value, so that none mixes tables from both sides of it.
+  const bars = d3
+    .rollups(simulated, (values) => values.length, (value) => Math.floor((value - statistic) / step))
+    .map(([index, tables]) => ({ from: statistic + index * step, tables, asClear: index >= 0 }));
+  return {
+    x: { title: "How clearly the best split stands out", domain: [domain[0] - step, domain[1] + step] },
+    y: {
+      title: "Simulated tables without subgroups",
+      domain: [0, d3.max(bars, (bar) => bar.tables) ?? 1],
+      wholeNumbers: true,
+    },
+    height: 200,
+    description: `Histogram of the simulated tables' scores; your table scores ${number(statistic)}`,
+    draw(plot) {
+      const { marks, x, y, height } = plot;
+      marks
+        .selectAll("rect")
+        .data(bars)
+        .join("rect")
+        .attr("class", (bar) => (bar.asClear ? "bar as-clear" : "bar"))
+        .attr("x", (bar) => x(bar.from) + 0.5)
+        .attr("width", (bar) => Math.max(1, x(bar.from + step) - x(bar.from) - 1))
+        .attr("y", (bar) => y(bar.tables))
+        .attr("height", (bar) => height - y(bar.tables))
+        .on("pointerleave", hideTooltip)
+        .on("pointermove", (event, { from, tables }) =>
+          showTooltip(event, `${count(tables, "simulated table")} from ${number(from, step)} to ${number(from + step, step)}`),
+        );
+      rule(marks, x(statistic), height, "observed");
+      centredLabel(plot, x(statistic), -7, `Your table: ${number(statistic)}`);
+    },
+  };
+}

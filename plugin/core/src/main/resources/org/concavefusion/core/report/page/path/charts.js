@@ -1,0 +1,186 @@
+import { centredLabel, chart, rule } from "../shared/chart.js";
+import { bulkExtent, paddedExtent } from "../shared/extent.js";
+import { groupColour } from "../shared/groups.js";
+import { model } from "./data.js";
+
+/**
+ * @import { Axis, Layer, Plot } from "../shared/chart.js"
+ * @import { PathPoint } from "./data.js"
+ * @import { PathView } from "./view.js"
+ *
+ * @typedef {object} LambdaDrawing
+ * @property {Axis} y
+ * @property {number} height
+ * @property {(plot: Plot) => void} draw
+ * @property {(plot: Plot, layer: Layer, point: PathPoint) => void} mark draws the point in view
+ */
+
+/**
+ * The paper's figure: each row's coefficient against lambda, coloured by its final subgroup.
+ * @param {PathView} view
+ * @returns {HTMLElement}
+ */
+export function strandChart(view) {
+  return lambdaChart("strands", view, (width) => {
+    const { coefficient, path } = view;
+    const strands = path.finalGroups.map((group, strand) => ({
+      group,
+      values: path.points.map((point) => point.values[point.strands[strand]][coefficient]),
+    }));
+    const name = model.coefficients[coefficient];
+    const largeGroups = path.points.flatMap((point) =>
+      point.sizes.flatMap((size, group) => (size > 2 ? [point.values[group][coefficient]] : [])),
+    );
+    return {
+      y: {
+        title: model.interceptDiffers && coefficient === 0 ? name : `Effect of ${name}`,
+        domain: bulkExtent(strands.flatMap((strand) => strand.values), largeGroups),
+      },
+      height: width < 420 ? 300 : 400,
+      draw({ marks, x, y }) {
+        // A path of one lambda would have no length to draw.
+        const stub = path.points.length === 1 ? "m-14,0h28" : "";
+        marks
+          .append("g")
+          .attr("class", "strands")
+          .selectAll("path")
+          .data(strands)
+          .join("path")
+          .attr("stroke", ({ group }) => groupColour(group, model.groups.length))
+          .attr("d", ({ values }) => {
+            const places = values.map((value, at) => `${x(path.points[at].lambda).toFixed(1)},${y(value).toFixed(1)}`);
+            return `M${places.join("L")}${stub}`;
+          });
+      },
+      mark({ x, y }, layer, point) {
+        point.sizes.forEach((size, group) =>
+          layer
+            .append("circle")
+            .attr("cx", x(point.lambda))
+            .attr("cy", y(point.values[group][coefficient]))
+            .attr("r", 2 + 7 * Math.sqrt(size / point.rows)),
+        );
+      },
+    };
+  });
+}
+
+/**
+ * @param {PathView} view
+ * @returns {HTMLElement}
+ */
+export function groupCountChart(view) {
+  return lambdaChart("counts", view, () => {
+    const most = d3.max(view.path.points, (point) => point.groups) ?? 1;
+    /** @type {Axis} */
+    const y = { title: "Number of groups", domain: [0.85, 1.2 * most], log: true, wholeNumbers: true };
+    return series(view, y, (point) => point.groups);
+  });
+}
+
+/**
+ * @param {PathView} view
+ * @returns {HTMLElement}
+ */
+export function criterionChart(view) {
+  return lambdaChart("criterion", view, () => {
+    const values = view.path.points.flatMap((point) => point.criterion ?? []);
+    const name = model.method === "PAPER" ? "Modified BIC" : "BIC score after refining";
+    /** @type {Axis} */
+    const y = { title: `${name} (lower is better)`, domain: paddedExtent(values) };
+    return series(view, values.length > 0 ? y : { ...y, ticks: [] }, (point) => point.criterion);
+  });
+}
+
+/**
+ * One number for each point, where it has one.
+ * @param {PathView} view
+ * @param {Axis} axis
+ * @param {(point: PathPoint) => number | null} valueOf
+ * @returns {LambdaDrawing}
+ */
+function series(view, axis, valueOf) {
+  return {
+    y: axis,
+    height: 176,
+    draw({ marks, x, y }) {
+      const { points } = view.path;
+      /** @type {d3.Line<PathPoint>} */
+      const line = d3.line((point) => x(point.lambda), (point) => y(valueOf(point) ?? 0));
+      const layer = marks.append("g").attr("class", "series");
+      layer.append("path").attr("d", line.defined((point) => valueOf(point) !== null)(points));
+      layer
+        .selectAll("circle")
+        .data(points.filter((point) => valueOf(point) !== null))
+        .join("circle")
+        .attr("cx", (point) => x(point.lambda))
+        .attr("cy", (point) => y(valueOf(point) ?? 0))
+        .attr("r", (point) => (point.converged ? 2 : 3))
+        .classed("unsettled", (point) => !point.converged);
+    },
+    mark({ x, y }, layer, point) {
+      const value = valueOf(point);
+      if (value !== null) {
+        layer.append("circle").attr("cx", x(point.lambda)).attr("cy", y(value)).attr("r", 4.5);
+      }
+    },
+  };
+}
+
+/**
+ * A chart along lambda that marks the chosen point, shows the point in view, and moves it.
+ * @param {string} id
+ * @param {PathView} view
+ * @param {(width: number) => LambdaDrawing} describe
+ * @returns {HTMLElement}
+ */
+function lambdaChart(id, view, describe) {
+  let showCursor = () => {};
+  const { element, redraw } = chart((width) => {
+    const drawing = describe(width);
+    const [low = 1, high = 1] = d3.extent(view.path.points, (point) => point.lambda);
+    return {
+      ...drawing,
+      x: { title: "Lambda", domain: [low, high], log: true },
+      description: `${drawing.y.title} against lambda`,
+      draw(plot) {
+        drawing.draw(plot);
+        const { marks, x, height } = plot;
+        if (view.chosen) {
+          rule(marks, x(view.chosen.lambda), height, "chosen");
+          centredLabel(plot, x(view.chosen.lambda), -7, "chosen");
+        }
+        const cursor = plot.labels.append("g").attr("class", "cursor");
+        showCursor = () => {
+          cursor.selectChildren().remove();
+          rule(cursor, x(view.point.lambda), height, "");
+          drawing.mark(plot, cursor, view.point);
+        };
+        showCursor();
+        followPointer(plot, view);
+      },
+    };
+  });
+  view.on("redraw", redraw);
+  view.on("move", () => showCursor());
+  element.id = id;
+  return element;
+}
+
+/**
+ * @param {Plot} plot
+ * @param {PathView} view
+ * @returns {void}
+ */
+function followPointer({ labels, x, width, height }, view) {
+  /** @type {(event: MouseEvent) => number} */
+  const pointUnder = (event) => view.nearest(x.invert(d3.pointer(event)[0]));
+  labels
+    .append("rect")
+    .attr("class", "sensor")
+    .attr("width", width)
+    .attr("height", height)
+    .on("pointermove", (event) => view.peek(pointUnder(event)))
+    .on("pointerleave", () => view.peek(view.pinned))
+    .on("click", (event) => view.pin(pointUnder(event)));
+}

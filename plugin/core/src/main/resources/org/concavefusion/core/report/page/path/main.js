@@ -1,0 +1,105 @@
+import { el } from "../shared/dom.js";
+import { count, number, penaltyName, whole } from "../shared/format.js";
+import { groupLabel, largestGroups } from "../shared/groups.js";
+import { note, picker, showPage, warningBox } from "../shared/layout.js";
+import { criterionChart, groupCountChart, strandChart } from "./charts.js";
+import { model } from "./data.js";
+import { pointReadout } from "./readout.js";
+import { PathView } from "./view.js";
+
+const LEGEND_GROUPS = 10;
+const pathView = new PathView();
+const answer = model.groups.length === 1 ? "one group" : count(model.groups.length, "subgroup");
+
+/** @returns {string} */
+function pathLead() {
+  const { lambda, groups } = model.paths[model.chosenPath].points[model.chosenPoint];
+  const own = model.interceptDiffers && model.coefficients.length === 1 ? "an intercept" : "coefficients";
+  const refined = groups === model.groups.length ? "" : `, refined into ${answer}`;
+  return (
+    `Every row starts with ${own} of its own. As lambda grows, similar rows are pulled together ` +
+    `until they fuse. The chosen point, at lambda ${number(lambda)}, has ${count(groups, "group")}${refined}.`
+  );
+}
+
+/** @returns {HTMLElement} */
+function pathLegend() {
+  const sizes = model.groups.map((group) => group.size);
+  const listed = largestGroups(sizes, LEGEND_GROUPS);
+  return el(
+    "div",
+    { class: "legend" },
+    el("span", { class: "faint" }, "Final subgroup:"),
+    ...listed.map((group) =>
+      el("span", { class: "entry" }, groupLabel(group, sizes.length), el("span", { class: "faint" }, count(sizes[group], "row"))),
+    ),
+    listed.length < sizes.length && el("span", {}, `and ${whole(sizes.length - listed.length)} smaller`),
+  );
+}
+
+/** @returns {HTMLElement} */
+function pathRemark() {
+  const remark = note();
+  /** @returns {void} */
+  function update() {
+    const { binned, finalGroups, points } = pathView.path;
+    const { rows } = points[0];
+    remark.textContent = [
+      finalGroups.length < rows
+        ? `The ${whole(finalGroups.length)} lines stand for ${count(rows, "row")}.`
+        : "Each line is one row.",
+      rows < model.rows ? `The path was traced on a sample of the ${count(model.rows, "row")}.` : "",
+      binned ? "Rows with nearly the same residual were fused in bins." : "",
+      `The penalty is ${penaltyName(model.penalty)}.`,
+      pathView.chosen ? "" : "The chosen point lies on the path from another start.",
+      points.some((point) => !point.converged) ? "Hollow dots mark a lambda that did not converge." : "",
+    ].join(" ");
+  }
+  pathView.on("redraw", update);
+  update();
+  return remark;
+}
+
+const starts = model.paths.map(({ start }, index) =>
+  index === model.chosenPath ? `${start} (chosen)` : start,
+);
+const startPicker = picker(
+  { id: "start", label: "Start", options: starts, selected: model.chosenPath },
+  (index) => pathView.show(index, pathView.coefficient),
+);
+const coefficientPicker = picker(
+  { id: "coefficient", label: "Coefficient", options: model.coefficients, selected: pathView.coefficient },
+  (index) => pathView.show(pathView.pathIndex, index),
+);
+
+/** @returns {void} */
+function showChosen() {
+  d3.select(startPicker).select("select").property("selectedIndex", model.chosenPath);
+  pathView.show(model.chosenPath, pathView.coefficient);
+  pathView.pin(model.chosenPoint);
+}
+
+showPage(
+  {
+    topic: "Solution path",
+    response: model.response,
+    headline: `How the rows fuse into ${answer}`,
+    lead: pathLead(),
+  },
+  warningBox(model.warnings),
+  el(
+    "div",
+    { class: "controls" },
+    starts.length > 1 && startPicker,
+    model.coefficients.length > 1 && coefficientPicker,
+    pathLegend(),
+  ),
+  el(
+    "div",
+    { class: "path" },
+    strandChart(pathView),
+    el("div", { class: "beside" }, groupCountChart(pathView), criterionChart(pathView)),
+    pointReadout(pathView, showChosen),
+  ),
+  pathRemark(),
+);

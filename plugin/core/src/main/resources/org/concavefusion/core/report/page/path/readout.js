@@ -1,0 +1,94 @@
+import { shareBar } from "../shared/bars.js";
+import { el, fill } from "../shared/dom.js";
+import { count, number, percent, whole } from "../shared/format.js";
+import { groupColour } from "../shared/groups.js";
+import { linkButton, note } from "../shared/layout.js";
+import { model } from "./data.js";
+
+/**
+ * @import { PathPoint } from "./data.js"
+ * @import { PathView } from "./view.js"
+ */
+
+/**
+ * The slider along lambda, and the groups at the point in view.
+ * @param {PathView} view
+ * @param {() => void} backToChosen
+ * @returns {HTMLElement}
+ */
+export function pointReadout(view, backToChosen) {
+  const slider = el("input", { id: "lambda", type: "range", min: "0", "aria-label": "Lambda" });
+  const heading = el("h2", { role: "status" });
+  const back = linkButton("Back to the chosen point", backToChosen);
+  const details = el("div", { class: "details" });
+  slider.addEventListener("input", () => view.pin(slider.valueAsNumber));
+
+  /** @returns {void} */
+  function update() {
+    const { point } = view;
+    const summary = `${count(point.groups, "group")} at lambda ${number(point.lambda)}`;
+    slider.max = String(view.path.points.length - 1);
+    slider.disabled = view.path.points.length === 1;
+    slider.valueAsNumber = view.pointIndex;
+    slider.setAttribute("aria-valuetext", summary);
+    fill(heading, summary, " ", point === view.chosen && el("span", { class: "badge alert" }, "chosen"));
+    back.disabled = point === view.chosen;
+    fill(details, note(outcome(point)), sizeTable(view));
+  }
+  view.on("move", update);
+  update();
+  return el("section", { id: "point" }, slider, el("div", { class: "heading" }, heading, back), details);
+}
+
+/**
+ * @param {PathPoint} point
+ * @returns {string}
+ */
+function outcome({ leadsTo, criterion, converged, iterations }) {
+  const solver = converged
+    ? `The fusion converged in ${count(iterations, "iteration")}.`
+    : `The fusion had not converged after ${count(iterations, "iteration")}, so these groups may be unfinished.`;
+  if (model.method === "PAPER") {
+    return criterion === null ? solver : `Modified BIC ${number(criterion, 0.001)}. ${solver}`;
+  }
+  const refined =
+    leadsTo === undefined
+      ? "No model was refined from this point."
+      : `Refined, it gives ${leadsTo === 1 ? "one group" : count(leadsTo, "subgroup")}` +
+        (criterion === null ? "." : `, with a BIC score of ${number(criterion, 0.1)}.`);
+  return `${refined} ${solver}`;
+}
+
+/**
+ * @param {PathView} view
+ * @returns {HTMLElement}
+ */
+function sizeTable({ path, point, coefficient }) {
+  const values = point.sizes.map((_, group) => point.values[group][coefficient]);
+  const gap = d3.min(d3.pairs(d3.sort(values)), ([one, next]) => next - one);
+  /** @type {(label: string, size: number, colour: string) => HTMLElement} */
+  const row = (label, size, colour) =>
+    el(
+      "tr",
+      {},
+      el("th", { scope: "row", class: "figure" }, label),
+      el("td", { class: "figure" }, whole(size)),
+      el("td", { class: "figure faint" }, percent(size / point.rows)),
+      el("td", { class: "picture" }, shareBar(size / point.rows, colour)),
+    );
+  const rows = d3.sort(d3.range(values.length), (group) => -values[group]).map((group) => {
+    const finals = path.finalGroups.filter((_, strand) => point.strands[strand] === group);
+    const commonest = finals.length > 0 ? d3.mode(finals) : -1;
+    const mostly = finals.filter((final) => final === commonest).length >= 0.8 * finals.length;
+    const colour = groupColour(mostly ? commonest : -1, model.groups.length);
+    return row(number(values[group], gap), point.sizes[group], colour);
+  });
+  const others = point.groups - point.sizes.length;
+  if (others > 0) {
+    rows.push(row(count(others, "smaller group"), point.rows - d3.sum(point.sizes), groupColour(-1, 0)));
+  }
+  const head = [model.coefficients[coefficient], "Rows", "Share"].map((title) =>
+    el("th", { scope: "col", class: "figure" }, title),
+  );
+  return el("table", {}, el("thead", {}, el("tr", {}, ...head, el("td"))), el("tbody", {}, ...rows));
+}

@@ -1,0 +1,33 @@
+import { number, penaltyName, percent, whole } from "../shared/format.js";
+import { facts, section } from "../shared/layout.js";
+import { groupCount, report } from "./data.js";
+
+/** @returns {HTMLElement} How well the model fits, and how it was made. */
+export function aboutSection() {
+  const { fit } = report;
+  /** @type {(grouped: string, ordinary: string) => string} */
+  const beside = (grouped, ordinary) =>
+    groupCount > 1 ? `${grouped} (without subgroups ${ordinary})` : grouped;
+  /** @type {[string, string][]} */
+  const pairs = [
+    ["Variation explained (R²)", beside(percent(fit.rSquared), percent(fit.ordinaryRSquared))],
+    ["Standard deviation of the errors", beside(number(fit.sigma), number(fit.ordinarySigma))],
+    ["Rows used", `${whole(fit.rowsUsed)} of ${whole(fit.rows)}`],
+  ];
+  if (fit.rowsFitted < fit.rowsUsed - fit.wildRows) {
+    pairs.push(["Rows behind the estimates", `a sample of ${whole(fit.rowsFitted)}`]);
+  }
+  if (fit.wildRows > 0) {
+    pairs.push(["Wild rows, left out of the estimates", whole(fit.wildRows)]);
+  }
+  if (fit.daviesBouldin !== null) {
+    pairs.push(["Davies-Bouldin index", `${number(fit.daviesBouldin)} (lower is more distinct)`]);
+  }
+  const method = fit.method === "PAPER" ? "The paper's" : "Refined";
+  pairs.push(
+    ["Errors", fit.errors === "NORMAL" ? "Normal" : "Heavy-tailed (t, 4 degrees of freedom)"],
+    ["Method", `${method}; ${penaltyName(fit.penalty)} at lambda ${number(fit.lambda)}`],
+    ["Made by", `Concave Fusion ${fit.version}, seed ${fit.seed}`],
+  );
+  return section("about", "About this fit", facts(pairs));
+}

@@ -1,0 +1,157 @@
+import { centredLabel, chart } from "../shared/chart.js";
+import { count, number } from "../shared/format.js";
+import { groupColour, groupLabel, groupName } from "../shared/groups.js";
+import { note, section } from "../shared/layout.js";
+import { hideTooltip, showTooltip } from "../shared/tooltip.js";
+import { groupCount, points, report } from "./data.js";
+import { fittedDensity, histogram } from "./histogram.js";
+import { groupToken } from "./selection.js";
+
+/**
+ * @import { Plot } from "../shared/chart.js"
+ * @import { Histogram } from "./histogram.js"
+ * @import { RowSelection } from "./selection.js"
+ * @typedef {{ group: number, line: [number, number][] }} Curve
+ */
+
+/** With more groups than this their curves only hide the bars. */
+const MOST_CURVES = 12;
+const CURVE_STEPS = 240;
+const LABEL_ROOM = { width: 56, height: 15 };
+
+/**
+ * The distribution of the adjusted response, with the groups on it.
+ * @param {RowSelection} selection
+ * @returns {HTMLElement}
+ */
+export function densitySection(selection) {
+  const adjusted = report.terms.some((term) => !term.differs);
+  const title = adjusted ? `${report.response}, adjusted` : report.response;
+  const remark = note();
+  let showSelection = () => {};
+  const { element } = chart((width) => {
+    const counts = histogram(width / 7);
+    const curves = fittedCurves(counts);
+    const tallest = d3.max(counts.bars, (bar) => bar.below + bar.rows) ?? 1;
+    const peak = d3.max(curves, ({ line }) => d3.max(line, ([, rows]) => rows)) ?? 0;
+    remark.textContent = densityRemark(adjusted, curves.length > 0, counts.outside);
+    return {
+      x: { title, domain: [counts.from - counts.width, counts.to + counts.width] },
+      y: {
+        title: "Rows",
+        domain: [0, 1.04 * Math.max(tallest, Math.min(peak, 1.5 * tallest))],
+        wholeNumbers: true,
+      },
+      height: width < 420 ? 250 : 330,
+      description: `Histogram of ${title}, coloured by subgroup`,
+      draw(plot) {
+        showSelection = drawBars(plot, counts, selection);
+        showSelection();
+        drawCurves(plot, curves);
+      },
+    };
+  });
+  selection.onChange(() => showSelection());
+  const heading = groupCount > 1 ? "How the subgroups separate" : "How the rows are spread";
+  return section("density", heading, element, remark);
+}
+
+/**
+ * @param {boolean} adjusted
+ * @param {boolean} withCurves
+ * @param {number} outside
+ * @returns {string}
+ */
+function densityRemark(adjusted, withCurves, outside) {
+  const held = report.terms.some((term) => term.differs)
+    ? "the covariates whose effect is shared"
+    : "the covariates";
+  return [
+    withCurves ? "Bars count the rows, and curves show the fitted model." : "Bars count the rows.",
+    adjusted ? `Adjusted means the value that a row would have with ${held} at their average.` : "",
+    outside > 0 ? `Beyond the axis: ${count(outside, "row")}.` : "",
+  ].join(" ");
+}
+
+/**
+ * @param {Histogram} counts
+ * @returns {Curve[]}
+ */
+function fittedCurves({ from, to, width }) {
+  const step = (to - from + 2 * width) / CURVE_STEPS;
+  return d3
+    .range(groupCount <= MOST_CURVES ? groupCount : 0)
+    .filter((group) => report.groups[group].scale > step / 2)
+    .map((group) => {
+      const density = fittedDensity(group);
+      const values = d3.range(CURVE_STEPS + 1).map((index) => from - width + index * step);
+      return { group, line: values.map((value) => [value, width * density(value)]) };
+    });
+}
+
+/**
+ * @param {Plot} plot
+ * @param {Histogram} counts
+ * @param {RowSelection} selection
+ * @returns {() => void} shows the current selection
+ */
+function drawBars({ marks, x, y, height }, counts, selection) {
+  const bars = marks
+    .append("g")
+    .selectAll("rect")
+    .data(counts.bars)
+    .join("rect")
+    .attr("class", "bar")
+    .attr("fill", (bar) => groupColour(bar.group, groupCount))
+    .attr("x", (bar) => x(bar.from) + 0.5)
+    .attr("width", (bar) => Math.max(1, x(bar.to) - x(bar.from) - 1))
+    .attr("y", (bar) => Math.min(y(bar.below + bar.rows), height - 1))
+    .attr("height", (bar) => Math.max(1, y(bar.below) - y(bar.below + bar.rows)))
+    .on("click", (event, bar) => selection.toggle(groupToken(bar.group), event))
+    .on("pointerleave", hideTooltip)
+    .on("pointermove", (event, bar) => {
+      const range = `${number(bar.from, counts.width)} to ${number(bar.to, counts.width)}`;
+      showTooltip(event, groupLabel(bar.group, groupCount), `${count(bar.rows, "row")} from ${range}`);
+    });
+  const rug = marks.append("path").attr("class", "rug");
+  return () => {
+    bars.classed("dimmed", (bar) => !selection.isEmpty() && !selection.hasGroup(bar.group));
+    const single = points.filter(
+      (point) => selection.hasPoint(point) && !selection.hasGroup(point.group),
+    );
+    rug.attr("d", single.map((point) => `M${x(point.adjusted).toFixed(1)},${height}v-9`).join(""));
+  };
+}
+
+/**
+ * @param {Plot} plot
+ * @param {Curve[]} curves
+ * @returns {void}
+ */
+function drawCurves(plot, curves) {
+  const { marks, x, y } = plot;
+  /** @type {[number, number][]} */
+  const labelled = [];
+  for (const { group, line } of curves) {
+    const [value, peak] = d3.greatest(line, ([, rows]) => rows) ?? line[0];
+    const outline = d3
+      .line()
+      .defined(([, rows]) => rows > peak / 400)
+      .x(([at]) => x(at))
+      .y(([, rows]) => y(rows));
+    marks
+      .append("path")
+      .attr("class", "curve")
+      .attr("stroke", groupColour(group, groupCount))
+      .attr("d", outline(line));
+    const [left, top] = [x(value), Math.max(0, y(peak)) - 7];
+    const crowded = labelled.some(
+      ([otherLeft, otherTop]) =>
+        Math.abs(otherLeft - left) < LABEL_ROOM.width && Math.abs(otherTop - top) < LABEL_ROOM.height,
+    );
+    if (groupCount > 1 && !crowded) {
+      labelled.push([left, top]);
+      centredLabel(plot, left, top, groupName(group));
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { el, inKnime } from "../shared/dom.js";
+import { showPage, warningBox } from "../shared/layout.js";
+import { aboutSection } from "./about.js";
+import { groupCards, selectionStatus } from "./cards.js";
+import { coefficientSection } from "./coefficients.js";
+import { effectsDiffer, groupCount, report } from "./data.js";
+import { densitySection } from "./density.js";
+import { statementList } from "./finding.js";
+import { shareWithKnime } from "./knime.js";
+import { scatterSection } from "./scatter.js";
+import { RowSelection } from "./selection.js";
+
+const rowSelection = new RowSelection();
+const figures = [densitySection(rowSelection)];
+if (report.covariates.length > 0) {
+  figures.push(scatterSection(rowSelection));
+}
+// Where effects differ, the lines are the finding.
+if (effectsDiffer) {
+  figures.reverse();
+}
+
+showPage(
+  {
+    topic: "Subgroup report",
+    response: report.response,
+    headline: report.headline,
+    lead: report.statements[0].text,
+  },
+  statementList(),
+  warningBox(report.warnings),
+  groupCount > 1 && groupCards(rowSelection),
+  selectionStatus(rowSelection),
+  el("div", { class: "figures" }, ...figures),
+  coefficientSection(),
+  aboutSection(),
+);
+
+addEventListener("keydown", ({ key }) => {
+  if (key === "Escape" && !rowSelection.isEmpty()) {
+    rowSelection.select("REPLACE", []);
+  }
+});
+if (inKnime()) {
+  shareWithKnime(rowSelection);
+}

@@ -1,0 +1,194 @@
+import { chart } from "../shared/chart.js";
+import { el } from "../shared/dom.js";
+import { bulkExtent } from "../shared/extent.js";
+import { count, whole } from "../shared/format.js";
+import { groupColour, groupMarker } from "../shared/groups.js";
+import { note, picker, section } from "../shared/layout.js";
+import { groupCount, points, report, rowCount } from "./data.js";
+import { groupLine, ordinaryLine } from "./lines.js";
+import { pickByKeyboard, pickByPointer } from "./picking.js";
+
+/**
+ * @import { Axis, Plot } from "../shared/chart.js"
+ * @import { Covariate, Point } from "./data.js"
+ * @import { Line } from "./lines.js"
+ * @import { Mark } from "./picking.js"
+ * @import { RowSelection } from "./selection.js"
+ * @typedef {{ point: Point, value: number, response: number }} Spot A point in the table's units.
+ */
+
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+/** How far a category's points spread to either side of it, in categories. */
+const JITTER = 0.26;
+
+/**
+ * The response against a covariate of the reader's choice, with each group's line.
+ * @param {RowSelection} selection
+ * @returns {HTMLElement}
+ */
+export function scatterSection(selection) {
+  let chosen = 0;
+  /** @type {Mark[]} */
+  let drawn = [];
+  let showSelection = () => {};
+  const remark = note();
+  const adjusted = report.covariateCount > 1 ? ", with the other covariates at their average" : "";
+  const { element, redraw } = chart((width) => {
+    const covariate = report.covariates[chosen];
+    const lines = report.groups.map((_, group) => groupLine(covariate, group));
+    const spots = points.map((point) => {
+      const value = point.covariates[chosen];
+      return { point, value, response: lines[point.group](value) + point.residual };
+    });
+    return {
+      x: covariateAxis(covariate, spots, width),
+      y: { title: report.response + adjusted, domain: responseExtent(spots) },
+      height: width < 420 ? 290 : 330,
+      description: `${report.response} against ${covariate.name}, with each subgroup's line`,
+      draw(plot) {
+        drawn = spots.map((spot, index) => markOf(plot, covariate, spot, index));
+        showSelection = drawPoints(plot, drawn, selection);
+        showSelection();
+        drawLines(plot, covariate, lines, spots);
+        pickByPointer(plot, drawn, selection);
+        remark.textContent = scatterRemark(drawn);
+      },
+    };
+  });
+  selection.onChange(() => showSelection());
+  pickByKeyboard(element, () => drawn, selection);
+  const options = report.covariates.map((covariate) => covariate.name);
+  const choice = picker({ id: "covariate", label: "Against", options }, (index) => {
+    chosen = index;
+    redraw();
+  });
+  const scatter = section("scatter", groupCount > 1 ? "Each subgroup's line" : "The regression line", element, remark);
+  if (options.length > 1) {
+    const heading = scatter.children[0];
+    scatter.prepend(el("div", { class: "heading" }, heading, choice));
+  }
+  return scatter;
+}
+
+/**
+ * @param {Covariate} covariate
+ * @param {Spot[]} spots
+ * @param {number} width
+ * @returns {Axis}
+ */
+function covariateAxis({ name, levels }, spots, width) {
+  if (levels.length === 0) {
+    return { title: name, domain: bulkExtent(spots.map((spot) => spot.value)) };
+  }
+  const letters = Math.max(6, Math.floor((width - 70) / levels.length / 7) - 1);
+  const ticks = levels.map((text, value) => ({
+    value,
+    label: text.length > letters ? `${text.slice(0, letters - 1)}…` : text,
+  }));
+  return { title: name, domain: [-0.5, levels.length - 0.5], ticks };
+}
+
+/**
+ * Covers every group that has more than a point or two, but not the wild rows.
+ * @param {Spot[]} spots
+ * @returns {[number, number]}
+ */
+function responseExtent(spots) {
+  const tame = spots.filter((spot) => !spot.point.wild);
+  const middles = d3
+    .groups(tame, (spot) => spot.point.group)
+    .filter(([, own]) => own.length > 2)
+    .map(([, own]) => d3.median(own, (spot) => spot.response) ?? 0);
+  return bulkExtent(tame.map((spot) => spot.response), middles);
+}
+
+/**
+ * @param {Plot} plot
+ * @param {Covariate} covariate
+ * @param {Spot} spot
+ * @param {number} index
+ * @returns {Mark}
+ */
+function markOf({ x, y, width, height }, covariate, spot, index) {
+  const shift = covariate.levels.length > 0 ? JITTER * (2 * ((index * GOLDEN_RATIO) % 1) - 1) : 0;
+  const [trueLeft, trueTop] = [x(spot.value + shift), y(spot.response)];
+  const left = Math.max(0, Math.min(width, trueLeft));
+  const top = Math.max(0, Math.min(height, trueTop));
+  return { ...spot, covariate, left, top, beyond: left !== trueLeft || top !== trueTop };
+}
+
+/**
+ * @param {Plot} plot
+ * @param {Mark[]} drawn
+ * @param {RowSelection} selection
+ * @returns {() => void} shows the current selection
+ */
+function drawPoints({ marks }, drawn, selection) {
+  const many = drawn.length > 1000;
+  const markers = report.groups.map((_, group) => groupMarker(group, many ? 13 : 28));
+  const paths = marks
+    .append("g")
+    .attr("class", many ? "points many" : "points")
+    .selectAll("path")
+    .data(drawn)
+    .join("path")
+    .attr("d", ({ point }) => markers[point.group])
+    .attr("transform", ({ left, top }) => `translate(${left.toFixed(1)},${top.toFixed(1)})`)
+    .attr("color", ({ point }) => groupColour(point.group, groupCount))
+    .classed("hollow", ({ point, beyond }) => point.wild || beyond);
+  return () => {
+    paths.classed("selected", ({ point }) => selection.hasPoint(point));
+    paths.classed("dimmed", ({ point }) => !selection.isEmpty() && !selection.hasPoint(point));
+  };
+}
+
+/**
+ * Draws each line over the stretch where its group has points, so that nothing is extrapolated.
+ * @param {Plot} plot
+ * @param {Covariate} covariate
+ * @param {Line[]} lines
+ * @param {Spot[]} spots
+ * @returns {void}
+ */
+function drawLines({ marks, x, y }, covariate, lines, spots) {
+  const [low, high] = x.domain();
+  /** @type {(line: Line, own: Spot[]) => string} */
+  const outline = (line, own) => {
+    const values = own.map((spot) => Math.max(low, Math.min(high, spot.value)));
+    if (covariate.levels.length > 0) {
+      const reach = JITTER + 0.08;
+      return [...new Set(values)]
+        .map((value) => `M${x(value - reach)},${y(line(value))}H${x(value + reach)}`)
+        .join("");
+    }
+    const [from = low, to = high] = d3.extent(values);
+    return `M${x(from)},${y(line(from))}L${x(to)},${y(line(to))}`;
+  };
+  const layer = marks.append("g").attr("class", "lines");
+  if (groupCount > 1) {
+    layer.append("path").attr("class", "ordinary").attr("d", outline(ordinaryLine(covariate), spots));
+  }
+  for (const [group, own] of d3.group(spots, (spot) => spot.point.group)) {
+    const path = outline(lines[group], own);
+    layer.append("path").attr("class", "halo").attr("d", path);
+    layer.append("path").attr("class", "fitted").attr("stroke", groupColour(group, groupCount)).attr("d", path);
+  }
+}
+
+/**
+ * @param {Mark[]} drawn
+ * @returns {string}
+ */
+function scatterRemark(drawn) {
+  const sample = `A sample of ${whole(drawn.length)} of the ${count(rowCount, "row")} is drawn`;
+  const plotted = report.covariates.length;
+  return [
+    groupCount > 1 ? "The dashed line is ordinary regression, without subgroups." : "",
+    drawn.length < rowCount ? `${sample}${groupCount > 1 ? ", with extra points for small groups" : ""}.` : "",
+    drawn.some((mark) => mark.point.wild) ? "Hollow points are wild values, left out of the estimates." : "",
+    drawn.some((mark) => mark.beyond) ? "Points beyond the axes are drawn hollow, at the edge." : "",
+    plotted < report.covariateCount ? `The ${plotted} covariates with the largest effects are on offer.` : "",
+    "Click a point or drag a box to select.",
+  ].join(" ");
+}

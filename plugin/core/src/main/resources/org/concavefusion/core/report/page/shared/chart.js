@@ -1,0 +1,211 @@
+import { el } from "./dom.js";
+import { number } from "./format.js";
+
+/**
+ * @typedef {d3.Selection<SVGGElement, undefined, null, undefined>} Layer
+ * @typedef {d3.ScaleContinuousNumeric<number, number>} Scale
+ * @typedef {{ value: number, label: string }} Tick
+ *
+ * @typedef {object} Axis
+ * @property {string} title
+ * @property {[number, number]} domain
+ * @property {boolean} [log]
+ * @property {boolean} [wholeNumbers]
+ * @property {Tick[]} [ticks] replace the automatic ones
+ *
+ * @typedef {object} Plot
+ * @property {Layer} marks cut off at the axes
+ * @property {Layer} labels on top, and not cut off
+ * @property {Scale} x
+ * @property {Scale} y
+ * @property {number} width
+ * @property {number} height
+ *
+ * @typedef {object} Drawing
+ * @property {Axis} x
+ * @property {Axis} y
+ * @property {number} height
+ * @property {string} description for those who cannot see it
+ * @property {(plot: Plot) => void} draw
+ */
+
+/** A generous width of one character of a tick's label, in pixels. */
+const CHARACTER = 7;
+const MARGIN = { top: 20, right: 12, bottom: 24, left: 34 };
+let plotsMade = 0;
+
+/**
+ * A figure that is drawn anew whenever its width changes. The axes' titles are HTML, so that long
+ * names wrap.
+ * @param {(width: number) => Drawing} describe
+ * @returns {{ element: HTMLElement, redraw: () => void }}
+ */
+export function chart(describe) {
+  const yTitle = el("div", { class: "axis-title" });
+  const xTitle = el("div", { class: "axis-title below" });
+  const canvas = el("div", { class: "canvas", role: "img" });
+  const element = el("figure", { class: "chart" }, yTitle, canvas, xTitle);
+  let drawnWidth = 0;
+
+  /** @returns {void} */
+  function redraw() {
+    drawnWidth = canvas.clientWidth;
+    if (drawnWidth > 0) {
+      const drawing = describe(drawnWidth);
+      yTitle.textContent = drawing.y.title;
+      xTitle.textContent = drawing.x.title;
+      canvas.setAttribute("aria-label", drawing.description);
+      canvas.replaceChildren();
+      drawing.draw(frame(canvas, drawing, drawnWidth));
+    }
+  }
+
+  // A sibling without height is watched, since drawing changes the size of the canvas itself.
+  const ruler = element.appendChild(el("div"));
+  new ResizeObserver(() => {
+    if (canvas.clientWidth !== drawnWidth) {
+      setTimeout(redraw);
+    }
+  }).observe(ruler);
+  queueMicrotask(redraw);
+  return { element, redraw };
+}
+
+/**
+ * @param {HTMLElement} canvas
+ * @param {Drawing} drawing
+ * @param {number} outerWidth
+ * @returns {Plot}
+ */
+function frame(canvas, drawing, outerWidth) {
+  const height = drawing.height - MARGIN.top - MARGIN.bottom;
+  const y = scaleOf(drawing.y).range([height, 0]);
+  const yTicks = ticksOf(drawing.y, y, Math.max(3, height / 55));
+  const left = Math.max(MARGIN.left, longest(yTicks) + 8);
+  const width = Math.max(40, outerWidth - left - MARGIN.right);
+  const x = scaleOf(drawing.x).range([0, width]);
+  const xTicks = spaced(ticksOf(drawing.x, x, Math.max(3, width / 80)), x);
+
+  const svg = d3.create("svg").attr("width", outerWidth).attr("height", drawing.height);
+  const clip = `plot-${plotsMade++}`;
+  const area = svg.append("clipPath").attr("id", clip).append("rect");
+  area.attr("y", -6).attr("x", -6).attr("width", width + 12).attr("height", height + 12);
+  const root = svg.append("g").attr("transform", `translate(${left},${MARGIN.top})`);
+  const axes = root.append("g").attr("class", "axes");
+  for (const tick of yTicks) {
+    const row = axes.append("g").attr("transform", `translate(0,${y(tick.value)})`);
+    row.append("line").attr("class", "grid").attr("x2", width);
+    row.append("text").attr("x", -7).attr("dy", "0.32em").attr("text-anchor", "end").text(tick.label);
+  }
+  axes.append("line").attr("x2", width).attr("y1", height).attr("y2", height);
+  for (const tick of xTicks) {
+    const at = x(tick.value);
+    const column = axes.append("g").attr("transform", `translate(${at},${height})`);
+    const half = longest([tick]) / 2;
+    const inside = Math.max(half - left, Math.min(at, width + MARGIN.right - half));
+    column.append("line").attr("y2", 4);
+    column.append("text").attr("x", inside - at).attr("y", 17).attr("text-anchor", "middle").text(tick.label);
+  }
+  const marks = root.append("g").attr("clip-path", `url(#${clip})`);
+  const labels = root.append("g").attr("class", "labels");
+  canvas.append(svg.node() ?? "");
+  return { marks, labels, x, y, width, height };
+}
+
+/**
+ * @param {Axis} axis
+ * @returns {Scale}
+ */
+function scaleOf({ domain: [low, high], log }) {
+  if (log) {
+    return d3.scaleLog().domain(low < high ? [low, high] : [low / 2, high * 2]);
+  }
+  const room = low < high ? 0 : Math.abs(low) / 10 || 1;
+  return d3.scaleLinear().domain([low - room, high + room]);
+}
+
+/**
+ * @param {Axis} axis
+ * @param {Scale} scale
+ * @param {number} about how many
+ * @returns {Tick[]}
+ */
+function ticksOf(axis, scale, about) {
+  if (axis.ticks) {
+    return axis.ticks;
+  }
+  const [low, high] = scale.domain();
+  let values = axis.log ? logTicks(low, high, about) : d3.ticks(low, high, about);
+  if (axis.wholeNumbers) {
+    values = values.filter(Number.isInteger);
+  }
+  const step = axis.log ? 0 : d3.tickStep(low, high, about);
+  return values.map((value) => ({ value, label: number(value, step) }));
+}
+
+/**
+ * Powers of ten, with 2 and 5 times them where there is room.
+ * @param {number} low
+ * @param {number} high
+ * @param {number} about
+ * @returns {number[]}
+ */
+function logTicks(low, high, about) {
+  const decades = Math.log10(high / low);
+  const factors = 3 * decades > 1.6 * about ? [1] : [1, 2, 5];
+  const values = d3
+    .range(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high)) + 1)
+    .flatMap((power) => factors.map((factor) => Number(`${factor}e${power}`)))
+    .filter((value) => value >= low && value <= high);
+  return values.length > 1 ? values : d3.ticks(low, high, about);
+}
+
+/**
+ * @param {Tick[]} ticks
+ * @returns {number} the width of the longest label
+ */
+function longest(ticks) {
+  return CHARACTER * (d3.max(ticks, (tick) => tick.label.length) ?? 0);
+}
+
+/**
+ * Keeps every so-manyth tick, so that no labels collide.
+ * @param {Tick[]} ticks
+ * @param {Scale} x
+ * @returns {Tick[]}
+ */
+function spaced(ticks, x) {
+  const gap = d3.min(d3.pairs(ticks), ([one, next]) => x(next.value) - x(one.value)) ?? Infinity;
+  const stride = Math.max(1, Math.ceil((longest(ticks) + CHARACTER) / gap));
+  return ticks.filter((_, index) => index % stride === 0);
+}
+
+/**
+ * A label of a place on the x axis, kept inside the plot's width.
+ * @param {Plot} plot
+ * @param {number} x in pixels
+ * @param {number} y in pixels
+ * @param {string} text
+ * @returns {d3.Selection<SVGTextElement, undefined, null, undefined>}
+ */
+export function centredLabel(plot, x, y, text) {
+  const half = (CHARACTER * text.length) / 2;
+  return plot.labels
+    .append("text")
+    .attr("x", Math.max(half, Math.min(x, plot.width + MARGIN.right - half)))
+    .attr("y", y)
+    .attr("text-anchor", "middle")
+    .text(text);
+}
+
+/**
+ * A line across the plot's height.
+ * @param {Layer} layer
+ * @param {number} x in pixels
+ * @param {number} height
+ * @param {string} kind its class
+ * @returns {void}
+ */
+export function rule(layer, x, height, kind) {
+  layer.append("line").attr("class", kind).attr("x1", x).attr("x2", x).attr("y2", height);
+}

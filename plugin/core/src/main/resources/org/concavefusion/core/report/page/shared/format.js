@@ -1,0 +1,94 @@
+/** Outside this range of sizes, numbers are written with an exponent. */
+const PLAIN = { from: 1e-5, to: 1e7 };
+
+/**
+ * Three significant digits, or as many more as it takes to show a difference of the given size.
+ * @param {number | null} value
+ * @param {number} [difference]
+ * @returns {string}
+ */
+export function number(value, difference = 0) {
+  if (value === null || !Number.isFinite(value)) {
+    return "–";
+  }
+  const size = Math.abs(value);
+  if (size === 0) {
+    return "0";
+  }
+  const magnitude = Math.floor(Math.log10(size));
+  const needed = difference > 0 ? 1 + magnitude - Math.floor(Math.log10(difference) + 1e-9) : 0;
+  const digits = Math.min(15, Math.max(3, needed));
+  return size < PLAIN.from || size >= PLAIN.to
+    ? d3.format(`.${digits - 1}~e`)(value).replace("e+", "e")
+    : d3.format(`,.${Math.max(digits, magnitude + 1)}~r`)(value);
+}
+
+/**
+ * @param {number | null} value
+ * @param {number} [difference]
+ * @returns {string}
+ */
+export function signed(value, difference) {
+  return (value !== null && value > 0 ? "+" : "") + number(value, difference);
+}
+
+/**
+ * @param {number} value
+ * @returns {string}
+ */
+export function whole(value) {
+  return d3.format(",d")(value);
+}
+
+/**
+ * @param {number} value
+ * @param {string} noun
+ * @returns {string}
+ */
+export function count(value, noun) {
+  return `${whole(value)} ${noun}${value === 1 ? "" : "s"}`;
+}
+
+/**
+ * Whole percent, never rounded to none or all.
+ * @param {number | null} share
+ * @returns {string}
+ */
+export function percent(share) {
+  if (share === null || !Number.isFinite(share)) {
+    return "–";
+  }
+  const rounded = Math.round(100 * share);
+  if (rounded === 0 && share > 0) {
+    return "<1%";
+  }
+  return rounded === 100 && share < 1 ? ">99%" : `${number(rounded)}%`;
+}
+
+/**
+ * A confidence or significance level, which may need decimals.
+ * @param {number} share
+ * @returns {string}
+ */
+export function level(share) {
+  return d3.format(".6~p")(share);
+}
+
+/**
+ * @param {number | null} value
+ * @returns {string}
+ */
+export function pValue(value) {
+  if (value === null) {
+    return "–";
+  }
+  return value < 0.001 ? "< 0.001" : value.toFixed(3);
+}
+
+/**
+ * @param {string} penalty the name of its constant
+ * @returns {string}
+ */
+export function penaltyName(penalty) {
+  return penalty.replace("TRUNCATED_", "truncated ");
+}
