@@ -1,0 +1,195 @@
+package org.concavefusion.core.path;
+
+import java.util.Arrays;
+import org.concavefusion.core.admm.Admm;
+import org.concavefusion.core.admm.Units;
+import org.concavefusion.core.admm.Vectors;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.job.Job;
+
+/**
+ * A design and a start, laid out as the solver's units in the order of their first coefficient. The
+ * solver fits what is left of the response after {@code offset} and the start's slopes.
+ *
+ * @param start by own term and unit
+ * @param slopes the start's slope for each common coefficient
+ * @param scale the spread of the start's coefficients, strays aside; zero if they are all the same
+ * @param radius how far they reach from their centre, strays aside
+ * @param cuts between the bins of the starting residuals; none where the units are rows
+ */
+record Layout(
+    Coordinates coordinates,
+    Units units,
+    int[] unitOfRow,
+    double[][] start,
+    double offset,
+    double[] slopes,
+    double scale,
+    double radius,
+    double[] cuts) {
+
+  /** The published weight of the ridge fusion that starts the slopes model. */
+  private static final double RIDGE = 0.001;
+
+  /** Residuals that differ by less than this share of the response differ by rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  /** The intercept model on a number of bins, or on the rows themselves for zero bins. */
+  static Layout ofIntercepts(Design design, Start start, int bins, Job job) {
+    if (start.ownByRow().isPresent()) {
+      throw new IllegalArgumentException("The intercept model starts from slopes.");
+    }
+    Coordinates coordinates = new Coordinates(design, job);
+    double[] slopes =
+        start.slopes().isPresent() ? start.slopes().get() : leastSquares(coordinates, job);
+    // In this order of terms, so that a prediction finds the very same residual and bin.
+    double[] residuals = design.response().clone();
+    for (int term = 0; term < slopes.length; term++) {
+      job.checkCancelled();
+      Vectors.add(residuals, -slopes[term], design.column(term));
+    }
+    Bulk bulk = Bulk.of(residuals, noise(design.response()));
+    Bins cut =
+        bins > 0 ? Bins.of(residuals, bulk, bins, job) : new Bins(ranks(residuals), new double[0]);
+    for (int row = 0; row < residuals.length; row++) {
+      residuals[row] -= bulk.mean();
+    }
+    int size = bins > 0 ? cut.cuts().length + 1 : design.rows();
+    Units units = units(coordinates, residuals, cut.binOfRow(), size, job);
+    return new Layout(
+        coordinates,
+        units,
+        cut.binOfRow(),
+        new double[][] {units.response()},
+        bulk.mean(),
+        slopes,
+        bulk.deviation(),
+        Math.max(bulk.high() - bulk.mean(), bulk.mean() - bulk.low()),
+        cut.cuts());
+  }
+
+  /** The slopes model, on the rows themselves. */
+  static Layout ofSlopes(Design design, Start start, Job job) {
+    if (start.slopes().isPresent()) {
+      throw new IllegalArgumentException("The slopes model starts from each row's coefficients.");
+    }
+    Coordinates coordinates = new Coordinates(design, job);
+    int rows = design.rows();
+    double offset = Coordinates.mean(design.response());
+    double[] response = centred(design.response());
+    double[][] byRow = new double[design.encoding().ownCount()][rows];
+    if (start.ownByRow().isPresent()) {
+      for (int row = 0; row < rows; row++) {
+        double[] own = coordinates.standardise(start.ownByRow().get()[row]);
+        for (int c = 0; c < own.length; c++) {
+          byRow[c][row] = own[c];
+        }
+      }
+    } else {
+      int[] asGiven = ranks(new double[rows]);
+      byRow = Admm.ridgeFusion(units(coordinates, response, asGiven, rows, job), RIDGE);
+    }
+    int[] unitOfRow = ranks(byRow[0]);
+    double[][] byUnit = new double[byRow.length][rows];
+    double variance = 0;
+    double squaredRadius = 0;
+    for (int c = 0; c < byRow.length; c++) {
+      // The ridge fusion is solved less exactly than a residual is computed.
+      Bulk bulk = Bulk.of(byRow[c], 100 * noise(design.response()));
+      variance += bulk.deviation() * bulk.deviation();
+      squaredRadius += 0.25 * (bulk.high() - bulk.low()) * (bulk.high() - bulk.low());
+      for (int row = 0; row < rows; row++) {
+        // A shift of all rows is free of penalty, so the first update undoes it.
+        byUnit[c][unitOfRow[row]] = byRow[c][row] - bulk.mean();
+      }
+    }
+    return new Layout(
+        coordinates,
+        units(coordinates, response, unitOfRow, rows, job),
+        unitOfRow,
+        byUnit,
+        offset,
+        new double[design.encoding().commonCount()],
+        Math.sqrt(variance),
+        Math.sqrt(squaredRadius),
+        new double[0]);
+  }
+
+  private static double[] leastSquares(Coordinates coordinates, Job job) {
+    double[] response = centred(coordinates.design().response());
+    return coordinates.commonInTable(coordinates.project(response, job));
+  }
+
+  private static double[] centred(double[] values) {
+    double mean = Coordinates.mean(values);
+    double[] centred = new double[values.length];
+    for (int row = 0; row < values.length; row++) {
+      centred[row] = values[row] - mean;
+    }
+    return centred;
+  }
+
+  private static double noise(double[] response) {
+    double sum = 0;
+    for (double value : response) {
+      sum += Math.abs(value);
+    }
+    return ROUNDING * sum / response.length;
+  }
+
+  /** Each value's place in rising order; ties keep their order. */
+  static int[] ranks(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    int[] taken = new int[values.length];
+    int[] ranks = new int[values.length];
+    for (int i = 0; i < values.length; i++) {
+      // The search ends at the same one of several ties each time; the count from the first of
+      // them is kept there.
+      int found = Arrays.binarySearch(sorted, values[i]);
+      if (taken[found] == 0) {
+        int first = found;
+        while (first > 0 && Double.compare(sorted[first - 1], values[i]) == 0) {
+          first--;
+        }
+        taken[found] = first;
+      }
+      ranks[i] = taken[found]++;
+    }
+    return ranks;
+  }
+
+  private static Units units(
+      Coordinates coordinates, double[] response, int[] unitOfRow, int size, Job job) {
+    int commonCount = coordinates.design().encoding().commonCount();
+    double[] weights = new double[size];
+    double[] means = new double[size];
+    double[][] own = new double[coordinates.design().encoding().ownCount()][size];
+    double[][] basis = new double[commonCount][size];
+    for (int row = 0; row < response.length; row++) {
+      weights[unitOfRow[row]]++;
+      means[unitOfRow[row]] += response[row];
+      for (int c = 0; c < own.length; c++) {
+        own[c][unitOfRow[row]] = coordinates.own(c, row);
+      }
+    }
+    for (int j = 0; j < commonCount; j++) {
+      job.checkCancelled();
+      for (int row = 0; row < response.length; row++) {
+        basis[j][unitOfRow[row]] += coordinates.common(j, row);
+      }
+    }
+    double[] terms = new double[commonCount];
+    for (int unit = 0; unit < size; unit++) {
+      means[unit] /= weights[unit];
+      for (int j = 0; j < commonCount; j++) {
+        terms[j] = basis[j][unit] / weights[unit];
+      }
+      coordinates.toBasis(terms);
+      for (int j = 0; j < commonCount; j++) {
+        basis[j][unit] = terms[j];
+      }
+    }
+    return new Units(weights, means, own, basis, coordinates.project(response, job));
+  }
+}
