@@ -1,0 +1,99 @@
+package org.concavefusion.core.results;
+
+import java.util.List;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.model.Choice;
+import org.concavefusion.core.model.Group;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.model.PathPoint;
+import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.model.SolutionPath;
+
+/** Tells to which group of a solution each strand of a path belongs, without the rows at hand. */
+final class Strands {
+  private Strands() {}
+
+  /**
+   * The path with its strands coloured by another solution. A strand follows its group at the point
+   * that led to the solution, or else at the path's finest point, to the nearest final group.
+   */
+  static SolutionPath recolour(Model model, int pathIndex, Choice choice) {
+    SolutionPath path = model.findings().paths().get(pathIndex);
+    Solution solution = model.findings().solutions().get(choice.solution());
+    PathPoint guide = path.points().get(0);
+    for (int at = 0; at < path.points().size(); at++) {
+      PathPoint point = path.points().get(at);
+      if (point.solution().orElse(-1) == choice.solution()) {
+        guide = point;
+        if (pathIndex != choice.path() || at >= choice.point()) {
+          break;
+        }
+      }
+    }
+    boolean sameGroups =
+        solution.fused().isPresent()
+            && guide.solution().orElse(-1) == choice.solution()
+            && guide.groups() == solution.groups().size();
+    List<Integer> finalGroups = guide.strandGroups();
+    if (!sameGroups) {
+      int[] nearest = nearestGroups(model.encoding(), guide, solution);
+      finalGroups = finalGroups.stream().map(group -> nearest[group]).toList();
+    }
+    return new SolutionPath(path.start(), path.binned(), path.points(), finalGroups);
+  }
+
+  private static int[] nearestGroups(Encoding encoding, PathPoint point, Solution solution) {
+    double[] shift = new double[encoding.ownCount()];
+    if (encoding.interceptDiffers()) {
+      shift[0] = interceptShift(encoding, point, solution);
+    }
+    int[] nearest = new int[point.groups()];
+    for (int from = 0; from < nearest.length; from++) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int to = 0; to < solution.groups().size(); to++) {
+        double atMeans = 0;
+        double tilt = 0;
+        for (int own = 0; own < shift.length; own++) {
+          double gap =
+              point.coefficients().get(from).get(own)
+                  + shift[own]
+                  - solution.groups().get(to).own().get(own).value();
+          int term = encoding.ownTerm(own);
+          atMeans += gap * mean(encoding, own);
+          tilt += term < 0 ? 0 : Math.pow(gap * encoding.terms().get(term).spread(), 2);
+        }
+        double distance = atMeans * atMeans + tilt;
+        if (distance < least) {
+          least = distance;
+          nearest[from] = to;
+        }
+      }
+    }
+    return nearest;
+  }
+
+  /** The two fits have different common slopes, which moves all intercepts alike. */
+  private static double interceptShift(Encoding encoding, PathPoint point, Solution solution) {
+    double pointRows = point.sizes().stream().mapToDouble(size -> size).sum();
+    double solutionRows = solution.groups().stream().mapToDouble(Group::size).sum();
+    double shift = 0;
+    for (int own = 0; own < encoding.ownCount(); own++) {
+      for (Group group : solution.groups()) {
+        shift += mean(encoding, own) * group.own().get(own).value() * group.size() / solutionRows;
+      }
+      for (int group = 0; group < point.groups(); group++) {
+        shift -=
+            mean(encoding, own)
+                * point.coefficients().get(group).get(own)
+                * point.sizes().get(group)
+                / pointRows;
+      }
+    }
+    return shift;
+  }
+
+  private static double mean(Encoding encoding, int own) {
+    int term = encoding.ownTerm(own);
+    return term < 0 ? 1 : encoding.terms().get(term).mean();
+  }
+}
