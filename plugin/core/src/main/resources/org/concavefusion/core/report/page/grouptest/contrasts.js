@@ -39,8 +39,14 @@ function contrastTable(term, contrasts) {
   const spanOf = ({ estimate, lower, upper }) => ({ value: estimate, lower, upper });
   const bar = intervalBars(contrasts.map(spanOf), 0);
   // Pairs can run into hundreds, so the few comparisons of the other kinds go first.
-  const ofKind = d3.rollup(contrasts, (same) => same.length, (contrast) => contrast.kind);
-  const ordered = d3.sort(contrasts, (contrast) => Number((ofKind.get(contrast.kind) ?? 0) > CONTRASTS_SHOWN));
+  const ofKind = d3.rollup(
+    contrasts,
+    (same) => same.length,
+    (contrast) => contrast.kind,
+  );
+  const ordered = d3.sort(contrasts, (contrast) =>
+    Number((ofKind.get(contrast.kind) ?? 0) > CONTRASTS_SHOWN),
+  );
   const rows = ordered.map((contrast) => {
     const { kind, name, estimate, lower, upper } = contrast;
     const width = lower === null || upper === null ? 0 : upper - lower;
@@ -49,7 +55,11 @@ function contrastTable(term, contrasts) {
       {},
       el("th", { scope: "row" }, name, kind !== name && el("small", { class: "faint" }, kind)),
       el("td", { class: "figure estimate" }, estimate !== null && signed(estimate, width)),
-      el("td", { class: "figure range faint" }, lower !== null && `${number(lower, width)} to ${number(upper, width)}`),
+      el(
+        "td",
+        { class: "figure range faint" },
+        lower !== null && `${number(lower, width)} to ${number(upper, width)}`,
+      ),
       el("td", { class: "picture" }, estimate !== null && bar(spanOf(contrast), "var(--ink)")),
       el("td", { class: "figure p" }, pValue(contrast.adjustedPValue)),
     );
@@ -60,7 +70,11 @@ function contrastTable(term, contrasts) {
     {},
     el("th", { scope: "col" }, el("h3", {}, term)),
     el("th", { scope: "col", class: "figure estimate" }, estimated && "Difference"),
-    el("th", { scope: "col", class: "figure range" }, estimated && `${level(test.confidence)} interval`),
+    el(
+      "th",
+      { scope: "col", class: "figure range" },
+      estimated && `${level(test.confidence)} interval`,
+    ),
     el("td", { class: "picture" }),
     el("th", { scope: "col", class: "figure p" }, "p-value"),
   );

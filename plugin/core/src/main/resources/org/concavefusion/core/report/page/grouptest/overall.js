@@ -18,10 +18,20 @@ export function overallSection() {
     { class: "outcome" },
     el("div", { class: "faint" }, "p-value"),
     el("div", { id: "p-value" }, pValue(overall.pValue)),
-    el("div", {}, `${overall.significant ? "Significant" : "Not significant"} at the ${level(overall.significance)} level`),
+    el(
+      "div",
+      {},
+      `${overall.significant ? "Significant" : "Not significant"} at the ${level(overall.significance)} level`,
+    ),
     facts([
-      ["Simulated tables that split as clearly", `${whole(overall.asClear)} of ${whole(overall.resamples)}`],
-      ["Rows searched", `${sampled ? "a sample of " : ""}${whole(overall.rowsSearched)} of ${whole(test.rows)}`],
+      [
+        "Simulated tables that split as clearly",
+        `${whole(overall.asClear)} of ${whole(overall.resamples)}`,
+      ],
+      [
+        "Rows searched",
+        `${sampled ? "a sample of " : ""}${whole(overall.rowsSearched)} of ${whole(test.rows)}`,
+      ],
       ["Seed", test.seed],
     ]),
   );
@@ -32,7 +42,12 @@ export function overallSection() {
   return section(
     "overall",
     "Are there subgroups at all?",
-    el("div", { class: "overall" }, el("div", {}, chart(nullDistribution).element, remark), figures),
+    el(
+      "div",
+      { class: "overall" },
+      el("div", {}, chart(nullDistribution).element, remark),
+      figures,
+    ),
   );
 }
 
@@ -46,10 +61,17 @@ function nullDistribution(width) {
   const step = (domain[1] - domain[0]) / Math.min(60, Math.floor(width / 12)) || 1;
   // A bar starts at the table's own value, so that none mixes tables from both sides of it.
   const bars = d3
-    .rollups(simulated, (values) => values.length, (value) => Math.floor((value - statistic) / step))
+    .rollups(
+      simulated,
+      (values) => values.length,
+      (value) => Math.floor((value - statistic) / step),
+    )
     .map(([index, tables]) => ({ from: statistic + index * step, tables, asClear: index >= 0 }));
   return {
-    x: { title: "How clearly the best split stands out", domain: [domain[0] - step, domain[1] + step] },
+    x: {
+      title: "How clearly the best split stands out",
+      domain: [domain[0] - step, domain[1] + step],
+    },
     y: {
       title: "Simulated tables without subgroups",
       domain: [0, d3.max(bars, (bar) => bar.tables) ?? 1],
@@ -70,7 +92,10 @@ function nullDistribution(width) {
         .attr("height", (bar) => height - y(bar.tables))
         .on("pointerleave", hideTooltip)
         .on("pointermove", (event, { from, tables }) =>
-          showTooltip(event, `${count(tables, "simulated table")} from ${number(from, step)} to ${number(from + step, step)}`),
+          showTooltip(
+            event,
+            `${count(tables, "simulated table")} from ${number(from, step)} to ${number(from + step, step)}`,
+          ),
         );
       rule(marks, x(statistic), height, "observed");
       centredLabel(plot, x(statistic), -7, `Your table: ${number(statistic)}`);

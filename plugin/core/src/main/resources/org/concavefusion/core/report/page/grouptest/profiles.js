@@ -19,7 +19,12 @@ const profiled = largestGroups(test.sizes, PROFILED_GROUPS);
 export function profileSection() {
   const cards = test.profiles.map(profileCard);
   const legend = profiled.map((group) =>
-    el("span", { class: "entry" }, groupLabel(group, testedGroups), el("span", { class: "faint" }, count(test.sizes[group], "row"))),
+    el(
+      "span",
+      { class: "entry" },
+      groupLabel(group, testedGroups),
+      el("span", { class: "faint" }, count(test.sizes[group], "row")),
+    ),
   );
   return section(
     "profiles",
@@ -35,8 +40,10 @@ export function profileSection() {
     cards.length > 0 &&
       note(
         "For a number, the dot is the mean, the bar one standard deviation to either side, and the upright line the mean of all rows. P-values are adjusted by Holm's method.",
-        cards.length < test.profileCount && ` The profiles table has all ${whole(test.profileCount)} columns.`,
-        profiled.length < testedGroups && ` The ${profiled.length} largest of the ${whole(testedGroups)} groups are shown.`,
+        cards.length < test.profileCount &&
+          ` The profiles table has all ${whole(test.profileCount)} columns.`,
+        profiled.length < testedGroups &&
+          ` The ${profiled.length} largest of the ${whole(testedGroups)} groups are shown.`,
       ),
   );
 }
@@ -52,7 +59,13 @@ function profileCard(profile) {
   return el(
     "article",
     { class: "profile" },
-    el("h3", {}, profile.column, " ", profile.inModel && el("span", { class: "badge" }, "in the model")),
+    el(
+      "h3",
+      {},
+      profile.column,
+      " ",
+      profile.inModel && el("span", { class: "badge" }, "in the model"),
+    ),
     note(
       "Effect size ",
       el("b", {}, profile.effectSize.toFixed(2)),
@@ -102,10 +115,20 @@ function shareTable(lines) {
       {},
       el("th", { scope: "row" }, category),
       ...profiled.map((group) =>
-        el("td", {}, percent(byGroup[group]), shareBar(byGroup[group] ?? 0, groupColour(group, testedGroups))),
+        el(
+          "td",
+          {},
+          percent(byGroup[group]),
+          shareBar(byGroup[group] ?? 0, groupColour(group, testedGroups)),
+        ),
       ),
     ),
   );
-  const table = el("table", { class: "shares" }, el("thead", {}, el("tr", {}, el("td"), ...head)), el("tbody", {}, ...rows));
+  const table = el(
+    "table",
+    { class: "shares" },
+    el("thead", {}, el("tr", {}, el("td"), ...head)),
+    el("tbody", {}, ...rows),
+  );
   return el("div", { class: "scrolls" }, table);
 }

@@ -34,7 +34,10 @@ export function strandChart(view) {
     return {
       y: {
         title: model.interceptDiffers && coefficient === 0 ? name : `Effect of ${name}`,
-        domain: bulkExtent(strands.flatMap((strand) => strand.values), largeGroups),
+        domain: bulkExtent(
+          strands.flatMap((strand) => strand.values),
+          largeGroups,
+        ),
       },
       height: width < 420 ? 300 : 400,
       draw({ marks, x, y }) {
@@ -48,7 +51,9 @@ export function strandChart(view) {
           .join("path")
           .attr("stroke", ({ group }) => groupColour(group, model.groups.length))
           .attr("d", ({ values }) => {
-            const places = values.map((value, at) => `${x(path.points[at].lambda).toFixed(1)},${y(value).toFixed(1)}`);
+            const places = values.map(
+              (value, at) => `${x(path.points[at].lambda).toFixed(1)},${y(value).toFixed(1)}`,
+            );
             return `M${places.join("L")}${stub}`;
           });
       },
@@ -73,7 +78,12 @@ export function groupCountChart(view) {
   return lambdaChart("counts", view, () => {
     const most = d3.max(view.path.points, (point) => point.groups) ?? 1;
     /** @type {Axis} */
-    const y = { title: "Number of groups", domain: [0.85, 1.2 * most], log: true, wholeNumbers: true };
+    const y = {
+      title: "Number of groups",
+      domain: [0.85, 1.2 * most],
+      log: true,
+      wholeNumbers: true,
+    };
     return series(view, y, (point) => point.groups);
   });
 }
@@ -106,7 +116,10 @@ function series(view, axis, valueOf) {
     draw({ marks, x, y }) {
       const { points } = view.path;
       /** @type {d3.Line<PathPoint>} */
-      const line = d3.line((point) => x(point.lambda), (point) => y(valueOf(point) ?? 0));
+      const line = d3.line(
+        (point) => x(point.lambda),
+        (point) => y(valueOf(point) ?? 0),
+      );
       const layer = marks.append("g").attr("class", "series");
       layer.append("path").attr("d", line.defined((point) => valueOf(point) !== null)(points));
       layer

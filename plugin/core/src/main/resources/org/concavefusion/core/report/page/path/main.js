@@ -14,7 +14,8 @@ const answer = model.groups.length === 1 ? "one group" : count(model.groups.leng
 /** @returns {string} */
 function pathLead() {
   const { lambda, groups } = model.paths[model.chosenPath].points[model.chosenPoint];
-  const own = model.interceptDiffers && model.coefficients.length === 1 ? "an intercept" : "coefficients";
+  const own =
+    model.interceptDiffers && model.coefficients.length === 1 ? "an intercept" : "coefficients";
   const refined = groups === model.groups.length ? "" : `, refined into ${answer}`;
   return (
     `Every row starts with ${own} of its own. As lambda grows, similar rows are pulled together ` +
@@ -31,9 +32,15 @@ function pathLegend() {
     { class: "legend" },
     el("span", { class: "faint" }, "Final subgroup:"),
     ...listed.map((group) =>
-      el("span", { class: "entry" }, groupLabel(group, sizes.length), el("span", { class: "faint" }, count(sizes[group], "row"))),
+      el(
+        "span",
+        { class: "entry" },
+        groupLabel(group, sizes.length),
+        el("span", { class: "faint" }, count(sizes[group], "row")),
+      ),
     ),
-    listed.length < sizes.length && el("span", {}, `and ${whole(sizes.length - listed.length)} smaller`),
+    listed.length < sizes.length &&
+      el("span", {}, `and ${whole(sizes.length - listed.length)} smaller`),
   );
 }
 
@@ -48,11 +55,15 @@ function pathRemark() {
       finalGroups.length < rows
         ? `The ${whole(finalGroups.length)} lines stand for ${count(rows, "row")}.`
         : "Each line is one row.",
-      rows < model.rows ? `The path was traced on a sample of the ${count(model.rows, "row")}.` : "",
+      rows < model.rows
+        ? `The path was traced on a sample of the ${count(model.rows, "row")}.`
+        : "",
       binned ? "Rows with nearly the same residual were fused in bins." : "",
       `The penalty is ${penaltyName(model.penalty)}.`,
       pathView.chosen ? "" : "The chosen point lies on the path from another start.",
-      points.some((point) => !point.converged) ? "Hollow dots mark a lambda that did not converge." : "",
+      points.some((point) => !point.converged)
+        ? "Hollow dots mark a lambda that did not converge."
+        : "",
     ].join(" ");
   }
   pathView.on("redraw", update);
@@ -68,7 +79,12 @@ const startPicker = picker(
   (index) => pathView.show(index, pathView.coefficient),
 );
 const coefficientPicker = picker(
-  { id: "coefficient", label: "Coefficient", options: model.coefficients, selected: pathView.coefficient },
+  {
+    id: "coefficient",
+    label: "Coefficient",
+    options: model.coefficients,
+    selected: pathView.coefficient,
+  },
   (index) => pathView.show(pathView.pathIndex, index),
 );
 

@@ -31,13 +31,24 @@ export function pointReadout(view, backToChosen) {
     slider.disabled = view.path.points.length === 1;
     slider.valueAsNumber = view.pointIndex;
     slider.setAttribute("aria-valuetext", summary);
-    fill(heading, summary, " ", point === view.chosen && el("span", { class: "badge alert" }, "chosen"));
+    fill(
+      heading,
+      summary,
+      " ",
+      point === view.chosen && el("span", { class: "badge alert" }, "chosen"),
+    );
     back.disabled = point === view.chosen;
     fill(details, note(outcome(point)), sizeTable(view));
   }
   view.on("move", update);
   update();
-  return el("section", { id: "point" }, slider, el("div", { class: "heading" }, heading, back), details);
+  return el(
+    "section",
+    { id: "point" },
+    slider,
+    el("div", { class: "heading" }, heading, back),
+    details,
+  );
 }
 
 /**
@@ -76,19 +87,28 @@ function sizeTable({ path, point, coefficient }) {
       el("td", { class: "figure faint" }, percent(size / point.rows)),
       el("td", { class: "picture" }, shareBar(size / point.rows, colour)),
     );
-  const rows = d3.sort(d3.range(values.length), (group) => -values[group]).map((group) => {
-    const finals = path.finalGroups.filter((_, strand) => point.strands[strand] === group);
-    const commonest = finals.length > 0 ? d3.mode(finals) : -1;
-    const mostly = finals.filter((final) => final === commonest).length >= 0.8 * finals.length;
-    const colour = groupColour(mostly ? commonest : -1, model.groups.length);
-    return row(number(values[group], gap), point.sizes[group], colour);
-  });
+  const rows = d3
+    .sort(d3.range(values.length), (group) => -values[group])
+    .map((group) => {
+      const finals = path.finalGroups.filter((_, strand) => point.strands[strand] === group);
+      const commonest = finals.length > 0 ? d3.mode(finals) : -1;
+      const mostly = finals.filter((final) => final === commonest).length >= 0.8 * finals.length;
+      const colour = groupColour(mostly ? commonest : -1, model.groups.length);
+      return row(number(values[group], gap), point.sizes[group], colour);
+    });
   const others = point.groups - point.sizes.length;
   if (others > 0) {
-    rows.push(row(count(others, "smaller group"), point.rows - d3.sum(point.sizes), groupColour(-1, 0)));
+    rows.push(
+      row(count(others, "smaller group"), point.rows - d3.sum(point.sizes), groupColour(-1, 0)),
+    );
   }
   const head = [model.coefficients[coefficient], "Rows", "Share"].map((title) =>
     el("th", { scope: "col", class: "figure" }, title),
   );
-  return el("table", {}, el("thead", {}, el("tr", {}, ...head, el("td"))), el("tbody", {}, ...rows));
+  return el(
+    "table",
+    {},
+    el("thead", {}, el("tr", {}, ...head, el("td"))),
+    el("tbody", {}, ...rows),
+  );
 }

@@ -101,7 +101,11 @@ export function selectionStatus(selection) {
       fill(status, hint);
     } else if (single > 0 && points.length < rowCount) {
       const groups = rows > 0 ? `${count(rows, "row")} in whole groups and ` : "";
-      fill(status, `Selected: ${groups}${count(single, "point")} of the sample that is drawn. `, clear);
+      fill(
+        status,
+        `Selected: ${groups}${count(single, "point")} of the sample that is drawn. `,
+        clear,
+      );
     } else {
       fill(status, `Selected: ${count(rows + single, "row")}. `, clear);
     }

@@ -50,7 +50,10 @@ export function coefficientSection() {
  */
 function termRows(term) {
   const fits = fitsOf(term);
-  const bar = intervalBars(fits.map(({ estimate }) => spanOf(estimate)), 0);
+  const bar = intervalBars(
+    fits.map(({ estimate }) => spanOf(estimate)),
+    0,
+  );
   const name = el(
     "th",
     { scope: "rowgroup", class: "term", rowspan: String(fits.length) },
@@ -93,7 +96,10 @@ function fitsOf(term) {
         estimate: term.estimates[group],
       }))
     : [{ label: "With subgroups", colour: "var(--ink)", estimate: term.estimates[0] }];
-  return [...grouped, { label: "Ordinary regression", colour: NEUTRAL, estimate: term.ordinary, faint: true }];
+  return [
+    ...grouped,
+    { label: "Ordinary regression", colour: NEUTRAL, estimate: term.ordinary, faint: true },
+  ];
 }
 
 /**

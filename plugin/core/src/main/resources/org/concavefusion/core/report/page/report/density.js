@@ -111,7 +111,11 @@ function drawBars({ marks, x, y, height }, counts, selection) {
     .on("pointerleave", hideTooltip)
     .on("pointermove", (event, bar) => {
       const range = `${number(bar.from, counts.width)} to ${number(bar.to, counts.width)}`;
-      showTooltip(event, groupLabel(bar.group, groupCount), `${count(bar.rows, "row")} from ${range}`);
+      showTooltip(
+        event,
+        groupLabel(bar.group, groupCount),
+        `${count(bar.rows, "row")} from ${range}`,
+      );
     });
   const rug = marks.append("path").attr("class", "rug");
   return () => {
@@ -147,7 +151,8 @@ function drawCurves(plot, curves) {
     const [left, top] = [x(value), Math.max(0, y(peak)) - 7];
     const crowded = labelled.some(
       ([otherLeft, otherTop]) =>
-        Math.abs(otherLeft - left) < LABEL_ROOM.width && Math.abs(otherTop - top) < LABEL_ROOM.height,
+        Math.abs(otherLeft - left) < LABEL_ROOM.width &&
+        Math.abs(otherTop - top) < LABEL_ROOM.height,
     );
     if (groupCount > 1 && !crowded) {
       labelled.push([left, top]);

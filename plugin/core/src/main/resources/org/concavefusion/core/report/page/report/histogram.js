@@ -46,13 +46,15 @@ export function histogram(mostBars) {
  * @returns {[number, number]}
  */
 function binRange(cells) {
-  const kept = d3.groups(cells, (cell) => cell.group).flatMap(([, own]) => {
-    const total = d3.sum(own, (cell) => cell.rows);
-    const running = d3.cumsum(own, (cell) => cell.rows);
-    return own.filter(
-      (cell, at) => running[at] > TAIL * total && running[at] - cell.rows < (1 - TAIL) * total,
-    );
-  });
+  const kept = d3
+    .groups(cells, (cell) => cell.group)
+    .flatMap(([, own]) => {
+      const total = d3.sum(own, (cell) => cell.rows);
+      const running = d3.cumsum(own, (cell) => cell.rows);
+      return own.filter(
+        (cell, at) => running[at] > TAIL * total && running[at] - cell.rows < (1 - TAIL) * total,
+      );
+    });
   const [first = 0, last = 0] = d3.extent(kept, (cell) => cell.bin);
   return [first, last];
 }

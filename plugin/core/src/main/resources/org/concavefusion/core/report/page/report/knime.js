@@ -50,7 +50,10 @@ export function shareWithKnime(selection) {
     }
     if (data?.type === "UIExtensionResponse" && data.requestId === CONFIG_REQUEST) {
       connect(data.payload);
-    } else if (data?.type === "UIExtensionPushEvent" && data.payload.eventType === "SelectionEvent") {
+    } else if (
+      data?.type === "UIExtensionPushEvent" &&
+      data.payload.eventType === "SelectionEvent"
+    ) {
       receive(data.payload.payload);
     }
   });
@@ -64,5 +67,8 @@ export function shareWithKnime(selection) {
  * @returns {void}
  */
 function askKnime(requestId, method, params) {
-  window.parent.postMessage({ type: "UIExtensionRequest", requestId, payload: { method, params } }, "*");
+  window.parent.postMessage(
+    { type: "UIExtensionRequest", requestId, payload: { method, params } },
+    "*",
+  );
 }

@@ -25,7 +25,14 @@ const NEAR = 10;
 const LEAST_BOX = 4;
 
 /** @type {Record<string, number | undefined>} */
-const KEY_STEPS = { ArrowRight: 1, ArrowLeft: -1, ArrowUp: 1, ArrowDown: -1, PageUp: 25, PageDown: -25 };
+const KEY_STEPS = {
+  ArrowRight: 1,
+  ArrowLeft: -1,
+  ArrowUp: 1,
+  ArrowDown: -1,
+  PageUp: 25,
+  PageDown: -25,
+};
 
 /**
  * Hovering describes a point, a click selects it, and a drag selects a box of them.
@@ -37,13 +44,20 @@ const KEY_STEPS = { ArrowRight: 1, ArrowLeft: -1, ArrowUp: 1, ArrowDown: -1, Pag
 export function pickByPointer({ labels, width, height }, drawn, selection) {
   labels.append("circle").attr("class", "ring").attr("r", 7).attr("visibility", "hidden");
   const layer = labels.append("g").attr("class", "brush");
-  const tree = d3.quadtree(drawn, (mark) => mark.left, (mark) => mark.top);
+  const tree = d3.quadtree(
+    drawn,
+    (mark) => mark.left,
+    (mark) => mark.top,
+  );
   /** @type {(event: MouseEvent) => Mark | undefined} */
   const nearest = (event) => tree.find(...d3.pointer(event, layer.node()), NEAR);
   /** @type {d3.BrushBehavior<undefined>} */
   const brush = d3.brush();
   brush
-    .extent([[-NEAR, -NEAR], [width + NEAR, height + NEAR]])
+    .extent([
+      [-NEAR, -NEAR],
+      [width + NEAR, height + NEAR],
+    ])
     .keyModifiers(false)
     // A finger must stay free to scroll the page; its tap arrives as a click.
     .touchable(false)
@@ -53,11 +67,15 @@ export function pickByPointer({ labels, width, height }, drawn, selection) {
         return;
       }
       layer.call(brush.clear);
-      const [[left, top], [right, bottom]] = box ?? [[0, 0], [0, 0]];
+      const [[left, top], [right, bottom]] = box ?? [
+        [0, 0],
+        [0, 0],
+      ];
       const mark = nearest(sourceEvent);
       if (Math.max(right - left, bottom - top) >= LEAST_BOX) {
         const inside = drawn.filter(
-          (other) => other.left >= left && other.left <= right && other.top >= top && other.top <= bottom,
+          (other) =>
+            other.left >= left && other.left <= right && other.top >= top && other.top <= bottom,
         );
         const tokens = inside.map((other) => rowToken(other.point));
         selection.select(extendsSelection(sourceEvent) ? "ADD" : "REPLACE", tokens);
@@ -69,7 +87,9 @@ export function pickByPointer({ labels, width, height }, drawn, selection) {
     });
   layer
     .call(brush)
-    .on("pointermove", (event) => pointAt(labels.node(), event.buttons ? undefined : nearest(event)))
+    .on("pointermove", (event) =>
+      pointAt(labels.node(), event.buttons ? undefined : nearest(event)),
+    )
     .on("pointerleave", () => pointAt(labels.node(), undefined));
 }
 
@@ -115,13 +135,19 @@ function pointAt(figure, mark) {
   ring.setAttribute("transform", `translate(${mark.left},${mark.top})`);
   const { point, covariate, value, response } = mark;
   const { right, bottom } = ring.getBoundingClientRect();
-  const spread = covariate.levels.length > 0 ? 0 : Math.abs(value - report.terms[covariate.terms[0].term].mean);
+  const spread =
+    covariate.levels.length > 0 ? 0 : Math.abs(value - report.terms[covariate.terms[0].term].mean);
   const likely = report.fit.method === "REFINED" && !point.wild;
   showTooltip(
     { clientX: right - NEAR, clientY: bottom - NEAR },
     el("b", {}, /^\d+$/.test(point.key) ? `Row ${point.key}` : point.key),
     groupCount > 1 &&
-      el("span", {}, groupLabel(point.group, groupCount), likely && ` (${percent(point.probability)} sure)`),
+      el(
+        "span",
+        {},
+        groupLabel(point.group, groupCount),
+        likely && ` (${percent(point.probability)} sure)`,
+      ),
     `${covariate.name}: ${covariate.levels.length > 0 ? covariate.levels[value] : number(value, spread / 10)}`,
     `${report.response}${report.covariateCount > 1 ? ", adjusted" : ""}: ${number(response, report.fit.sigma / 3)}`,
     point.wild && "A wild value, left out of the estimates",

@@ -63,7 +63,12 @@ export function scatterSection(selection) {
     chosen = index;
     redraw();
   });
-  const scatter = section("scatter", groupCount > 1 ? "Each subgroup's line" : "The regression line", element, remark);
+  const scatter = section(
+    "scatter",
+    groupCount > 1 ? "Each subgroup's line" : "The regression line",
+    element,
+    remark,
+  );
   if (options.length > 1) {
     const heading = scatter.children[0];
     scatter.prepend(el("div", { class: "heading" }, heading, choice));
@@ -100,7 +105,10 @@ function responseExtent(spots) {
     .groups(tame, (spot) => spot.point.group)
     .filter(([, own]) => own.length > 2)
     .map(([, own]) => d3.median(own, (spot) => spot.response) ?? 0);
-  return bulkExtent(tame.map((spot) => spot.response), middles);
+  return bulkExtent(
+    tame.map((spot) => spot.response),
+    middles,
+  );
 }
 
 /**
@@ -167,12 +175,19 @@ function drawLines({ marks, x, y }, covariate, lines, spots) {
   };
   const layer = marks.append("g").attr("class", "lines");
   if (groupCount > 1) {
-    layer.append("path").attr("class", "ordinary").attr("d", outline(ordinaryLine(covariate), spots));
+    layer
+      .append("path")
+      .attr("class", "ordinary")
+      .attr("d", outline(ordinaryLine(covariate), spots));
   }
   for (const [group, own] of d3.group(spots, (spot) => spot.point.group)) {
     const path = outline(lines[group], own);
     layer.append("path").attr("class", "halo").attr("d", path);
-    layer.append("path").attr("class", "fitted").attr("stroke", groupColour(group, groupCount)).attr("d", path);
+    layer
+      .append("path")
+      .attr("class", "fitted")
+      .attr("stroke", groupColour(group, groupCount))
+      .attr("d", path);
   }
 }
 
@@ -185,10 +200,18 @@ function scatterRemark(drawn) {
   const plotted = report.covariates.length;
   return [
     groupCount > 1 ? "The dashed line is ordinary regression, without subgroups." : "",
-    drawn.length < rowCount ? `${sample}${groupCount > 1 ? ", with extra points for small groups" : ""}.` : "",
-    drawn.some((mark) => mark.point.wild) ? "Hollow points are wild values, left out of the estimates." : "",
-    drawn.some((mark) => mark.beyond) ? "Points beyond the axes are drawn hollow, at the edge." : "",
-    plotted < report.covariateCount ? `The ${plotted} covariates with the largest effects are on offer.` : "",
+    drawn.length < rowCount
+      ? `${sample}${groupCount > 1 ? ", with extra points for small groups" : ""}.`
+      : "",
+    drawn.some((mark) => mark.point.wild)
+      ? "Hollow points are wild values, left out of the estimates."
+      : "",
+    drawn.some((mark) => mark.beyond)
+      ? "Points beyond the axes are drawn hollow, at the edge."
+      : "",
+    plotted < report.covariateCount
+      ? `The ${plotted} covariates with the largest effects are on offer.`
+      : "",
     "Click a point or drag a box to select.",
   ].join(" ");
 }

@@ -89,13 +89,22 @@ function frame(canvas, drawing, outerWidth) {
   const svg = d3.create("svg").attr("width", outerWidth).attr("height", drawing.height);
   const clip = `plot-${plotsMade++}`;
   const area = svg.append("clipPath").attr("id", clip).append("rect");
-  area.attr("y", -6).attr("x", -6).attr("width", width + 12).attr("height", height + 12);
+  area
+    .attr("y", -6)
+    .attr("x", -6)
+    .attr("width", width + 12)
+    .attr("height", height + 12);
   const root = svg.append("g").attr("transform", `translate(${left},${MARGIN.top})`);
   const axes = root.append("g").attr("class", "axes");
   for (const tick of yTicks) {
     const row = axes.append("g").attr("transform", `translate(0,${y(tick.value)})`);
     row.append("line").attr("class", "grid").attr("x2", width);
-    row.append("text").attr("x", -7).attr("dy", "0.32em").attr("text-anchor", "end").text(tick.label);
+    row
+      .append("text")
+      .attr("x", -7)
+      .attr("dy", "0.32em")
+      .attr("text-anchor", "end")
+      .text(tick.label);
   }
   axes.append("line").attr("x2", width).attr("y1", height).attr("y2", height);
   for (const tick of xTicks) {
@@ -104,7 +113,12 @@ function frame(canvas, drawing, outerWidth) {
     const half = longest([tick]) / 2;
     const inside = Math.max(half - left, Math.min(at, width + MARGIN.right - half));
     column.append("line").attr("y2", 4);
-    column.append("text").attr("x", inside - at).attr("y", 17).attr("text-anchor", "middle").text(tick.label);
+    column
+      .append("text")
+      .attr("x", inside - at)
+      .attr("y", 17)
+      .attr("text-anchor", "middle")
+      .text(tick.label);
   }
   const marks = root.append("g").attr("clip-path", `url(#${clip})`);
   const labels = root.append("g").attr("class", "labels");

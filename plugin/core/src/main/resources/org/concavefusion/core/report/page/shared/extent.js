@@ -10,7 +10,11 @@ const FAR = 3;
 export function bulkExtent(values, kept = []) {
   const sorted = d3.sort(values.filter(Number.isFinite));
   const trimmed = sorted.length < 10 ? 0 : Math.ceil(sorted.length / 50);
-  const [from = 0, to = 0] = d3.extent([sorted[trimmed], sorted[sorted.length - 1 - trimmed], ...kept]);
+  const [from = 0, to = 0] = d3.extent([
+    sorted[trimmed],
+    sorted[sorted.length - 1 - trimmed],
+    ...kept,
+  ]);
   const reach = to > from ? FAR * (to - from) : Infinity;
   const near = sorted.filter((value) => value >= from - reach && value <= to + reach);
   return paddedExtent([...near, ...kept]);

@@ -19,7 +19,9 @@ export function number(value, difference = 0) {
   const needed = difference > 0 ? 1 + magnitude - Math.floor(Math.log10(difference) + 1e-9) : 0;
   const digits = Math.min(15, Math.max(3, needed));
   return size < PLAIN.from || size >= PLAIN.to
-    ? d3.format(`.${digits - 1}~e`)(value).replace("e+", "e")
+    ? d3
+        .format(`.${digits - 1}~e`)(value)
+        .replace("e+", "e")
     : d3.format(`,.${Math.max(digits, magnitude + 1)}~r`)(value);
 }
 
