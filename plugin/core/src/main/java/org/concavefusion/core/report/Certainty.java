@@ -1,7 +1,9 @@
 package org.concavefusion.core.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.report.Statement.Topic;
@@ -13,6 +15,8 @@ final class Certainty {
   private static final double WEAK = 2;
   private static final double MODERATE = 6;
   private static final double STRONG = 10;
+
+  private static final double NOTABLE_SHARE = 0.05;
 
   private static final String ADVICE = " The Group Test checks whether there are any.";
 
@@ -51,11 +55,47 @@ final class Certainty {
 
   void describe(List<Statement> statements) {
     statements.add(new Statement(Topic.CERTAINTY, evidence()));
+    describeShares(statements);
     if (model.findings().runnerUp().isPresent()) {
       Solution other = model.findings().solutions().get(model.findings().runnerUp().getAsInt());
       if (other.groups().size() != chosen.groups().size()) {
         statements.add(runnerUp(other));
       }
+    }
+  }
+
+  /**
+   * Rows that fit several groups all go to the likeliest, as untreated rows do when only the effect
+   * of a treatment differs. The groups' sizes then misstate how common each is.
+   */
+  private void describeShares(List<Statement> statements) {
+    int groups = chosen.groups().size();
+    if (chosen.fused().isPresent()
+        || groups > Phrases.LISTED_GROUPS
+        || chosen.membershipFollowsCovariates()) {
+      return;
+    }
+    double total = 0;
+    for (Group group : chosen.groups()) {
+      total += Math.exp(group.membership().get(0));
+    }
+    double misstated = 0;
+    List<String> shares = new ArrayList<>();
+    for (int index = 0; index < groups; index++) {
+      Group group = chosen.groups().get(index);
+      double share = Math.exp(group.membership().get(0)) / total;
+      misstated =
+          Math.max(misstated, Math.abs(share - group.size() / (double) chosen.rowsFitted()));
+      shares.add(Phrases.percent(share) + " for " + Group.name(index));
+    }
+    if (misstated > NOTABLE_SHARE) {
+      statements.add(
+          new Statement(
+              Topic.CERTAINTY,
+              "Many rows fit more than one subgroup and are counted in the likeliest. Allowing for that,"
+                  + " the estimated shares are "
+                  + Words.list(shares)
+                  + "."));
     }
   }
 

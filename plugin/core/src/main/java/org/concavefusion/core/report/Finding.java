@@ -57,7 +57,7 @@ public final class Finding {
     return Words.count(groups, "subgroup")
         + (!Certainty.decidedByData(model)
             ? ", as chosen"
-            : model.encoding().differing() > 0 ? " that respond differently" : " found");
+            : new SlopeChanges(model).effectsDiffer() ? " that respond differently" : " found");
   }
 
   private String summary() {
@@ -103,24 +103,17 @@ public final class Finding {
         : Words.whole(model.solution().groups().get(group).size()) + " (" + share + ")";
   }
 
-  /** How far apart parallel lines are. Lines with their own slopes have no one distance. */
+  /** How far apart the lines are. Where their slopes differ, the effects say that instead. */
   private String distance() {
     if (encoding.differing() > 0) {
-      return "";
+      return new SlopeChanges(model).effectsDiffer() ? "" : distanceAtMeans();
     }
     int last = lines.groups() - 1;
     double nearest = Double.POSITIVE_INFINITY;
     for (int group = 0; group < last; group++) {
       nearest = Math.min(nearest, gap(group, group + 1));
     }
-    String span =
-        response()
-            + " is "
-            + Words.number(gap(0, last))
-            + " higher in "
-            + Group.name(last)
-            + " than in "
-            + Group.name(0);
+
     double ratio = nearest / model.solution().sigma();
     // A fit without residuals has no spread to measure the gap by.
     String relative =
@@ -129,9 +122,31 @@ public final class Finding {
             : ".";
     return " "
         + condition()
-        + span
+        + higher(last, 0, gap(0, last))
         + (last == 1 ? "" : "; the closest two are " + Words.number(nearest) + " apart")
         + relative;
+  }
+
+  private String distanceAtMeans() {
+    int lowest = 0;
+    int highest = 0;
+    for (int group = 1; group < lines.groups(); group++) {
+      lowest = lines.centre(group) < lines.centre(lowest) ? group : lowest;
+      highest = lines.centre(group) >= lines.centre(highest) ? group : highest;
+    }
+    return " With the covariates at their average, "
+        + higher(highest, lowest, lines.centre(highest) - lines.centre(lowest))
+        + ".";
+  }
+
+  private String higher(int upper, int lower, double gap) {
+    return response()
+        + " is "
+        + Words.number(gap)
+        + " higher in "
+        + Group.name(upper)
+        + " than in "
+        + Group.name(lower);
   }
 
   private double gap(int lower, int upper) {

@@ -1,8 +1,8 @@
 package org.concavefusion.core.report;
 
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.results.Interval;
 
 /** Half the width of a model's intervals; NaN for an estimate without a standard error. */
 final class Margins {
@@ -16,9 +16,7 @@ final class Margins {
   }
 
   private static double quantile(double degreesOfFreedom, double confidence) {
-    return degreesOfFreedom > 0
-        ? TDistribution.of(degreesOfFreedom).inverseSurvivalProbability((1 - confidence) / 2)
-        : Double.NaN;
+    return Interval.of(new Estimate(0, 1), degreesOfFreedom, confidence).upper();
   }
 
   /** For an estimate of the chosen solution. */

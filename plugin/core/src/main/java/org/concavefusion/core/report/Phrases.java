@@ -25,9 +25,9 @@ final class Phrases {
     return (value > 0 ? "+" : "") + Words.number(value);
   }
 
-  /** A share in whole percent, never rounded to none or all. */
+  /** A share in whole percent, never rounded to none or all. Ties go to even, so two add up. */
   static String percent(double share) {
-    long rounded = Math.round(100 * share);
+    long rounded = (long) Math.rint(Math.rint(1e9 * share) / 1e7);
     if (rounded == 0 && share > 0) {
       return "under 1%";
     }

@@ -49,31 +49,61 @@ final class SlopeChanges {
         : Change.NONE;
   }
 
-  void describe(List<Statement> statements) {
-    for (int term = 0; term < Math.min(NAMED_TERMS, encoding.differing()); term++) {
-      statements.add(new Statement(Topic.EFFECTS, effects(term)));
+  /** Whether some effect lies clearly apart in two of the groups. */
+  boolean effectsDiffer() {
+    for (int term = 0; term < encoding.differing(); term++) {
+      if (separation(term) > 1) {
+        return true;
+      }
     }
-    if (encoding.differing() > NAMED_TERMS) {
+    return false;
+  }
+
+  /** The largest difference between two groups' effects, in units of its margin of error. */
+  private double separation(int term) {
+    double largest = 0;
+    for (int group = 1; group < lines.groups(); group++) {
+      Estimate one = lines.coefficient(group, term);
+      for (int before = 0; before < group; before++) {
+        Estimate other = lines.coefficient(before, term);
+        double margin = Math.hypot(margins.grouped(one), margins.grouped(other));
+        double ratio = Math.abs(one.value() - other.value()) / margin;
+        largest = ratio > largest ? ratio : largest;
+      }
+    }
+    return largest;
+  }
+
+  private void describeEffects(List<Statement> statements) {
+    double[] separations = new double[encoding.differing()];
+    for (int term = 0; term < separations.length; term++) {
+      separations[term] = separation(term);
+    }
+    for (int named = 0; named < Math.min(NAMED_TERMS, separations.length); named++) {
+      int clearest = 0;
+      for (int term = 1; term < separations.length; term++) {
+        clearest = separations[term] > separations[clearest] ? term : clearest;
+      }
+      statements.add(new Statement(Topic.EFFECTS, effects(clearest, separations[clearest] > 1)));
+      separations[clearest] = -1;
+    }
+    if (separations.length > NAMED_TERMS) {
+      String more = Words.count(separations.length - NAMED_TERMS, "more effect");
       statements.add(
-          new Statement(
-              Topic.EFFECTS,
-              "The coefficients list "
-                  + Words.count(encoding.differing() - NAMED_TERMS, "more effect")
-                  + " for each group."));
+          new Statement(Topic.EFFECTS, "The coefficients list " + more + " for each group."));
     }
+  }
+
+  void describe(List<Statement> statements) {
+    describeEffects(statements);
     List<Integer> reversed = terms(Change.SIGN);
     List<Integer> moved = terms(Change.SIZE);
     if (!reversed.isEmpty()) {
-      String subject = reversed.size() == 1 ? "an effect" : reversed.size() + " effects";
       statements.add(
-          new Statement(
-              Topic.SIGN_CHANGE,
-              "Ordinary regression gets the sign of " + subject + " wrong: " + moves(reversed)));
+          new Statement(Topic.SIGN_CHANGE, moves(reversed, "changes sign", "change sign")));
     }
     if (!moved.isEmpty()) {
-      String subject = Words.count(moved.size(), reversed.isEmpty() ? "slope" : "other slope");
-      statements.add(
-          new Statement(Topic.SLOPES, "The subgroups change " + subject + ": " + moves(moved)));
+      statements.add(new Statement(Topic.SLOPES, moves(moved, "changes", "change")));
     } else if (reversed.isEmpty() && encoding.terms().size() > encoding.differing()) {
       statements.add(
           new Statement(
@@ -103,33 +133,52 @@ final class SlopeChanges {
         * encoding.terms().get(term).spread();
   }
 
-  private String moves(List<Integer> terms) {
+  private String moves(List<Integer> terms, String verbForOne, String verbForMany) {
+    if (terms.size() == 1) {
+      int term = terms.get(0);
+      return "The slope of "
+          + Phrases.quoted(encoding.name(term))
+          + " "
+          + verbForOne
+          + ": it is "
+          + Phrases.signed(lines.ordinary(term).value())
+          + " in ordinary regression, but "
+          + Phrases.signed(lines.coefficient(0, term).value())
+          + " within the subgroups.";
+    }
     List<String> parts = new ArrayList<>();
     for (int term : terms.subList(0, Math.min(NAMED_TERMS, terms.size()))) {
       parts.add(
           Phrases.quoted(encoding.name(term))
-              + " goes from "
+              + " from "
               + Phrases.signed(lines.ordinary(term).value())
-              + (parts.isEmpty() ? " without subgroups to " : " to ")
-              + Phrases.signed(lines.coefficient(0, term).value())
-              + (parts.isEmpty() ? " within them" : ""));
+              + " to "
+              + Phrases.signed(lines.coefficient(0, term).value()));
     }
     if (terms.size() > NAMED_TERMS) {
-      parts.add("the coefficients show the rest");
+      parts.add((terms.size() - NAMED_TERMS) + " more");
     }
-    return Words.list(parts) + ".";
+    return "Against ordinary regression, "
+        + Words.count(terms.size(), "slope")
+        + " "
+        + verbForMany
+        + " within the subgroups: "
+        + Words.list(parts)
+        + ".";
   }
 
-  private String effects(int term) {
+  private String effects(int term, boolean clearlyApart) {
     return "With "
         + Phrases.step(encoding, term)
         + ", "
         + Phrases.quoted(encoding.response())
         + " "
         + (lines.groups() <= Phrases.LISTED_GROUPS ? eachEffect(term) : rangeOfEffects(term))
-        + ". Ordinary regression blends these into "
-        + Phrases.signed(lines.ordinary(term).value())
-        + ".";
+        + (clearlyApart
+            ? ". Ordinary regression blends these into "
+                + Phrases.signed(lines.ordinary(term).value())
+                + "."
+            : ". These effects are within the margin of error of each other.");
   }
 
   private String eachEffect(int term) {

@@ -1,7 +1,7 @@
 import { centredLabel, chart, rule } from "../shared/chart.js";
 import { bulkExtent, paddedExtent } from "../shared/extent.js";
-import { groupColour } from "../shared/groups.js";
 import { model } from "./data.js";
+import { drawStrands } from "./strands.js";
 
 /**
  * @import { Axis, Layer, Plot } from "../shared/chart.js"
@@ -41,21 +41,7 @@ export function strandChart(view) {
       },
       height: width < 420 ? 300 : 400,
       draw({ marks, x, y }) {
-        // A path of one lambda would have no length to draw.
-        const stub = path.points.length === 1 ? "m-14,0h28" : "";
-        marks
-          .append("g")
-          .attr("class", "strands")
-          .selectAll("path")
-          .data(strands)
-          .join("path")
-          .attr("stroke", ({ group }) => groupColour(group, model.groups.length))
-          .attr("d", ({ values }) => {
-            const places = values.map(
-              (value, at) => `${x(path.points[at].lambda).toFixed(1)},${y(value).toFixed(1)}`,
-            );
-            return `M${places.join("L")}${stub}`;
-          });
+        drawStrands(marks, strands, (at, value) => [x(path.points[at].lambda), y(value)]);
       },
       mark({ x, y }, layer, point) {
         point.sizes.forEach((size, group) =>

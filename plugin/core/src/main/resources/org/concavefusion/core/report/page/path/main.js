@@ -53,8 +53,8 @@ function pathRemark() {
     const { rows } = points[0];
     remark.textContent = [
       finalGroups.length < rows
-        ? `The ${whole(finalGroups.length)} lines stand for ${count(rows, "row")}.`
-        : "Each line is one row.",
+        ? `Lines follow ${whole(finalGroups.length)} of the ${count(rows, "row")}, and thicken where rows run together.`
+        : "Each line is a row, and thickens where rows run together.",
       rows < model.rows
         ? `The path was traced on a sample of the ${count(model.rows, "row")}.`
         : "",

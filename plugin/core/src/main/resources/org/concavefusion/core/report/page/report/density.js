@@ -47,7 +47,7 @@ export function densitySection(selection) {
       draw(plot) {
         showSelection = drawBars(plot, counts, selection);
         showSelection();
-        drawCurves(plot, curves);
+        drawCurves(plot, curves, counts);
       },
     };
   });
@@ -64,11 +64,11 @@ export function densitySection(selection) {
  */
 function densityRemark(adjusted, withCurves, outside) {
   const held = report.terms.some((term) => term.differs)
-    ? "the covariates whose effect is shared"
+    ? "the other covariates"
     : "the covariates";
   return [
     withCurves ? "Bars count the rows, and curves show the fitted model." : "Bars count the rows.",
-    adjusted ? `Adjusted means the value that a row would have with ${held} at their average.` : "",
+    adjusted ? `Adjusted: as if every row had ${held} at their average.` : "",
     outside > 0 ? `Beyond the axis: ${count(outside, "row")}.` : "",
   ].join(" ");
 }
@@ -130,9 +130,10 @@ function drawBars({ marks, x, y, height }, counts, selection) {
 /**
  * @param {Plot} plot
  * @param {Curve[]} curves
+ * @param {Histogram} counts
  * @returns {void}
  */
-function drawCurves(plot, curves) {
+function drawCurves(plot, curves, { bars }) {
   const { marks, x, y } = plot;
   /** @type {[number, number][]} */
   const labelled = [];
@@ -148,7 +149,11 @@ function drawCurves(plot, curves) {
       .attr("class", "curve")
       .attr("stroke", groupColour(group, groupCount))
       .attr("d", outline(line));
-    const [left, top] = [x(value), Math.max(0, y(peak)) - 7];
+    const left = x(value);
+    const beneath = bars.filter(
+      (bar) => x(bar.to) > left - LABEL_ROOM.width / 2 && x(bar.from) < left + LABEL_ROOM.width / 2,
+    );
+    const top = Math.max(0, y(Math.max(peak, ...beneath.map((bar) => bar.below + bar.rows)))) - 7;
     const crowded = labelled.some(
       ([otherLeft, otherTop]) =>
         Math.abs(otherLeft - left) < LABEL_ROOM.width &&

@@ -20,8 +20,8 @@ export function histogram(mostBars) {
   );
   const [first, last] = binRange(cells);
   const span = last - first + 1;
-  // Rice's rule, with more bars where narrow groups lie far apart.
-  const wanted = Math.max(2.5 * Math.cbrt(rowCount), (1.5 * span * bins.width) / report.fit.sigma);
+  // The usual cube-root rule, with more bars where narrow groups lie far apart.
+  const wanted = Math.max(3 * Math.cbrt(rowCount), (2.5 * span * bins.width) / report.fit.sigma);
   const merged = Math.max(1, Math.round(span / Math.min(mostBars, Math.max(8, wanted || 0))));
   const width = merged * bins.width;
   const from = bins.from + first * bins.width;

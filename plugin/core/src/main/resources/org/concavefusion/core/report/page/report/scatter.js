@@ -166,9 +166,13 @@ function drawLines({ marks, x, y }, covariate, lines, spots) {
     const values = own.map((spot) => Math.max(low, Math.min(high, spot.value)));
     if (covariate.levels.length > 0) {
       const reach = JITTER + 0.08;
-      return [...new Set(values)]
-        .map((value) => `M${x(value - reach)},${y(line(value))}H${x(value + reach)}`)
-        .join("");
+      const present = d3.sort(new Set(values));
+      // Between two categories, the step from one to the other is the effect.
+      const joint = covariate.levels.length === 2 ? "L" : "M";
+      const stretches = present.map(
+        (value) => `${x(value - reach)},${y(line(value))}H${x(value + reach)}`,
+      );
+      return `M${stretches.join(joint)}`;
     }
     const [from = low, to = high] = d3.extent(values);
     return `M${x(from)},${y(line(from))}L${x(to)},${y(line(to))}`;
@@ -212,6 +216,6 @@ function scatterRemark(drawn) {
     plotted < report.covariateCount
       ? `The ${plotted} covariates with the largest effects are on offer.`
       : "",
-    "Click a point or drag a box to select.",
+    "Drag a box to select points.",
   ].join(" ");
 }

@@ -1,5 +1,5 @@
 import { el } from "./dom.js";
-import { number } from "./format.js";
+import { roundNumber } from "./format.js";
 
 /**
  * @typedef {d3.Selection<SVGGElement, undefined, null, undefined>} Layer
@@ -154,11 +154,11 @@ function ticksOf(axis, scale, about) {
     values = values.filter(Number.isInteger);
   }
   const step = axis.log ? 0 : d3.tickStep(low, high, about);
-  return values.map((value) => ({ value, label: number(value, step) }));
+  return values.map((value) => ({ value, label: roundNumber(value, step) }));
 }
 
 /**
- * Powers of ten, with 2 and 5 times them where there is room.
+ * Powers of ten, with multiples of them where there is room.
  * @param {number} low
  * @param {number} high
  * @param {number} about
@@ -166,7 +166,8 @@ function ticksOf(axis, scale, about) {
  */
 function logTicks(low, high, about) {
   const decades = Math.log10(high / low);
-  const factors = 3 * decades > 1.6 * about ? [1] : [1, 2, 5];
+  const factors =
+    3 * decades > 1.6 * about ? [1] : 5 * decades > about ? [1, 2, 5] : [1, 2, 3, 5, 7];
   const values = d3
     .range(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high)) + 1)
     .flatMap((power) => factors.map((factor) => Number(`${factor}e${power}`)))

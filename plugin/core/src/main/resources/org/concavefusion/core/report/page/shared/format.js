@@ -20,9 +20,19 @@ export function number(value, difference = 0) {
   const digits = Math.min(15, Math.max(3, needed));
   return size < PLAIN.from || size >= PLAIN.to
     ? d3
-        .format(`.${digits - 1}~e`)(value)
+        .format(`.${digits - 1}e`)(value)
         .replace("e+", "e")
-    : d3.format(`,.${Math.max(digits, magnitude + 1)}~r`)(value);
+    : d3.format(`,.${Math.max(digits, magnitude + 1)}r`)(value);
+}
+
+/**
+ * A round number, such as a tick's, without zeros at the end of its decimals.
+ * @param {number} value
+ * @param {number} [difference]
+ * @returns {string}
+ */
+export function roundNumber(value, difference) {
+  return number(value, difference).replace(/(\.\d*[1-9])0+(?=e|$)|\.0+(?=e|$)/, "$1");
 }
 
 /**
@@ -52,7 +62,7 @@ export function count(value, noun) {
 }
 
 /**
- * Whole percent, never rounded to none or all.
+ * Whole percent, never rounded to none or all. Ties go to even, so that two shares add up.
  * @param {number | null} share
  * @returns {string}
  */
@@ -60,11 +70,12 @@ export function percent(share) {
   if (share === null || !Number.isFinite(share)) {
     return "–";
   }
-  const rounded = Math.round(100 * share);
+  const exact = Math.round(1e9 * share) / 1e7;
+  const rounded = exact % 1 === 0.5 ? 2 * Math.round(exact / 2) : Math.round(exact);
   if (rounded === 0 && share > 0) {
     return "<1%";
   }
-  return rounded === 100 && share < 1 ? ">99%" : `${number(rounded)}%`;
+  return rounded === 100 && share < 1 ? ">99%" : `${whole(rounded)}%`;
 }
 
 /**
