@@ -1,0 +1,228 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.concavefusion</groupId>
+    <artifactId>concave-fusion</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>nodes-tests</artifactId>
+  <name>Concave Fusion tests in KNIME</name>
+
+  <properties>
+    <!-- Without a KNIME these tests can be neither compiled nor run. -->
+    <knime.absent>true</knime.absent>
+    <!-- The KNIME and the JDK that run the tests. They may be newer than those of the build. -->
+    <knime.run.home>${knime.home}</knime.run.home>
+    <knime.run.jdk>${java.home}</knime.run.jdk>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.concavefusion</groupId>
+      <artifactId>org.concavefusion.core</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.concavefusion</groupId>
+      <artifactId>org.concavefusion.nodes</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+      <scope>test</scope>
+    </dependency>
+    <!-- The tests read what the next three build. -->
+    <dependency>
+      <groupId>org.concavefusion</groupId>
+      <artifactId>org.concavefusion.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.concavefusion</groupId>
+      <artifactId>concave-fusion-update-site</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.concavefusion</groupId>
+      <artifactId>test-workflows</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <skip>${knime.absent}</skip>
+              <excludeTypes>pom</excludeTypes>
+              <outputProperty>maven.classpath</outputProperty>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target xmlns:if="ant:if" xmlns:unless="ant:unless">
+                <echo if:true="${knime.absent}" level="warning"
+                  message="The tests that need KNIME are skipped. To run them, add -Dknime.home=DIR."/>
+                <pathconvert unless:true="${knime.absent}" property="knime.classpath">
+                  <dirset dir="${knime.home}/plugins" includes="org.knime.*"/>
+                  <fileset dir="${knime.home}/plugins" includes="*.jar org.knime.*/*.jar org.apache.ant_*/lib/*.jar"/>
+                </pathconvert>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <skip>${knime.absent}</skip>
+              <proc>none</proc>
+              <compilerArgs>
+                <arg>-classpath</arg>
+                <arg>${maven.classpath}${path.separator}${knime.classpath}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
+        <configuration>
+          <skip>${knime.absent}</skip>
+          <!-- These start KNIME, which runs the tests of all other packages. -->
+          <includes>
+            <include>**/tests/build/*Test.java</include>
+          </includes>
+          <systemPropertyVariables>
+            <project.root>${maven.multiModuleProjectDirectory}</project.root>
+            <project.version>${project.version}</project.version>
+            <knime.run.home>${knime.run.home}</knime.run.home>
+            <knime.run.jdk>${knime.run.jdk}</knime.run.jdk>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>knime-home</id>
+      <activation>
+        <property>
+          <name>knime.home</name>
+        </property>
+      </activation>
+      <properties>
+        <knime.absent>false</knime.absent>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>knime-update-site</id>
+      <properties>
+        <knime.absent>false</knime.absent>
+        <knime.home>${project.build.directory}/knime</knime.home>
+        <knime.units>org.knime.desktop.product,org.knime.features.testing.application.feature.group,org.knime.features.core.streaming.feature.group</knime.units>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>director</goal>
+                </goals>
+                <configuration>
+                  <repositories>${knime.site}</repositories>
+                  <installIUs>${knime.units}</installIUs>
+                  <destination>${knime.home}</destination>
+                  <profile>KNIMEProfile</profile>
+                  <installFeatures>true</installFeatures>
+                  <roaming>true</roaming>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
