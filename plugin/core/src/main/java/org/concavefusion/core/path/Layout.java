@@ -1,6 +1,5 @@
 package org.concavefusion.core.path;
 
-import java.util.Arrays;
 import org.concavefusion.core.admm.Admm;
 import org.concavefusion.core.admm.Units;
 import org.concavefusion.core.admm.Vectors;
@@ -50,7 +49,9 @@ record Layout(
     }
     Bulk bulk = Bulk.of(residuals, noise(design.response()));
     Bins cut =
-        bins > 0 ? Bins.of(residuals, bulk, bins, job) : new Bins(ranks(residuals), new double[0]);
+        bins > 0
+            ? Bins.of(residuals, bulk, bins, job)
+            : new Bins(Order.of(residuals), new double[0]);
     for (int row = 0; row < residuals.length; row++) {
       residuals[row] -= bulk.mean();
     }
@@ -86,10 +87,10 @@ record Layout(
         }
       }
     } else {
-      int[] asGiven = ranks(new double[rows]);
+      int[] asGiven = Order.of(new double[rows]);
       byRow = Admm.ridgeFusion(units(coordinates, response, asGiven, rows, job), RIDGE);
     }
-    int[] unitOfRow = ranks(byRow[0]);
+    int[] unitOfRow = Order.of(byRow[0]);
     double[][] byUnit = new double[byRow.length][rows];
     double variance = 0;
     double squaredRadius = 0;
@@ -135,28 +136,6 @@ record Layout(
       sum += Math.abs(value);
     }
     return ROUNDING * sum / response.length;
-  }
-
-  /** Each value's place in rising order; ties keep their order. */
-  static int[] ranks(double[] values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    int[] taken = new int[values.length];
-    int[] ranks = new int[values.length];
-    for (int i = 0; i < values.length; i++) {
-      // The search ends at the same one of several ties each time; the count from the first of
-      // them is kept there.
-      int found = Arrays.binarySearch(sorted, values[i]);
-      if (taken[found] == 0) {
-        int first = found;
-        while (first > 0 && Double.compare(sorted[first - 1], values[i]) == 0) {
-          first--;
-        }
-        taken[found] = first;
-      }
-      ranks[i] = taken[found]++;
-    }
-    return ranks;
   }
 
   private static Units units(

@@ -38,17 +38,15 @@ record Point(
     Coordinates coordinates = layout.coordinates();
     boolean ownIntercept = coordinates.design().encoding().interceptDiffers();
     double[] common = coordinates.commonInTable(result.common());
-    double[] firsts = new double[groups];
     for (int group = 0; group < groups; group++) {
       means[group] = coordinates.ownInTable(means[group], common);
       means[group][0] += ownIntercept ? layout.offset() : 0;
-      firsts[group] = means[group][0];
     }
     Vectors.add(common, 1, layout.slopes());
     if (!ownIntercept) {
       common[0] += layout.offset();
     }
-    int[] places = Layout.ranks(firsts);
+    int[] places = Order.byFirst(means);
     int[] sortedSizes = new int[groups];
     double[][] sortedMeans = new double[groups][];
     for (int group = 0; group < groups; group++) {

@@ -77,6 +77,11 @@ public final class Trace {
     return labels;
   }
 
+  /** A row's group at a point. */
+  public int groupOf(int point, int row) {
+    return points.get(point).groupOfUnit()[path.layout().unitOfRow()[row]];
+  }
+
   /** Whether two points put every row into the same group. */
   public boolean sameGroups(int point, int other) {
     return Arrays.equals(points.get(point).groupOfUnit(), points.get(other).groupOfUnit());
@@ -169,7 +174,7 @@ public final class Trace {
       }
       List<Integer> strandGroups = new ArrayList<>();
       for (int row : strands) {
-        strandGroups.add(point.groupOfUnit()[path.layout().unitOfRow()[row]]);
+        strandGroups.add(groupOf(i, row));
       }
       stored.add(
           new PathPoint(

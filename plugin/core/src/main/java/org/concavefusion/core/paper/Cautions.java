@@ -1,0 +1,119 @@
+package org.concavefusion.core.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Group;
+import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.path.Trace;
+import org.concavefusion.core.settings.FitSettings;
+
+/** What an analyst should know about an answer of the paper's method. */
+final class Cautions {
+  /** The paper has 100 rows and 297; from about here its criterion splits real groups. */
+  private static final int TRUSTED_ROWS = 300;
+
+  /** A group with fewer rows is as likely a few odd rows as a subgroup. */
+  private static final int FEW_ROWS = 5;
+
+  /** A warning names at most this many groups, and counts more. */
+  private static final int NAMED = 4;
+
+  private final List<String> warnings = new ArrayList<>();
+
+  private Cautions() {}
+
+  static List<String> of(
+      Design design, FitSettings settings, Trace trace, int point, Solution solution) {
+    Cautions cautions = new Cautions();
+    cautions.onRows(design.rows(), trace.coordinates().design().rows());
+    cautions.onConvergence(trace, point, settings.fusion().maxIterations());
+    if (solution.rejection().isPresent()) {
+      cautions.warnings.add(
+          "These subgroups fit every row exactly, so the standard errors say nothing.");
+    } else {
+      cautions.onGroups(design.encoding(), solution);
+    }
+    return cautions.warnings;
+  }
+
+  private void onRows(int rows, int fused) {
+    if (rows > TRUSTED_ROWS) {
+      warnings.add(
+          "The paper's method tends to find too many subgroups beyond a few hundred rows, and this"
+              + " table has "
+              + Words.whole(rows)
+              + ". The default method (refined) does not.");
+    }
+    if (fused < rows) {
+      warnings.add(
+          "The subgroups were searched for in a sample of "
+              + Words.count(fused, "row")
+              + ". Every row then went to the subgroup that fits it best.");
+    }
+  }
+
+  private void onConvergence(Trace trace, int chosen, int limit) {
+    int failed = 0;
+    for (int point = 0; point < trace.size(); point++) {
+      failed += trace.converged(point) ? 0 : 1;
+    }
+    if (failed > 0) {
+      warnings.add(
+          "The fusion did not converge within "
+              + Words.count(limit, "iteration")
+              + " at "
+              + failed
+              + " of "
+              + Words.count(trace.size(), "lambda")
+              + (trace.converged(chosen) ? ", though it did at" : ", including")
+              + " the chosen one. Raise the iteration limit.");
+    }
+  }
+
+  private void onGroups(Encoding encoding, Solution solution) {
+    List<String> tiny = new ArrayList<>();
+    List<String> open = new ArrayList<>();
+    for (int index = 0; solution.groups().size() > 1 && index < solution.groups().size(); index++) {
+      Group group = solution.groups().get(index);
+      if (group.size() < FEW_ROWS) {
+        tiny.add(Group.name(index));
+      } else if (Double.isNaN(group.own().get(0).standardError())) {
+        open.add(Group.name(index));
+      }
+    }
+    if (!tiny.isEmpty()) {
+      warnings.add(
+          named(tiny)
+              + (tiny.size() == 1 ? " has" : " have")
+              + " fewer than "
+              + FEW_ROWS
+              + " rows: too few to tell a subgroup from a few unusual rows.");
+    }
+    if (!open.isEmpty()) {
+      List<String> terms = new ArrayList<>();
+      for (int term = 0; term < encoding.differing(); term++) {
+        terms.add("'" + encoding.name(term) + "'");
+      }
+      warnings.add(
+          (terms.size() == 1 ? terms.get(0) : "One of " + Words.list(terms))
+              + " does not vary enough within "
+              + named(open)
+              + ", so its effect there cannot be estimated.");
+    }
+    for (int j = 0; j < solution.common().size(); j++) {
+      if (Double.isNaN(solution.common().get(j).standardError())) {
+        warnings.add(
+            "The effect of '"
+                + encoding.name(encoding.commonTerm(j))
+                + "' cannot be told apart from the differences between the subgroups.");
+      }
+    }
+  }
+
+  private static String named(List<String> groups) {
+    return groups.size() <= NAMED ? Words.list(groups) : Words.count(groups.size(), "subgroup");
+  }
+}
