@@ -138,7 +138,7 @@ public final class ColumnNames {
   }
 
   /** Whether a name is one that people give to a row number or a key. */
-  static boolean suggestsIdentifier(String name) {
+  public static boolean suggestsIdentifier(String name) {
     String lower = name.strip().toLowerCase(Locale.ROOT);
     int before = name.length() - 3;
     boolean endsWithWordId =

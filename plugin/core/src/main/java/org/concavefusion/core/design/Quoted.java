@@ -8,12 +8,13 @@ import org.concavefusion.core.table.ColumnType;
 /**
  * Names and cell text as they stand in a message: in quotes, on one line, and of bounded length.
  */
-final class Quoted {
+public final class Quoted {
   private static final int LONGEST = 80;
 
   private Quoted() {}
 
-  static String name(String text) {
+  /** The text in quotes. */
+  public static String name(String text) {
     String shown = text;
     if (text.codePointCount(0, text.length()) > LONGEST) {
       shown = text.substring(0, text.offsetByCodePoints(0, LONGEST)) + "...";
@@ -22,7 +23,7 @@ final class Quoted {
   }
 
   /** The first few names, and how many more there are. */
-  static String names(List<String> names, int most) {
+  public static String names(List<String> names, int most) {
     List<String> quoted = new ArrayList<>();
     for (String name : names) {
       quoted.add(name(name));
