@@ -1,0 +1,95 @@
+package org.concavefusion.core.mixture;
+
+import java.util.Optional;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.Chunks;
+import org.concavefusion.core.linear.Symmetric;
+
+/**
+ * Takes a mixture that is near its maximum all the way there. It needs three or four passes over the
+ * rows where EM needs dozens, and leaves the observed information behind for the standard errors.
+ */
+public final class Newton {
+  /** A promised gain below this leaves every estimate within a fiftieth of its standard error. */
+  private static final double CONVERGED = 2e-4;
+
+  private static final int STEPS = 12;
+
+  /** Taken where the likelihood is not yet concave or a Newton step fails. */
+  private static final int EM_ITERATIONS = 6;
+
+  private final Fit fit;
+  private final Optional<Symmetric> information;
+
+  private Newton(Fit fit, Optional<Symmetric> information) {
+    this.fit = fit;
+    this.information = information;
+  }
+
+  /** Maximises the likelihood of the rows from a start. */
+  public static Newton maximise(Design design, Mixture start, Job job) {
+    Mixture mixture = start;
+    Sums sums = pass(design, mixture, job);
+    int size = start.form().parameters();
+    boolean settled = false;
+    for (int taken = 0; ; taken++) {
+      job.progress(1 - Math.scalb(1.0, -taken), "Estimating the coefficients");
+      double level = Em.level(mixture, sums);
+      Optional<Symmetric> information = sums.curvature(0, size);
+      double[] step = new double[size];
+      double promise = information.isEmpty() ? Double.NaN : sums.solveInto(information.get(), 0, size, step);
+      if (promise < CONVERGED || settled || taken == STEPS) {
+        return new Newton(new Fit(mixture, level, promise < CONVERGED || settled), information);
+      }
+      if (information.isPresent()) {
+        Mixture next = mixture.stepped(step, 1);
+        Sums nextSums = pass(design, next, job);
+        if (Em.level(next, nextSums) > level + promise / 10) {
+          mixture = next;
+          sums = nextSums;
+          continue;
+        }
+      }
+      Fit fallback = new Em(design, mixture.form(), job).improve(mixture, EM_ITERATIONS);
+      settled = fallback.logLikelihood() - level < 10 * CONVERGED || fallback.failed();
+      mixture = fallback.mixture();
+      sums = pass(design, mixture, job);
+    }
+  }
+
+  /** The score and observed information of all rows, with the weak penalties. */
+  static Sums pass(Design design, Mixture mixture, Job job) {
+    Form form = mixture.form();
+    double[] values =
+        Chunks.sum(
+            design.rows(),
+            job,
+            (from, to) -> {
+              Block block = new Block(design, form);
+              Information information = new Information(form, block.scratch.length);
+              Sums sums = new Sums(form);
+              for (int start = from; start < to; start += Chunks.BLOCK) {
+                job.checkCancelled();
+                block.load(mixture, start, to);
+                block.weigh(mixture);
+                information.add(mixture, block, sums);
+              }
+              return sums.values();
+            });
+    Sums sums = new Sums(form, values);
+    Priors.addScales(mixture, sums);
+    Priors.addGate(mixture, sums);
+    return sums;
+  }
+
+  /** The maximum. */
+  public Fit fit() {
+    return fit;
+  }
+
+  /** The factored observed information; absent where the likelihood has no proper peak. */
+  Optional<Symmetric> information() {
+    return information;
+  }
+}
