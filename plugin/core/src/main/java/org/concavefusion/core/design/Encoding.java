@@ -54,4 +54,18 @@ public record Encoding(
   public String name(int term) {
     return term < 0 ? INTERCEPT : terms.get(term).name();
   }
+
+  /** The typical distance between two groups' lines, given their own coefficients. */
+  public double distance(double[] own, double[] other) {
+    double atMean = 0;
+    double around = 0;
+    for (int index = 0; index < own.length; index++) {
+      double difference = own[index] - other[index];
+      int term = ownTerm(index);
+      atMean += difference * (term < 0 ? 1 : terms.get(term).mean());
+      double swing = term < 0 ? 0 : difference * terms.get(term).spread();
+      around += swing * swing;
+    }
+    return Math.sqrt(atMean * atMean + around);
+  }
 }

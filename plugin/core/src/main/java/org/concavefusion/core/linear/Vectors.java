@@ -78,4 +78,12 @@ public final class Vectors {
     }
     return Math.sqrt(squares / values.length);
   }
+
+  /** A copy with mean 0 and deviation 1, or all zero if the entries are equal. */
+  public static double[] standardised(double[] values) {
+    double deviation = deviation(values);
+    double[] copy = new double[values.length];
+    standardise(values, 0, mean(values), deviation > 0 ? 1 / deviation : 0, copy, copy.length);
+    return copy;
+  }
 }

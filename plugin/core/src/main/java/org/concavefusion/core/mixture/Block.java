@@ -77,14 +77,16 @@ final class Block {
     }
     System.arraycopy(response, 0, scratch, 0, length);
     for (int index = 0; index < frame.commonCount(); index++) {
-      Vectors.addScaled(-mixture.value(index), features[frame.commonFeature(index)], scratch, length);
+      Vectors.addScaled(
+          -mixture.value(index), features[frame.commonFeature(index)], scratch, length);
     }
     for (int group = 0; group < form.groups(); group++) {
       double inverse = 1 / mixture.scale(group);
       Vectors.standardise(scratch, 0, 0, inverse, standardised[group], length);
       for (int index = 0; index < frame.ownCount(); index++) {
         double coefficient = mixture.value(form.ownAt(group) + index);
-        Vectors.addScaled(-coefficient * inverse, features[frame.ownFeature(index)], standardised[group], length);
+        Vectors.addScaled(
+            -coefficient * inverse, features[frame.ownFeature(index)], standardised[group], length);
       }
     }
     if (form.gate().isEmpty()) {
@@ -129,9 +131,11 @@ final class Block {
     Arrays.fill(total, 0, length, form.frame().wildDensity());
     for (int group = 0; group < form.groups(); group++) {
       if (form.shape() == ErrorShape.NORMAL) {
-        normalDensity(standardised[group], NORMAL_PEAK / mixture.scale(group), posterior[group], length);
+        normalDensity(
+            standardised[group], NORMAL_PEAK / mixture.scale(group), posterior[group], length);
       } else {
-        heavyDensity(standardised[group], HEAVY_PEAK / mixture.scale(group), posterior[group], length);
+        heavyDensity(
+            standardised[group], HEAVY_PEAK / mixture.scale(group), posterior[group], length);
       }
       Vectors.multiply(posterior[group], prior[group], posterior[group], length);
       Vectors.addScaled(1, posterior[group], total, length);

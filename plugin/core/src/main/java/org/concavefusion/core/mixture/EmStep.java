@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.concavefusion.core.linear.Symmetric;
 import org.concavefusion.core.linear.Vectors;
 
-/** The M step: weighted least squares, the scales in closed form, and a Newton step for the gate. */
+/**
+ * The M step: weighted least squares, the scales in closed form, and a Newton step for the gate.
+ */
 final class EmStep {
   /** Keeps the log odds of an emptied group finite. */
   private static final double LEAST_ROWS = 1e-6;
@@ -34,7 +36,9 @@ final class EmStep {
     totalDerivative = new double[capacity];
   }
 
-  /** Adds a weighed block. In place of a scale's score it sums the squared standardised residuals. */
+  /**
+   * Adds a weighed block. In place of a scale's score it sums the squared standardised residuals.
+   */
   void add(Mixture mixture, Block block, Sums sums) {
     int length = block.length;
     sums.addRows(block);
@@ -47,7 +51,8 @@ final class EmStep {
       Vectors.addProduct(scale, weight, block.standardised[group], derivative, length);
       Vectors.addScaled(1, weight, totalWeight, length);
       Vectors.addScaled(1, derivative, totalDerivative, length);
-      sums.addScore(form.scaleAt(group), scale * Vectors.dot(derivative, block.standardised[group], length));
+      sums.addScore(
+          form.scaleAt(group), scale * Vectors.dot(derivative, block.standardised[group], length));
       sums.addScore(own[group], derivative, block);
       sums.addCurvature(own[group], own[group], weight, block);
       sums.addCurvature(common, own[group], weight, block);
@@ -110,7 +115,8 @@ final class EmStep {
       }
     }
     if (!form.ownScales()) {
-      // The new lines take twice the gain off the squares. What rounding leaves of them bounds the fall.
+      // The new lines take twice the gain off the squares. What rounding leaves of them bounds the
+      // fall.
       double before = sums.score(form.scaleAt(0));
       double squares = Math.max(before - 2 * gain, 1e-12 * before + Double.MIN_NORMAL);
       step[form.scaleAt(0)] = Math.log(squares / allRows) / 2;

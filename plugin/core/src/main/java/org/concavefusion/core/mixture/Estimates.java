@@ -78,8 +78,18 @@ public final class Estimates {
       common.add(estimate(0, encoding.commonTerm(index)));
     }
     return new Solution(
-        groups, common, form.shape(), covariance(ownLoadings), Math.max(1, rows - form.parameters() + 1),
-        Double.NaN, criterion, rows, Double.NaN, Double.NaN, rejection, Optional.empty());
+        groups,
+        common,
+        form.shape(),
+        covariance(ownLoadings),
+        Math.max(1, rows - form.parameters() + 1),
+        Double.NaN,
+        criterion,
+        rows,
+        Double.NaN,
+        Double.NaN,
+        rejection,
+        Optional.empty());
   }
 
   /** How a group's coefficient of a term (-1 for the intercept) depends on the parameters. */
@@ -102,7 +112,8 @@ public final class Estimates {
     return term < 0 ? -factor * frame.centre(feature) : 0;
   }
 
-  private double value(int group, int term) {
+  /** The coefficient of a term (-1 for the intercept) in a group, as the mixture numbers it. */
+  public double value(int group, int term) {
     double[] loading = loading(group, term);
     double value = term < 0 ? frame.responseCentre() : 0;
     for (int index = 0; index < form.coefficients(); index++) {
@@ -114,8 +125,11 @@ public final class Estimates {
   private Estimate estimate(int group, int term) {
     double[] loading = loading(group, term);
     double variance =
-        information.map(factor -> Vectors.dot(loading, factor.solve(loading), loading.length)).orElse(0.0);
-    return new Estimate(value(group, term), variance > 0 ? Math.sqrt(inflation * variance) : Double.NaN);
+        information
+            .map(factor -> Vectors.dot(loading, factor.solve(loading), loading.length))
+            .orElse(0.0);
+    return new Estimate(
+        value(group, term), variance > 0 ? Math.sqrt(inflation * variance) : Double.NaN);
   }
 
   private List<Double> covariance(List<double[]> loadings) {

@@ -7,10 +7,12 @@ import org.concavefusion.core.model.ErrorShape;
  * A kind of mixture, and where each of its parameters lies in one flat array: the common
  * coefficients, each group's own, the log scales, and the log odds of each group against the first.
  *
- * @param scaleAnchor 0 where the groups share a scale; else each has its own, drawn towards this one
+ * @param scaleAnchor 0 where the groups share a scale; else each has its own, drawn towards this
+ *     one
  * @param gate the features that membership depends on
  */
-public record Form(Frame frame, int groups, ErrorShape shape, double scaleAnchor, List<Integer> gate) {
+public record Form(
+    Frame frame, int groups, ErrorShape shape, double scaleAnchor, List<Integer> gate) {
   /** Copies the gate. */
   public Form {
     gate = List.copyOf(gate);

@@ -1,8 +1,10 @@
 package org.concavefusion.core.mixture;
 
+import java.util.Arrays;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.linear.Quantiles;
 import org.concavefusion.core.linear.Vectors;
+import org.concavefusion.core.model.ErrorShape;
 
 /**
  * The units in which mixtures are fitted. A <em>feature</em> is the constant 1 (number 0) or a
@@ -26,7 +28,6 @@ public final class Frame {
   private final int differing;
   private final boolean ownIntercept;
   private final double wildDensity;
-  private final double leastScale;
 
   private Frame(Frame other, double[] centres, boolean ownIntercept) {
     this.centres = centres;
@@ -36,17 +37,15 @@ public final class Frame {
     responseUnit = other.responseUnit;
     differing = other.differing;
     wildDensity = other.wildDensity;
-    leastScale = other.leastScale;
   }
 
   /**
    * Measures a sample.
    *
    * @param spread of the one-group residuals, in the units of the response
-   * @param leastScale the smallest error scale that can be told from rounding, in those units
    * @param rows the number of rows of the whole table
    */
-  public Frame(Design sample, double spread, double leastScale, int rows) {
+  public Frame(Design sample, double spread, int rows) {
     differing = sample.encoding().differing();
     ownIntercept = sample.encoding().interceptDiffers();
     centres = new double[sample.terms() + 1];
@@ -61,7 +60,6 @@ public final class Frame {
     responseCentre = Quantiles.median(sample.response());
     responseUnit = spread;
     wildDensity = Math.exp(-WILD_COST) / rows;
-    this.leastScale = Math.max(LEAST_SCALE, leastScale / spread);
   }
 
   /** A positive measure of spread around a centre that ignores the most distant 5% where it can. */
@@ -134,11 +132,25 @@ public final class Frame {
 
   /** The smallest error scale allowed. */
   public double leastScale() {
-    return leastScale;
+    return LEAST_SCALE;
   }
 
-  /** Overwrites {@code target} with a term's feature on a stretch of rows. */
+  /** The residual beyond which a row is wild, for even groups of a scale; in the table's units. */
+  public double wildDistance(ErrorShape shape, double scale, int groups) {
+    double fall =
+        Math.max(1, shape.logDensity(0) - Math.log(wildDensity * groups * scale / responseUnit));
+    return scale
+        * (shape == ErrorShape.NORMAL
+            ? Math.sqrt(2 * fall)
+            : 2 * Math.sqrt(Math.expm1(fall / 2.5)));
+  }
+
+  /** Overwrites {@code target} with a feature on a stretch of rows. */
   public void loadFeature(Design design, int feature, int from, int length, double[] target) {
+    if (feature == 0) {
+      Arrays.fill(target, 0, length, 1);
+      return;
+    }
     Vectors.standardise(
         design.column(feature - 1), from, centres[feature], 1 / units[feature], target, length);
   }

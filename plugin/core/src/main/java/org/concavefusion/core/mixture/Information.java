@@ -54,8 +54,8 @@ final class Information {
     weight = new double[capacity];
   }
 
-  /** Adds a weighed block. */
-  void add(Mixture mixture, Block block, Sums sums) {
+  /** Adds a weighed block; unless {@code observed}, only the identity's last term. */
+  void add(Mixture mixture, Block block, boolean observed, Sums sums) {
     sums.addRows(block);
     block.tame(tame);
     for (int group = 0; group < form.groups(); group++) {
@@ -68,11 +68,11 @@ final class Information {
     for (int a = 0; a < channels.size(); a++) {
       for (int b = a; b < channels.size(); b++) {
         Vectors.multiply(scores[a], scores[b], weight, block.length);
-        if (b < firstGate) {
+        if (observed && b < firstGate) {
           addWithinGroups(a, b, block.length);
-        } else if (a < firstGate) {
+        } else if (observed && a < firstGate) {
           addWithGate(a, channels.get(b).group(), block);
-        } else {
+        } else if (observed) {
           addBetweenGates(channels.get(a).group(), channels.get(b).group(), block);
         }
         sums.addCurvature(channels.get(a), channels.get(b), weight, block);

@@ -94,7 +94,8 @@ public final class Mixture {
       moved.add(shifted);
     }
     Frame meeting = frame.meetingAt(point);
-    return of(new Form(meeting, form.groups(), form.shape(), form.scaleAnchor(), form.gate()), moved);
+    return of(
+        new Form(meeting, form.groups(), form.shape(), form.scaleAnchor(), form.gate()), moved);
   }
 
   /** This mixture after a share of a step, with no scale below the least allowed. */

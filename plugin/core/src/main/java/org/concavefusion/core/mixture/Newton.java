@@ -7,14 +7,13 @@ import org.concavefusion.core.linear.Chunks;
 import org.concavefusion.core.linear.Symmetric;
 
 /**
- * Takes a mixture that is near its maximum all the way there. It needs three or four passes over the
- * rows where EM needs dozens, and leaves the observed information behind for the standard errors.
+ * Takes a mixture that is near its maximum all the way there. It needs three or four passes over
+ * the rows where EM needs dozens, and leaves the observed information behind for the standard
+ * errors.
  */
 public final class Newton {
   /** A promised gain below this leaves every estimate within a fiftieth of its standard error. */
   private static final double CONVERGED = 2e-4;
-
-  private static final int STEPS = 12;
 
   /** Taken where the likelihood is not yet concave or a Newton step fails. */
   private static final int EM_ITERATIONS = 6;
@@ -27,10 +26,10 @@ public final class Newton {
     this.information = information;
   }
 
-  /** Maximises the likelihood of the rows from a start. */
-  public static Newton maximise(Design design, Mixture start, Job job) {
+  /** Maximises the likelihood of the rows from a start, in at most so many steps. */
+  public static Newton maximise(Design design, Mixture start, int steps, Job job) {
     Mixture mixture = start;
-    Sums sums = pass(design, mixture, job);
+    Sums sums = pass(design, mixture, true, job);
     int size = start.form().parameters();
     boolean settled = false;
     for (int taken = 0; ; taken++) {
@@ -38,13 +37,18 @@ public final class Newton {
       double level = Em.level(mixture, sums);
       Optional<Symmetric> information = sums.curvature(0, size);
       double[] step = new double[size];
-      double promise = information.isEmpty() ? Double.NaN : sums.solveInto(information.get(), 0, size, step);
-      if (promise < CONVERGED || settled || taken == STEPS) {
+      double promise =
+          information.isEmpty() ? Double.NaN : sums.solveInto(information.get(), 0, size, step);
+      if (promise < CONVERGED || settled || taken == steps) {
+        if (information.isEmpty()) {
+          // Without a proper peak, the scores' outer product estimates the same matrix.
+          information = pass(design, mixture, false, job).curvature(0, size);
+        }
         return new Newton(new Fit(mixture, level, promise < CONVERGED || settled), information);
       }
       if (information.isPresent()) {
         Mixture next = mixture.stepped(step, 1);
-        Sums nextSums = pass(design, next, job);
+        Sums nextSums = pass(design, next, true, job);
         if (Em.level(next, nextSums) > level + promise / 10) {
           mixture = next;
           sums = nextSums;
@@ -54,12 +58,15 @@ public final class Newton {
       Fit fallback = new Em(design, mixture.form(), job).improve(mixture, EM_ITERATIONS);
       settled = fallback.logLikelihood() - level < 10 * CONVERGED || fallback.failed();
       mixture = fallback.mixture();
-      sums = pass(design, mixture, job);
+      sums = pass(design, mixture, true, job);
     }
   }
 
-  /** The score and observed information of all rows, with the weak penalties. */
-  static Sums pass(Design design, Mixture mixture, Job job) {
+  /**
+   * The score and information (observed, or the outer product) of all rows, with the weak
+   * penalties.
+   */
+  static Sums pass(Design design, Mixture mixture, boolean observed, Job job) {
     Form form = mixture.form();
     double[] values =
         Chunks.sum(
@@ -73,7 +80,7 @@ public final class Newton {
                 job.checkCancelled();
                 block.load(mixture, start, to);
                 block.weigh(mixture);
-                information.add(mixture, block, sums);
+                information.add(mixture, block, observed, sums);
               }
               return sums.values();
             });
@@ -88,7 +95,7 @@ public final class Newton {
     return fit;
   }
 
-  /** The factored observed information; absent where the likelihood has no proper peak. */
+  /** The factored observed information; absent where the arithmetic failed. */
   Optional<Symmetric> information() {
     return information;
   }

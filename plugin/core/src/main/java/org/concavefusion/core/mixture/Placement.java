@@ -3,6 +3,7 @@ package org.concavefusion.core.mixture;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Chunks;
+import org.concavefusion.core.linear.Vectors;
 
 /** Where a mixture puts each row of a sample. */
 public final class Placement {
@@ -79,5 +80,10 @@ public final class Placement {
   /** Each row's probability of a group. Not a copy. */
   public double[] posterior(int group) {
     return posterior[group];
+  }
+
+  /** A group's expected number of rows, kept above zero so that it can divide. */
+  public double weight(int group) {
+    return Vectors.mean(posterior[group]) * labels.length + 1e-9;
   }
 }

@@ -8,7 +8,9 @@ final class Priors {
   /** A group's own scale is estimated as if it had this many more rows at the common scale. */
   static final double SCALE_ROWS = 4;
 
-  /** Nor may it fall below this share of the common scale, where it would fit a few rows exactly. */
+  /**
+   * Nor may it fall below this share of the common scale, where it would fit a few rows exactly.
+   */
   private static final double LEAST_SCALE_SHARE = 0.1;
 
   private Priors() {}

@@ -61,7 +61,9 @@ final class Sums {
   /** Adds the score of a channel's parameters, given each row's derivative by its predictor. */
   void addScore(Channel channel, double[] derivative, Block block) {
     for (int a = 0; a < channel.width(); a++) {
-      addScore(channel.at() + a, Vectors.dot(derivative, block.features[channel.feature(a)], block.length));
+      addScore(
+          channel.at() + a,
+          Vectors.dot(derivative, block.features[channel.feature(a)], block.length));
     }
   }
 
@@ -87,12 +89,15 @@ final class Sums {
     int size = to - from;
     double[] upper = new double[size * size];
     for (int row = 0; row < size; row++) {
-      System.arraycopy(values, curvatureAt + (from + row) * parameters + from, upper, row * size, size);
+      System.arraycopy(
+          values, curvatureAt + (from + row) * parameters + from, upper, row * size, size);
     }
     return Symmetric.factor(upper, size);
   }
 
-  /** Overwrites a stretch of {@code step} with its Newton step, and returns the gain it promises. */
+  /**
+   * Overwrites a stretch of {@code step} with its Newton step, and returns the gain it promises.
+   */
   double solveInto(Symmetric curvature, int from, int to, double[] step) {
     double[] score = Arrays.copyOfRange(values, scoreAt + from, scoreAt + to);
     double[] solved = curvature.solve(score);

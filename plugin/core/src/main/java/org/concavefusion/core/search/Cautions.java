@@ -1,0 +1,214 @@
+package org.concavefusion.core.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.linear.Quantiles;
+import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Group;
+import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.prediction.Prediction;
+import org.concavefusion.core.prediction.Scorer;
+
+/** Checks an answer against the rows of the search, and words what the analyst should know. */
+final class Cautions {
+  /** A response with no more values than this is a rating or a count rather than a measurement. */
+  private static final int FEW_VALUES = 10;
+
+  /** A single value that holds this share of the rows is a floor, a cap or a code. */
+  private static final double PILE = 0.15;
+
+  private final Ground ground;
+  private final Encoding encoding;
+  private final Finished answer;
+  private final Solution solution;
+  private final Design tame;
+  private final double[] residuals;
+  private final int[] labels;
+
+  Cautions(Ground ground, Finished answer) {
+    this.ground = ground;
+    this.answer = answer;
+    solution = answer.solution();
+    Design sample = ground.sample();
+    encoding = sample.encoding();
+    Scorer scorer = Scorer.of(encoding, solution, answer.wildDistance() + ground.rounding().step());
+    double[] terms = new double[sample.terms()];
+    double[] found = new double[sample.rows()];
+    int[] groups = new int[sample.rows()];
+    int[] rows = new int[sample.rows()];
+    int count = 0;
+    for (int row = 0; row < rows.length; row++) {
+      for (int term = 0; term < terms.length; term++) {
+        terms[term] = sample.column(term)[row];
+      }
+      Prediction prediction = scorer.score(sample.response()[row], terms);
+      if (!prediction.wild()) {
+        found[count] = prediction.residual();
+        groups[count] = prediction.group();
+        rows[count++] = row;
+      }
+    }
+    tame = sample.select(Arrays.copyOf(rows, count));
+    residuals = Arrays.copyOf(found, count);
+    labels = Arrays.copyOf(groups, count);
+  }
+
+  /** What holds for the table, whichever solution is picked. */
+  List<String> onTable() {
+    List<String> warnings = new ArrayList<>();
+    String response = "'" + encoding.response() + "'";
+    Rounding rounding = ground.rounding();
+    if (rounding.step() > 0 && rounding.distinct() <= FEW_VALUES) {
+      warnings.add(
+          "The response "
+              + response
+              + " has only "
+              + rounding.distinct()
+              + " different values. Such a rounded"
+              + " response can hide subgroups or imitate them; use a finer measurement if you have one.");
+    } else if (rounding.pileShare() > PILE
+        && rounding.pileShare() * ground.rows() >= 10
+        && rounding.pileShare() * rounding.distinct() > 6) {
+      warnings.add(
+          Math.round(100 * rounding.pileShare())
+              + "% of the rows have the same value of "
+              + response
+              + ", "
+              + Words.number(rounding.pile())
+              + ". If that is a floor, a cap or a code for 'unknown', it can"
+              + " imitate a subgroup; try again without those rows.");
+    } else if (rounding.step() > solution.sigma()) {
+      warnings.add(
+          "The response "
+              + response
+              + " is rounded to steps of "
+              + Words.number(rounding.step())
+              + ", which is coarse beside its noise. Subgroups less than two steps apart cannot be found.");
+    }
+    if (solution.sigma()
+        <= Math.max(
+            ground.exactness(), 2 * ground.frame().leastScale() * ground.frame().responseUnit())) {
+      warnings.add(
+          "The model fits "
+              + response
+              + " exactly, so standard errors and p-values mean nothing. Check whether"
+              + " the response was computed from the covariates.");
+    } else if (tame.rows() > 2 * tame.terms() + 10) {
+      addPatterns(warnings, response);
+    }
+    return warnings;
+  }
+
+  private void addPatterns(List<String> warnings, String response) {
+    List<Integer> bent = Curves.bent(tame, residuals);
+    if (!bent.isEmpty()) {
+      warnings.add(
+          "The relation between "
+              + response
+              + " and "
+              + names(bent)
+              + " is curved, not a straight line. A curve"
+              + " can hide subgroups or imitate them; add a squared column or take logarithms, and run again.");
+      return;
+    }
+    double[] scaled = residuals.clone();
+    for (int row = 0; row < scaled.length; row++) {
+      scaled[row] *= solution.sigma() / solution.groups().get(labels[row]).scale();
+    }
+    List<Integer> fanned = Curves.fanned(tame, scaled);
+    if (!fanned.isEmpty()) {
+      warnings.add(
+          "The spread (variance) of "
+              + response
+              + " changes with "
+              + names(fanned)
+              + ". That can hide subgroups"
+              + " or imitate them, and makes the intervals less exact. Try the logarithm of the response"
+              + (encoding.differing() == 0
+                  ? ", or let the effect differ between subgroups."
+                  : "."));
+    }
+  }
+
+  private String names(List<Integer> terms) {
+    Set<String> names = new LinkedHashSet<>();
+    for (int term : terms) {
+      names.add(term == Curves.FITTED ? "the covariates together" : "'" + column(term) + "'");
+    }
+    return Words.list(List.copyOf(names));
+  }
+
+  private String column(int term) {
+    return encoding.covariates().get(encoding.terms().get(term).covariate()).name();
+  }
+
+  /** What holds for this solution only. */
+  List<String> onAnswer() {
+    List<String> warnings = new ArrayList<>();
+    int wild = answer.tally().wildRows();
+    if (wild > 0) {
+      warnings.add(
+          Words.count(wild, "row")
+              + " of "
+              + Words.whole(solution.rowsFitted())
+              + (wild == 1 ? " lies" : " lie")
+              + " more than "
+              + Words.number(answer.wildDistance())
+              + " from "
+              + (solution.groups().size() == 1 ? "the regression line" : "every subgroup")
+              + " in '"
+              + encoding.response()
+              + "', and did not shape the estimates. The output marks such rows as outliers; check for mistyped values.");
+    }
+    solution
+        .rejection()
+        .ifPresent(
+            reason ->
+                warnings.add(
+                    "This model has "
+                        + solution.groups().size()
+                        + " subgroups because that number was asked for, but "
+                        + reason
+                        + "."));
+    for (int index = 0; solution.groups().size() > 1 && index < solution.groups().size(); index++) {
+      int size = solution.groups().get(index).size();
+      if (size < Math.max(5, 3 * encoding.ownCount())) {
+        warnings.add(
+            Group.name(index)
+                + " has only "
+                + Words.count(size, "row")
+                + ", too few to estimate its "
+                + (encoding.ownCount() == 1 ? "coefficient" : encoding.ownCount() + " coefficients")
+                + " with any confidence.");
+      } else {
+        addConstantTreatments(warnings, index);
+      }
+    }
+    return warnings;
+  }
+
+  private void addConstantTreatments(List<String> warnings, int group) {
+    for (int term = 0; term < encoding.differing(); term++) {
+      double[] values = new double[labels.length];
+      int count = 0;
+      for (int row = 0; row < labels.length; row++) {
+        if (labels[row] == group) {
+          values[count++] = tame.column(term)[row];
+        }
+      }
+      if (Quantiles.distinct(Quantiles.sorted(Arrays.copyOf(values, count))) == 1) {
+        warnings.add(
+            "'"
+                + encoding.name(term)
+                + "' does not vary within "
+                + Group.name(group)
+                + ", so its effect in that subgroup rests on no comparison. Do not rely on it.");
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.concavefusion.core.search;
+
+import java.util.List;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.LeastSquares;
+import org.concavefusion.core.linear.Vectors;
+import org.concavefusion.core.model.Baseline;
+import org.concavefusion.core.model.ErrorShape;
+import org.concavefusion.core.settings.Errors;
+
+/**
+ * The answer "no subgroups" at its best, which every candidate has to beat.
+ *
+ * @param criterion under the best-fitting errors, and with a curved mean where the data have one
+ * @param normalCriterion under normal errors and a straight line
+ * @param line a straight line that wild rows do not move
+ * @param wildDistance the residual beyond which a row is wild
+ */
+record OneGroup(double criterion, double normalCriterion, Baseline line, double wildDistance) {
+  /**
+   * A flat top imitates even groups, so in a small table it must win by this much; the margin fades
+   * out towards {@link #FLAT_FREE_ROWS}. Tuned on three even groups against uniform errors.
+   */
+  private static final double FLAT_MARGIN = Double.parseDouble(System.getProperty("flat", "22"));
+
+  private static final double FLAT_FREE_ROWS = 400;
+
+  /** A curve can imitate groups that lie apart along a covariate, so it must win clearly. */
+  private static final double CURVE_MARGIN = 6;
+
+  static OneGroup fit(Ground ground, Errors errors, Job job) {
+    Design sample = ground.sample();
+    List<Shape> shapes = errors == Errors.AUTO ? List.of(Shape.values()) : List.of(Shape.NORMAL);
+    List<ShapeFit> fits = fitAll(shapes, sample, ground.bulk().residuals(), ground, job);
+    ShapeFit best = best(fits, sample);
+    double criterion = criterion(best, sample);
+    ShapeFit normal = fits.get(0);
+    if (errors == Errors.AUTO) {
+      Design curved = Curves.withCurves(sample, normal.residuals());
+      if (curved.terms() > sample.terms() && curved.rows() > 3 * curved.terms()) {
+        double[] start = new Bulk(curved, ground.leastGroup(), job).residuals();
+        ShapeFit bent = best(fitAll(shapes, curved, start, ground, job), curved);
+        criterion = Math.min(criterion, criterion(bent, curved) + CURVE_MARGIN);
+      }
+    }
+    // A long tail is part of the errors, not wild: then only rows beyond a t's reach are.
+    boolean tailed = best.shape().heavy() || best.shape().skewed();
+    ShapeFit guide = tailed ? fits.get(Shape.HEAVY.ordinal()) : normal;
+    double distance =
+        ground
+            .frame()
+            .wildDistance(
+                tailed ? ErrorShape.HEAVY_TAILED : ErrorShape.NORMAL,
+                tailed ? Math.max(guide.scale(), best.scale()) : guide.scale(),
+                1);
+    double[] fitted = sample.response().clone();
+    Vectors.addScaled(-1, guide.residuals(), fitted, fitted.length);
+    Baseline line = LeastSquares.fit(sample.withResponse(fitted), job).baseline();
+    return new OneGroup(
+        criterion, criterion(normal, sample), line, Math.max(distance, ground.exactness()));
+  }
+
+  private static List<ShapeFit> fitAll(
+      List<Shape> shapes, Design sample, double[] start, Ground ground, Job job) {
+    return job.map(
+        shapes.size(),
+        index -> new ShapeFit(shapes.get(index), sample, start, ground.frame(), job));
+  }
+
+  private static ShapeFit best(List<ShapeFit> fits, Design sample) {
+    ShapeFit best = fits.get(0);
+    for (ShapeFit fit : fits) {
+      best = criterion(fit, sample) < criterion(best, sample) ? fit : best;
+    }
+    return best;
+  }
+
+  private static double criterion(ShapeFit fit, Design sample) {
+    int parameters = sample.terms() + 2 + (fit.shape().skewed() ? 1 : 0);
+    double margin = fit.shape().heavy() ? Criterion.HEAVY_TAILS : 0;
+    if (fit.shape() == Shape.FLAT) {
+      margin = FLAT_MARGIN * Math.max(0, 1 - sample.rows() / FLAT_FREE_ROWS);
+    }
+    return Criterion.of(fit.logLikelihood(), parameters, sample.rows()) + margin;
+  }
+}

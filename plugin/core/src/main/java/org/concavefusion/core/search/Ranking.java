@@ -1,0 +1,121 @@
+package org.concavefusion.core.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+
+/** The outcome of a contest: the number of groups that wins, and the best candidate for each. */
+final class Ranking {
+  /**
+   * A difference in the criterion below this is not strong evidence, by the usual scale for BIC.
+   */
+  static final double CLOSE = 6;
+
+  /** Among fits with the same number of groups, a flawed one must lead by this much. */
+  private static final double FLAW_MARGIN = 10;
+
+  private final OneGroup oneGroup;
+  private final double oneGroupCriterion;
+  private final TreeMap<Integer, Candidate> best = new TreeMap<>();
+  private final int winner;
+
+  Ranking(OneGroup oneGroup, List<Candidate> candidates) {
+    this.oneGroup = oneGroup;
+    double single = oneGroup.criterion();
+    Optional<Candidate> admitted = Optional.empty();
+    for (Candidate candidate : candidates) {
+      if (candidate.smallest() > 0) {
+        best.merge(
+            candidate.groups(),
+            candidate,
+            (held, other) -> standing(other) < standing(held) ? other : held);
+      }
+      if (candidate.flaw().isEmpty()
+          && admitted.map(held -> candidate.criterion() < held.criterion()).orElse(true)) {
+        admitted = Optional.of(candidate);
+      }
+      // Two components under one peak are one more shape that a single group's errors can have.
+      if (candidate.groups() == 2
+          && candidate.flaw().isPresent()
+          && candidate.valleys().dip() >= Valleys.SHALLOW) {
+        single = Math.min(single, candidate.criterion());
+      }
+    }
+    oneGroupCriterion = single;
+    admitted = admitted.filter(candidate -> candidate.criterion() < oneGroupCriterion);
+    admitted.ifPresent(candidate -> best.put(candidate.groups(), candidate));
+    winner = admitted.map(Candidate::groups).orElse(1);
+  }
+
+  private static double standing(Candidate candidate) {
+    double margin = candidate.flaw().isPresent() ? FLAW_MARGIN : 0;
+    // A group of one row is a wild value; it stands only where nothing else has that many groups.
+    return candidate.criterion() + margin + (candidate.smallest() < 2 ? 1e6 : 0);
+  }
+
+  OneGroup oneGroup() {
+    return oneGroup;
+  }
+
+  /** The number of groups that the criterion chooses among the candidates without a flaw. */
+  int winner() {
+    return winner;
+  }
+
+  /** The best candidate for each number of groups from two up, by rising number. */
+  List<Candidate> leaders() {
+    return new ArrayList<>(best.values());
+  }
+
+  Optional<Candidate> leader(int groups) {
+    return Optional.ofNullable(best.get(groups));
+  }
+
+  double criterion(int groups) {
+    return groups == 1 ? oneGroupCriterion : best.get(groups).criterion();
+  }
+
+  /**
+   * Whether more rows could change the winner: a rival is close, or lacks only rows or evidence.
+   */
+  boolean doubtful() {
+    if (winner > 1 && oneGroupCriterion < criterion(winner) + 3 * CLOSE) {
+      return true;
+    }
+    for (Candidate rival : best.values()) {
+      if (rival.groups() != winner
+          && rival.valleys().dip() < Valleys.SHALLOW
+          && rival.criterion() < criterion(winner) + CLOSE) {
+        return true;
+      }
+    }
+    return winner > 1 && best.get(winner).valleys().evidence() < Candidate.CERTAIN;
+  }
+
+  /** Another number of groups that the analyst should hear of, given the one that was chosen. */
+  OptionalInt runnerUp(int chosen) {
+    if (chosen != winner) {
+      return OptionalInt.of(winner);
+    }
+    // With normal errors assumed, one group would have had only its normal criterion to show.
+    double bar =
+        Math.max(
+            criterion(chosen) + CLOSE,
+            chosen == 1 ? oneGroup.normalCriterion() : Double.NEGATIVE_INFINITY);
+    OptionalInt runnerUp = OptionalInt.empty();
+    if (chosen > 1 && oneGroupCriterion < bar) {
+      bar = oneGroupCriterion;
+      runnerUp = OptionalInt.of(1);
+    }
+    for (Candidate rival : best.values()) {
+      boolean serious = rival.flaw().orElse(Candidate.Flaw.NO_VALLEY) == Candidate.Flaw.NO_VALLEY;
+      if (rival.groups() != chosen && serious && rival.criterion() < bar) {
+        bar = rival.criterion();
+        runnerUp = OptionalInt.of(rival.groups());
+      }
+    }
+    return runnerUp;
+  }
+}

@@ -1,0 +1,52 @@
+package org.concavefusion.core.search;
+
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.linear.Quantiles;
+
+/**
+ * The grid that a response was recorded on. Rows piled on a few values look like groups without
+ * noise, so the search sees each pile spread evenly over the interval that rounds to it.
+ *
+ * @param step the distance between neighbouring values; 0 for a response without a visible grid
+ * @param distinct the number of different values
+ * @param pile the most frequent value
+ * @param pileShare its share of the rows
+ */
+record Rounding(double step, int distinct, double pile, double pileShare) {
+  /** Its multiples fill an interval more evenly than random numbers do. */
+  private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+  static Rounding of(double[] response) {
+    double[] sorted = Quantiles.sorted(response);
+    int distinct = Quantiles.distinct(sorted);
+    double[] gaps = new double[distinct - 1];
+    int gap = 0;
+    int run = 1;
+    int longest = 1;
+    double pile = sorted[0];
+    for (int i = 1; i < sorted.length; i++) {
+      if (sorted[i] > sorted[i - 1]) {
+        gaps[gap++] = sorted[i] - sorted[i - 1];
+        run = 1;
+      } else if (++run > longest) {
+        longest = run;
+        pile = sorted[i];
+      }
+    }
+    boolean grid = distinct > 1 && distinct <= sorted.length / 2;
+    double step = grid ? Quantiles.at(Quantiles.sorted(gaps), 0.25) : 0;
+    return new Rounding(step, distinct, pile, (double) longest / sorted.length);
+  }
+
+  /** The rows with the rounding undone at random, in effect. */
+  Design spread(Design sample) {
+    if (step == 0) {
+      return sample;
+    }
+    double[] response = sample.response().clone();
+    for (int row = 0; row < response.length; row++) {
+      response[row] += step * ((row + 1) * GOLDEN_RATIO % 1 - 0.5);
+    }
+    return sample.withResponse(response);
+  }
+}
