@@ -1,0 +1,46 @@
+package org.concavefusion.core.analysis;
+
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.DesignReader;
+import org.concavefusion.core.design.PreparedTable;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.model.Findings;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.paper.PaperMethod;
+import org.concavefusion.core.search.RefinedMethod;
+import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.table.RowSource;
+
+/** Learns a model from a table. Bad input ends in an {@code InputException} for the analyst. */
+public final class Learner {
+  /** The release, as models record it. */
+  public static final String VERSION = "1.0.0";
+
+  /** The share of the progress that reading the table takes. */
+  private static final double READING = 0.3;
+
+  private Learner() {}
+
+  /** Reads the columns that the settings name, and finds the subgroups. */
+  public static Model fit(RowSource table, FitSettings settings, Job job) {
+    PreparedTable prepared = DesignReader.read(table, settings, job.part(0, READING));
+    Design design = prepared.design();
+    Findings findings = fit(design, settings, job.part(READING, 1));
+    return new Model(
+        VERSION,
+        settings,
+        design.encoding(),
+        prepared.rows(),
+        design.rows(),
+        prepared.warnings(),
+        findings);
+  }
+
+  /** Finds the subgroups in rows that are already numbers. */
+  public static Findings fit(Design design, FitSettings settings, Job job) {
+    return switch (settings.method()) {
+      case REFINED -> RefinedMethod.fit(design, settings, job);
+      case PAPER -> PaperMethod.fit(design, settings, job);
+    };
+  }
+}
