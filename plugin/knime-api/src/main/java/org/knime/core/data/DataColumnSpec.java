@@ -1,0 +1,7 @@
+package org.knime.core.data;
+
+public class DataColumnSpec {
+  public native String getName();
+
+  public native DataType getType();
+}

@@ -1,0 +1,7 @@
+package org.knime.core.node;
+
+public interface BufferedDataTableHolder {
+  BufferedDataTable[] getInternalTables();
+
+  void setInternalTables(BufferedDataTable[] tables);
+}

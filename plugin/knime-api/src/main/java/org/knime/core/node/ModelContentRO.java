@@ -1,0 +1,9 @@
+package org.knime.core.node;
+
+public interface ModelContentRO {
+  int getInt(String key) throws InvalidSettingsException;
+
+  String getString(String key) throws InvalidSettingsException;
+
+  String[] getStringArray(String key) throws InvalidSettingsException;
+}

@@ -1,0 +1,7 @@
+package org.knime.core.node.streamable;
+
+import org.knime.core.node.port.PortObject;
+
+public class PortObjectInput extends PortInput {
+  public native PortObject getPortObject();
+}

@@ -1,0 +1,3 @@
+package org.knime.core.webui.node.port;
+
+public interface PortView {}

@@ -1,0 +1,5 @@
+package org.knime.node.impl.description;
+
+public class ViewDescription {
+  public ViewDescription(String name, String description) {}
+}

@@ -1,0 +1,11 @@
+package org.knime.node.parameters;
+
+import java.util.Optional;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.port.PortObject;
+
+public interface NodeParametersInput {
+  Optional<DataTableSpec> getInTableSpec(int port);
+
+  Optional<PortObject> getInPortObject(int port);
+}

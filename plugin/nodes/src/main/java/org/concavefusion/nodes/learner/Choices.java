@@ -1,0 +1,72 @@
+package org.concavefusion.nodes.learner;
+
+import org.knime.node.parameters.widget.choices.Label;
+
+/** The options of the Learner's dialog. Saved workflows hold the constants' names. */
+final class Choices {
+  private Choices() {}
+
+  enum GroupCount {
+    @Label(value = "Automatic", description = "The data decide. One group is a possible answer.")
+    AUTOMATIC,
+    @Label(value = "Fixed", description = "The best model with the number that you give.")
+    FIXED
+  }
+
+  enum MethodChoice {
+    @Label(
+        value = "Refined",
+        description = "The fusion proposes subgroups, and a mixture model refines and judges them.")
+    REFINED,
+    @Label(
+        value = "As in the paper",
+        description =
+            "The modified BIC picks a point of the fusion path. It finds too many subgroups beyond"
+                + " a few hundred rows; use it to reproduce published results.")
+    PAPER
+  }
+
+  enum ErrorChoice {
+    @Label(
+        value = "Automatic",
+        description =
+            "The errors may be skewed, flat or heavy-tailed, so subgroups count only where there is"
+                + " a valley between them.")
+    AUTO,
+    @Label(
+        value = "Normal",
+        description =
+            "Finds overlapping and uneven subgroups in fewer rows, but can mistake one skewed group"
+                + " for two.")
+    NORMAL
+  }
+
+  enum PenaltyChoice {
+    @Label(value = "MCP", description = "The minimax concave penalty, which the paper recommends.")
+    MCP,
+    @Label(value = "SCAD", description = "The smoothly clipped absolute deviation; much like MCP.")
+    SCAD,
+    @Label(value = "L1", description = "The lasso. It also pulls distant subgroups together.")
+    L1,
+    @Label(value = "Truncated L1", description = "The lasso, cut off at tau.")
+    TRUNCATED_L1
+  }
+
+  enum Lambdas {
+    @Label(value = "Whole path", description = "A range of lambdas that suits the data.")
+    PATH,
+    @Label(value = "One value", description = "Only the lambda that you give.")
+    SINGLE
+  }
+
+  enum SolverChoice {
+    @Label(value = "Automatic", description = "Exact for small tables, binned for large ones.")
+    AUTO,
+    @Label(
+        value = "Exact",
+        description = "Every pair of rows. Time and memory grow with the square of the rows.")
+    EXACT,
+    @Label(value = "Binned", description = "Rows with nearly equal residuals move together.")
+    BINNED
+  }
+}

@@ -1,0 +1,83 @@
+package org.concavefusion.nodes.learner;
+
+import org.concavefusion.nodes.learner.Choices.GroupCount;
+import org.concavefusion.nodes.learner.Choices.Lambdas;
+import org.concavefusion.nodes.learner.Choices.MethodChoice;
+import org.concavefusion.nodes.learner.Choices.PenaltyChoice;
+import org.concavefusion.nodes.learner.Choices.SolverChoice;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+
+/** When each of the Learner's settings applies, and so is shown. */
+final class Conditions {
+  private Conditions() {}
+
+  interface GroupCountRef extends ParameterReference<GroupCount> {}
+
+  interface MethodRef extends ParameterReference<MethodChoice> {}
+
+  interface PenaltyRef extends ParameterReference<PenaltyChoice> {}
+
+  interface LambdasRef extends ParameterReference<Lambdas> {}
+
+  interface SolverRef extends ParameterReference<SolverChoice> {}
+
+  static final class FixedGroups implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(GroupCountRef.class).isOneOf(GroupCount.FIXED);
+    }
+  }
+
+  static final class Refined implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(MethodRef.class).isOneOf(MethodChoice.REFINED);
+    }
+  }
+
+  static final class RefinedDecides implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new Refined()
+          .init(dialog)
+          .and(dialog.getEnum(GroupCountRef.class).isOneOf(GroupCount.AUTOMATIC));
+    }
+  }
+
+  static final class Concave implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(PenaltyRef.class).isOneOf(PenaltyChoice.MCP, PenaltyChoice.SCAD);
+    }
+  }
+
+  static final class Lasso implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(PenaltyRef.class).isOneOf(PenaltyChoice.L1);
+    }
+  }
+
+  static final class Truncated implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(PenaltyRef.class).isOneOf(PenaltyChoice.TRUNCATED_L1);
+    }
+  }
+
+  static final class OneLambda implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(LambdasRef.class).isOneOf(Lambdas.SINGLE);
+    }
+  }
+
+  static final class Exact implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(SolverRef.class).isOneOf(SolverChoice.EXACT);
+    }
+  }
+}

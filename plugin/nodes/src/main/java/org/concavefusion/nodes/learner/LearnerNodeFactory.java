@@ -1,0 +1,79 @@
+package org.concavefusion.nodes.learner;
+
+import java.util.List;
+import org.concavefusion.nodes.webui.NodeText;
+import org.concavefusion.nodes.webui.PageNodeFactory;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.impl.description.PortDescription;
+import org.knime.node.impl.description.ViewDescription;
+import org.knime.node.parameters.NodeParameters;
+
+/** The Concave Fusion Learner. Saved workflows hold this class's name. */
+public final class LearnerNodeFactory extends PageNodeFactory<LearnerNodeModel> {
+  private static final String INTRODUCTION =
+      """
+      <p>Finds hidden subgroups in a regression: sets of rows whose response is higher or lower \
+      than the covariates explain, or that respond differently to a treatment, price or dose. You \
+      need not know what defines them, nor how many there are. "There are no subgroups" is a \
+      possible answer.</p>
+      <p>Choose the response and the covariates, execute the node, and open its view, which \
+      states the finding first. Before you act on it, connect a <i>Group Test</i>: it checks that \
+      the subgroups are more than chance, and shows who is in them.</p>
+      <p>A row with a missing value in a chosen column is left out of the fit and stays in the \
+      output. A text column is read as categories, each compared with a baseline.</p>
+      <p>The method is the concave pairwise fusion of Ma and Huang (Journal of the American \
+      Statistical Association, 2017): every row starts in a group of its own, and rows that are \
+      alike are fused step by step.</p>
+      """;
+
+  /** For KNIME. */
+  public LearnerNodeFactory() {}
+
+  @Override
+  protected NodeText text() {
+    return new NodeText(
+        "Concave Fusion Learner",
+        NodeType.Learner,
+        "Finds hidden subgroups in a regression, or reports that there are none.",
+        INTRODUCTION,
+        List.of(
+            PortDescription.fixedPort(
+                "Table", "One row for each case, with a numeric response and any covariates.")),
+        List.of(
+            PortDescription.fixedPort(
+                "Model", "For the Subgroup Predictor, the Path Viewer and the Group Test."),
+            PortDescription.fixedPort(
+                "Table with subgroups",
+                "Every input row with its subgroup, the probability of that subgroup, its fitted"
+                    + " value and residual, and whether it is an outlier. These are missing in a"
+                    + " row that could not be used."),
+            PortDescription.fixedPort(
+                "Coefficients",
+                "The intercepts and slopes with standard errors, intervals and p-values. One that"
+                    + " differs between subgroups has a row for each.")),
+        List.of(
+            new ViewDescription(
+                "Report",
+                "The finding in words, the subgroups in pictures, and the coefficients beside those"
+                    + " of an ordinary regression. Selecting a subgroup or points selects those"
+                    + " rows in other views.")),
+        List.of(
+            "subgroup",
+            "segment",
+            "mixture",
+            "latent class",
+            "heterogeneity",
+            "regression",
+            "cluster"));
+  }
+
+  @Override
+  protected Class<? extends NodeParameters> parameters() {
+    return LearnerParameters.class;
+  }
+
+  @Override
+  public LearnerNodeModel createNodeModel() {
+    return new LearnerNodeModel();
+  }
+}

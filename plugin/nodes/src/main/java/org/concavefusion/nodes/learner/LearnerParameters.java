@@ -1,0 +1,266 @@
+package org.concavefusion.nodes.learner;
+
+import java.util.Optional;
+import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.nodes.learner.Choices.ErrorChoice;
+import org.concavefusion.nodes.learner.Choices.GroupCount;
+import org.concavefusion.nodes.learner.Choices.Lambdas;
+import org.concavefusion.nodes.learner.Choices.MethodChoice;
+import org.concavefusion.nodes.learner.Choices.PenaltyChoice;
+import org.concavefusion.nodes.learner.Choices.SolverChoice;
+import org.concavefusion.nodes.node.Bounds;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+
+/** The Learner's dialog, help and saved settings. Saved workflows hold the fields' names. */
+@LoadDefaultsForAbsentFields
+final class LearnerParameters implements NodeParameters {
+  private static final FitSettings DEFAULTS = FitSettings.of("").build();
+
+  @Section(title = "Columns")
+  interface ColumnSection {}
+
+  @Section(title = "Subgroups")
+  @After(ColumnSection.class)
+  interface GroupSection {}
+
+  @Section(title = "Choosing the answer")
+  @After(GroupSection.class)
+  @Advanced
+  interface AnswerSection {}
+
+  @Section(title = "Penalty")
+  @After(AnswerSection.class)
+  @Advanced
+  interface PenaltySection {}
+
+  @Section(title = "Computation")
+  @After(PenaltySection.class)
+  @Advanced
+  interface SolverSection {}
+
+  @Widget(
+      title = "Response",
+      description = "The number that you want to explain, such as a spend or a blood pressure.")
+  @Layout(ColumnSection.class)
+  @ChoicesProvider(ColumnOffers.Numbers.class)
+  @ValueReference(ColumnOffers.ResponseRef.class)
+  @ValueProvider(ColumnOffers.GuessedResponse.class)
+  String response = "";
+
+  @Widget(
+      title = "Covariates",
+      description =
+          "Columns that help explain the response, with the same effect in every subgroup. They may"
+              + " be numbers, true/false or categories, and there may be none. Leave out IDs, and"
+              + " any column that you hope the subgroups will reveal. The response, and a column in"
+              + " the list below, are skipped here.")
+  @Layout(ColumnSection.class)
+  @ChoicesProvider(ColumnOffers.Analysable.class)
+  @ValueReference(ColumnOffers.CovariatesRef.class)
+  @ValueProvider(ColumnOffers.GuessedCovariates.class)
+  ColumnFilter covariates = new ColumnFilter();
+
+  @Widget(
+      title = "Effects that differ between subgroups",
+      description =
+          "Columns whose effect each subgroup may have of its own, such as a treatment, a price or"
+              + " a dose. Use this to ask for whom something works. Keep the list short: each column"
+              + " needs more rows. Leave it empty to look for subgroups that differ only in level.")
+  @Layout(ColumnSection.class)
+  @ChoicesProvider(ColumnOffers.Analysable.class)
+  ColumnFilter slopes = new ColumnFilter();
+
+  @Widget(
+      title = "The intercept differs between subgroups",
+      description =
+          "Lets each subgroup have its own level of the response. Switch it off only if the"
+              + " subgroups should differ in nothing but the effects chosen above.")
+  @Layout(GroupSection.class)
+  boolean interceptDiffers = DEFAULTS.interceptDiffers();
+
+  @Widget(title = "Number of subgroups", description = "Who decides how many subgroups there are.")
+  @Layout(GroupSection.class)
+  @ValueSwitchWidget
+  @ValueReference(Conditions.GroupCountRef.class)
+  GroupCount groupCount = GroupCount.AUTOMATIC;
+
+  @Widget(
+      title = "Subgroups to find",
+      description =
+          "You get this many even if the data do not support them. The Group Test tells whether"
+              + " there are any.")
+  @Layout(GroupSection.class)
+  @NumberInputWidget(
+      minValidation = IsPositiveIntegerValidation.class,
+      maxValidation = Ranges.MostGroups.class)
+  @Effect(predicate = Conditions.FixedGroups.class, type = EffectType.SHOW)
+  int groups = 2;
+
+  @Widget(title = "Method", description = "How the answer is chosen.")
+  @Layout(AnswerSection.class)
+  @ValueSwitchWidget
+  @ValueReference(Conditions.MethodRef.class)
+  MethodChoice method = MethodChoice.valueOf(DEFAULTS.method().name());
+
+  @Widget(
+      title = "Largest number of subgroups",
+      description = "The most subgroups that the automatic choice considers.")
+  @Layout(AnswerSection.class)
+  @NumberInputWidget(minValidation = Ranges.FromTwo.class, maxValidation = Ranges.MostGroups.class)
+  @Effect(predicate = Conditions.RefinedDecides.class, type = EffectType.SHOW)
+  int maxGroups = DEFAULTS.maxGroups();
+
+  @Widget(
+      title = "Error distribution",
+      description = "What is assumed about the scatter of the rows around their subgroup's line.")
+  @Layout(AnswerSection.class)
+  @ValueSwitchWidget
+  @Effect(predicate = Conditions.Refined.class, type = EffectType.SHOW)
+  ErrorChoice errors = ErrorChoice.valueOf(DEFAULTS.errors().name());
+
+  @Widget(
+      title = "BIC constant (c)",
+      description = "The price of a further subgroup in the modified BIC. Larger gives fewer.")
+  @Layout(AnswerSection.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @Effect(predicate = Conditions.Refined.class, type = EffectType.HIDE)
+  double bicConstant = DEFAULTS.bicConstant();
+
+  @Widget(
+      title = "Confidence level",
+      description = "The level of the coefficients' intervals, such as 0.95.")
+  @Layout(AnswerSection.class)
+  @NumberInputWidget(
+      minValidation = IsPositiveDoubleValidation.class,
+      maxValidation = Bounds.BelowOne.class)
+  double confidence = DEFAULTS.confidence();
+
+  @Widget(
+      title = "Random seed",
+      description =
+          "Decides the random starts and samples. The same table and seed give the same answer.")
+  @Layout(AnswerSection.class)
+  long seed = DEFAULTS.seed();
+
+  @Widget(
+      title = "Penalty",
+      description = "How the difference between two rows is penalised, which makes them fuse.")
+  @Layout(PenaltySection.class)
+  @ValueReference(Conditions.PenaltyRef.class)
+  PenaltyChoice penalty = PenaltyChoice.valueOf(DEFAULTS.fusion().penalty().name());
+
+  @Widget(
+      title = "Concavity (gamma)",
+      description =
+          "Rows further apart than gamma times lambda no longer attract each other. With theta at"
+              + " 1, it must be above 1 for MCP and above 2 for SCAD.")
+  @Layout(PenaltySection.class)
+  @NumberInputWidget(minValidation = Ranges.AboveOne.class)
+  @Effect(predicate = Conditions.Concave.class, type = EffectType.SHOW)
+  double gamma = DEFAULTS.fusion().concavity();
+
+  @Widget(
+      title = "Truncation (tau)",
+      description =
+          "The distance, in the units of the response, beyond which rows no longer attract each"
+              + " other. Unless you set it, it is the standard deviation of the starting residuals.")
+  @Layout(PenaltySection.class)
+  @OptionalWidget(defaultProvider = Ranges.FirstTau.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @Effect(predicate = Conditions.Truncated.class, type = EffectType.SHOW)
+  Optional<Double> tau = Optional.empty();
+
+  @Widget(
+      title = "Weight decay (phi)",
+      description =
+          "Weights a pair of rows by exp(-phi times the squared difference of their responses). At"
+              + " 0 all pairs count alike.")
+  @Layout(PenaltySection.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Effect(predicate = Conditions.Lasso.class, type = EffectType.SHOW)
+  double phi = DEFAULTS.fusion().weightDecay();
+
+  @Widget(
+      title = "Penalty strength (lambda)",
+      description = "The larger lambda is, the more rows fuse and the fewer subgroups remain.")
+  @Layout(PenaltySection.class)
+  @ValueSwitchWidget
+  @ValueReference(Conditions.LambdasRef.class)
+  Lambdas lambdas = Lambdas.PATH;
+
+  @Widget(title = "Lambda", description = "The one lambda to solve, in the units of the response.")
+  @Layout(PenaltySection.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @Effect(predicate = Conditions.OneLambda.class, type = EffectType.SHOW)
+  double lambda = 1;
+
+  @Widget(title = "Steps on the path", description = "How many lambdas are solved.")
+  @Layout(PenaltySection.class)
+  @NumberInputWidget(minValidation = Ranges.FromTwo.class, maxValidation = Ranges.MostSteps.class)
+  @Effect(predicate = Conditions.OneLambda.class, type = EffectType.HIDE)
+  int steps = DEFAULTS.fusion().steps();
+
+  @Widget(title = "Solver", description = "Whether the fusion treats every row, or bins of rows.")
+  @Layout(SolverSection.class)
+  @ValueSwitchWidget
+  @ValueReference(Conditions.SolverRef.class)
+  SolverChoice solver = SolverChoice.valueOf(DEFAULTS.fusion().solver().name());
+
+  @Widget(
+      title = "Number of bins",
+      description = "How finely the binned solver cuts. Unless you set it, the method chooses.")
+  @Layout(SolverSection.class)
+  @OptionalWidget(defaultProvider = Ranges.FirstBins.class)
+  @NumberInputWidget(minValidation = Ranges.FewestBins.class, maxValidation = Ranges.MostBins.class)
+  @Effect(predicate = Conditions.Exact.class, type = EffectType.HIDE)
+  Optional<Integer> bins = Optional.empty();
+
+  @Widget(
+      title = "Step weight (theta)",
+      description = "The penalty parameter of ADMM, the algorithm behind the fusion.")
+  @Layout(SolverSection.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  double theta = DEFAULTS.fusion().stepWeight();
+
+  @Widget(
+      title = "Tolerance",
+      description =
+          "Where the iterations stop, relative to the standard deviation of the starting"
+              + " residuals.")
+  @Layout(SolverSection.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  double tolerance = DEFAULTS.fusion().tolerance();
+
+  @Widget(
+      title = "Iteration limit",
+      description = "The most iterations for one lambda. A lambda that reaches it is reported.")
+  @Layout(SolverSection.class)
+  @NumberInputWidget(
+      minValidation = IsPositiveIntegerValidation.class,
+      maxValidation = Ranges.MostIterations.class)
+  int maxIterations = DEFAULTS.fusion().maxIterations();
+
+  /** Checks what needs no table. */
+  @Override
+  public void validate() {
+    LearnerSettings.check(this);
+  }
+}

@@ -1,0 +1,106 @@
+package org.concavefusion.nodes.node;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import org.concavefusion.core.job.CancelledException;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.message.InputException;
+import org.concavefusion.nodes.webui.StoredParameters;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
+import org.knime.node.parameters.NodeParameters;
+
+/**
+ * What the four nodes share: parameters that are saved and loaded, and the core's refusals, cancel
+ * and warnings in KNIME's terms.
+ *
+ * @param <P> the class behind the node's dialog
+ */
+public abstract class AnalysisNodeModel<P extends NodeParameters> extends NodeModel {
+  private final Class<P> type;
+  private P parameters;
+
+  /** Takes the ports, and the parameters of a fresh node. */
+  protected AnalysisNodeModel(PortType[] inputs, PortType[] outputs, Class<P> type, P defaults) {
+    super(inputs, outputs);
+    this.type = type;
+    this.parameters = defaults;
+  }
+
+  /** Checks what can be known before anything runs, and describes the outputs. */
+  protected abstract PortObjectSpec[] describe(PortObjectSpec[] inputs);
+
+  /** Computes the outputs. */
+  protected abstract PortObject[] run(PortObject[] inputs, ExecutionContext context, Job job)
+      throws CanceledExecutionException;
+
+  /** The current settings. */
+  protected final P parameters() {
+    return parameters;
+  }
+
+  /** Shows the warnings, if there are any, as the node's one message. */
+  protected final void warn(List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      setWarningMessage(String.join("\n", warnings));
+    }
+  }
+
+  @Override
+  protected final PortObjectSpec[] configure(PortObjectSpec[] inputs)
+      throws InvalidSettingsException {
+    try {
+      return describe(inputs);
+    } catch (InputException e) {
+      throw new InvalidSettingsException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  protected final PortObject[] execute(PortObject[] inputs, ExecutionContext context)
+      throws CanceledExecutionException {
+    try {
+      return run(inputs, context, NodeMonitor.job(context));
+    } catch (CancelledException e) {
+      throw new CanceledExecutionException();
+    }
+  }
+
+  @Override
+  protected final void saveSettingsTo(NodeSettingsWO settings) {
+    StoredParameters.save(parameters, settings);
+  }
+
+  @Override
+  protected final void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
+    try {
+      StoredParameters.load(settings, type).validate();
+    } catch (InputException e) {
+      throw new InvalidSettingsException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  protected final void loadValidatedSettingsFrom(NodeSettingsRO settings)
+      throws InvalidSettingsException {
+    parameters = StoredParameters.load(settings, type);
+  }
+
+  @Override
+  protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {}
+
+  @Override
+  protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {}
+
+  @Override
+  protected void reset() {}
+}

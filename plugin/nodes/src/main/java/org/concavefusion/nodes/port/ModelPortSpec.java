@@ -1,0 +1,129 @@
+package org.concavefusion.nodes.port;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.concavefusion.core.design.ColumnNames;
+import org.concavefusion.core.design.Covariate;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.design.RowEncoder;
+import org.concavefusion.core.design.Term;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.prediction.AppendedColumns;
+import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.ModelContentRO;
+import org.knime.core.node.ModelContentWO;
+import org.knime.core.node.port.AbstractSimplePortObjectSpec;
+
+/**
+ * What later nodes need to configure: the model's columns and, once known, its subgroups. Saved
+ * workflows hold this class's name.
+ */
+public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
+  /** Named in plugin.xml. */
+  public static final class Serializer
+      extends AbstractSimplePortObjectSpecSerializer<ModelPortSpec> {
+    /** For KNIME. */
+    public Serializer() {}
+  }
+
+  private String response = "";
+  private List<Column> covariates = List.of();
+
+  /** The terms whose effect differs. A text column's are known only after learning. */
+  private List<String> effects = List.of();
+
+  /** 0 while the number is open. */
+  private int groups;
+
+  /** For KNIME, which then calls {@link #load}. */
+  public ModelPortSpec() {}
+
+  private ModelPortSpec(
+      String response, List<Column> covariates, List<String> effects, int groups) {
+    this.response = response;
+    this.covariates = covariates;
+    this.effects = effects;
+    this.groups = groups;
+  }
+
+  /** Describes the model that these settings will learn from a table with these columns. */
+  public static ModelPortSpec planned(FitSettings settings, List<Column> table) {
+    Function<String, Column> find = name -> table.get(ColumnNames.find(table, name));
+    List<Column> slopes = settings.slopes().stream().map(find).toList();
+    return new ModelPortSpec(
+        find.apply(settings.response()).name(),
+        Stream.concat(slopes.stream(), settings.covariates().stream().map(find)).toList(),
+        slopes.stream().filter(slope -> slope.type() != ColumnType.TEXT).map(Column::name).toList(),
+        settings.groups().orElse(0));
+  }
+
+  static ModelPortSpec of(Model model) {
+    Encoding encoding = model.encoding();
+    return new ModelPortSpec(
+        encoding.response(),
+        encoding.covariates().stream().map(it -> new Column(it.name(), it.type())).toList(),
+        encoding.terms().stream().limit(encoding.differing()).map(Term::name).toList(),
+        model.solution().groups().size());
+  }
+
+  /** The same model at another point of its path, whose subgroups are not known yet. */
+  public ModelPortSpec withGroupsOpen() {
+    return new ModelPortSpec(response, covariates, effects, 0);
+  }
+
+  /** The name of the response. */
+  public String response() {
+    return response;
+  }
+
+  /** The names of the response and the covariates. */
+  public List<String> columnNames() {
+    return Stream.concat(Stream.of(response), covariates.stream().map(Column::name)).toList();
+  }
+
+  /** Refuses a table in which a covariate has vanished, or a column has another type. */
+  public void check(List<Column> table) {
+    RowEncoder.check(
+        response,
+        covariates.stream().map(it -> new Covariate(it.name(), it.type(), List.of())).toList(),
+        table);
+  }
+
+  /** The columns that the Predictor will add to a table, as far as they are known. */
+  public List<Column> predictionColumns(List<Column> table) {
+    List<Term> terms =
+        effects.stream().map(name -> new Term(name, 0, Optional.empty(), 0, 1)).toList();
+    Encoding named = new Encoding(response, List.of(), terms, terms.size(), false);
+    return AppendedColumns.forPredictor(table, named, groups).columns();
+  }
+
+  @Override
+  protected void save(ModelContentWO content) {
+    content.addString("response", response);
+    content.addStringArray(
+        "covariates", covariates.stream().map(Column::name).toArray(String[]::new));
+    content.addStringArray(
+        "types", covariates.stream().map(column -> column.type().name()).toArray(String[]::new));
+    content.addStringArray("effects", effects.toArray(String[]::new));
+    content.addInt("groups", groups);
+  }
+
+  @Override
+  protected void load(ModelContentRO content) throws InvalidSettingsException {
+    response = content.getString("response");
+    String[] names = content.getStringArray("covariates");
+    String[] types = content.getStringArray("types");
+    covariates =
+        IntStream.range(0, names.length)
+            .mapToObj(index -> new Column(names[index], ColumnType.valueOf(types[index])))
+            .toList();
+    effects = List.of(content.getStringArray("effects"));
+    groups = content.getInt("groups");
+  }
+}

@@ -1,0 +1,60 @@
+package org.concavefusion.nodes.predictor;
+
+import java.util.List;
+import org.concavefusion.nodes.webui.DialogNodeFactory;
+import org.concavefusion.nodes.webui.NodeText;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.impl.description.PortDescription;
+import org.knime.node.parameters.NodeParameters;
+
+/** The Subgroup Predictor. Saved workflows hold this class's name. */
+public final class PredictorNodeFactory extends DialogNodeFactory<PredictorNodeModel> {
+  private static final String INTRODUCTION =
+      """
+      <p>Applies a model of the <i>Concave Fusion Learner</i> to any table with the same \
+      covariates, which are matched by name.</p>
+      <p><b>Where a row has the response</b>, it gets its subgroup, the probabilities, a fitted \
+      value and a residual. On the rows that the model was learned from, these are the \
+      Learner's.</p>
+      <p><b>Where it has none</b>, because the cell is empty or the column absent, the \
+      probabilities come from the covariates alone. The node warns if these tell nothing about the \
+      subgroup. Either way, <i>Expected response</i> is the forecast from the covariates, and \
+      <i>Expected effect</i> is what a treatment, price or dose should do for this row.</p>
+      <p>A row with a missing covariate, or with a category that the model has never seen, gets \
+      missing values and is counted in a warning. The node can be streamed.</p>
+      """;
+
+  /** For KNIME. */
+  public PredictorNodeFactory() {}
+
+  @Override
+  protected NodeText text() {
+    return new NodeText(
+        "Subgroup Predictor",
+        NodeType.Predictor,
+        "Assigns rows to the subgroups of a model, and predicts their response.",
+        INTRODUCTION,
+        List.of(
+            PortDescription.fixedPort(
+                "Model", "From the Concave Fusion Learner or the Path Viewer."),
+            PortDescription.fixedPort(
+                "Table", "Rows with the model's covariates, with or without the response.")),
+        List.of(
+            PortDescription.fixedPort(
+                "Table with predictions",
+                "Every input row with its subgroup and predictions. The columns for each subgroup"
+                    + " appear once the number of subgroups is known.")),
+        List.of(),
+        List.of("concave fusion", "score", "apply", "segment", "treatment effect"));
+  }
+
+  @Override
+  protected Class<? extends NodeParameters> parameters() {
+    return PredictorParameters.class;
+  }
+
+  @Override
+  public PredictorNodeModel createNodeModel() {
+    return new PredictorNodeModel();
+  }
+}

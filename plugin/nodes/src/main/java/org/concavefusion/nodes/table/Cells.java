@@ -1,0 +1,69 @@
+package org.concavefusion.nodes.table;
+
+import java.util.List;
+import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
+import org.concavefusion.core.table.Row;
+import org.knime.core.data.BooleanValue;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataType;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.StringValue;
+import org.knime.core.data.def.BooleanCell.BooleanCellFactory;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
+
+/** Translates between KNIME's cells and the core's rows. */
+final class Cells {
+  private Cells() {}
+
+  /** A KNIME row as the core reads it. */
+  static Row read(DataRow row) {
+    return new Reader(row);
+  }
+
+  /** A row of the core as KNIME's cells. */
+  static DataCell[] write(Row row, List<Column> columns) {
+    DataCell[] cells = new DataCell[columns.size()];
+    for (int column = 0; column < cells.length; column++) {
+      cells[column] =
+          row.isMissing(column)
+              ? DataType.getMissingCell()
+              : cell(row, column, columns.get(column).type());
+    }
+    return cells;
+  }
+
+  private static DataCell cell(Row row, int column, ColumnType type) {
+    return switch (type) {
+      case NUMBER -> new DoubleCell(row.number(column));
+      case INTEGER -> new IntCell((int) row.number(column));
+      case FLAG -> BooleanCellFactory.create(row.flag(column));
+      case TEXT, OTHER -> new StringCell(row.text(column));
+    };
+  }
+
+  private record Reader(DataRow row) implements Row {
+    @Override
+    public boolean isMissing(int column) {
+      return row.getCell(column).isMissing();
+    }
+
+    @Override
+    public double number(int column) {
+      return ((DoubleValue) row.getCell(column)).getDoubleValue();
+    }
+
+    @Override
+    public boolean flag(int column) {
+      return ((BooleanValue) row.getCell(column)).getBooleanValue();
+    }
+
+    @Override
+    public String text(int column) {
+      return ((StringValue) row.getCell(column)).getStringValue();
+    }
+  }
+}

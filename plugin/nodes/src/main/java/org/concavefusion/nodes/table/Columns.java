@@ -1,0 +1,90 @@
+package org.concavefusion.nodes.table;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
+import org.knime.core.data.BooleanValue;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataColumnSpecCreator;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.LongValue;
+import org.knime.core.data.NominalValue;
+import org.knime.core.data.StringValue;
+import org.knime.core.data.def.BooleanCell;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+
+/** Translates between KNIME's column specs and the core's columns. */
+public final class Columns {
+  private Columns() {}
+
+  /** A table's columns as the core sees them. */
+  public static List<Column> of(DataTableSpec spec) {
+    return spec.stream().map(column -> new Column(column.getName(), typeOf(column))).toList();
+  }
+
+  /** What a column holds. */
+  public static ColumnType typeOf(DataColumnSpec column) {
+    DataType type = column.getType();
+    // The order matters: KNIME's true/false cells are also whole numbers, and those also real ones.
+    if (type.isCompatible(BooleanValue.class)) {
+      return ColumnType.FLAG;
+    }
+    if (type.isCompatible(LongValue.class)) {
+      return ColumnType.INTEGER;
+    }
+    if (type.isCompatible(DoubleValue.class)) {
+      return ColumnType.NUMBER;
+    }
+    // Dates, paths and documents can be read as text too, but they are not categories.
+    boolean categories =
+        type.isCompatible(StringValue.class) && type.isCompatible(NominalValue.class);
+    return categories ? ColumnType.TEXT : ColumnType.OTHER;
+  }
+
+  /** The columns that can take part in an analysis. */
+  public static List<DataColumnSpec> analysable(DataTableSpec spec) {
+    return spec.stream().filter(column -> typeOf(column) != ColumnType.OTHER).toList();
+  }
+
+  /**
+   * The analysable columns that a list in a dialog selects, then those that it names in vain. The
+   * latter stay in so that the core refuses them by name.
+   */
+  public static List<String> selected(ColumnFilter filter, DataTableSpec spec) {
+    List<DataColumnSpec> choices = analysable(spec);
+    return Stream.of(filter.filter(choices), filter.getMissingSelected(choices))
+        .flatMap(Stream::of)
+        .toList();
+  }
+
+  /** The spec of a result table. */
+  public static DataTableSpec spec(List<Column> columns) {
+    return new DataTableSpec(specs(columns));
+  }
+
+  /** The spec of a table with further columns at its end. */
+  public static DataTableSpec append(DataTableSpec spec, List<Column> columns) {
+    return new DataTableSpec(spec, spec(columns));
+  }
+
+  static DataColumnSpec[] specs(List<Column> columns) {
+    return columns.stream()
+        .map(column -> new DataColumnSpecCreator(column.name(), dataType(column)).createSpec())
+        .toArray(DataColumnSpec[]::new);
+  }
+
+  private static DataType dataType(Column column) {
+    return switch (column.type()) {
+      case NUMBER -> DoubleCell.TYPE;
+      case INTEGER -> IntCell.TYPE;
+      case FLAG -> BooleanCell.TYPE;
+      case TEXT, OTHER -> StringCell.TYPE;
+    };
+  }
+}

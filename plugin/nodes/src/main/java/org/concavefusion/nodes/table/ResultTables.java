@@ -1,0 +1,28 @@
+package org.concavefusion.nodes.table;
+
+import org.concavefusion.core.table.ResultTable;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
+
+/** Hands the core's result tables to KNIME. */
+public final class ResultTables {
+  private ResultTables() {}
+
+  /** The table with KNIME's usual row keys. */
+  public static BufferedDataTable write(ResultTable table, ExecutionContext context) {
+    BufferedDataContainer container = context.createDataContainer(Columns.spec(table.columns()));
+    try {
+      table.forEach(
+          row ->
+              container.addRowToTable(
+                  new DefaultRow(
+                      RowKey.createRowKey(container.size()), Cells.write(row, table.columns()))));
+    } finally {
+      container.close();
+    }
+    return container.getTable();
+  }
+}

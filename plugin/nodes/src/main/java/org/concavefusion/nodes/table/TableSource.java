@@ -1,0 +1,46 @@
+package org.concavefusion.nodes.table;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.concavefusion.core.design.ColumnNames;
+import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.Row;
+import org.concavefusion.core.table.RowSource;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.TableFilter;
+import org.knime.core.node.BufferedDataTable;
+
+/** A KNIME table as the core's input. Columns that only pass through are not even read. */
+public final class TableSource implements RowSource {
+  private final BufferedDataTable table;
+  private final List<Column> columns;
+  private final int[] needed;
+
+  /** Offers all of the table's columns by name, but the cells of the named ones alone. */
+  public TableSource(BufferedDataTable table, List<String> names) {
+    this.table = table;
+    this.columns = Columns.of(table.getDataTableSpec());
+    this.needed =
+        names.stream().mapToInt(name -> ColumnNames.find(columns, name)).distinct().toArray();
+  }
+
+  @Override
+  public List<Column> columns() {
+    return columns;
+  }
+
+  @Override
+  public OptionalLong rowCount() {
+    return OptionalLong.of(table.size());
+  }
+
+  @Override
+  public void forEach(Consumer<Row> visitor) {
+    try (CloseableRowIterator rows = table.filter(TableFilter.materializeCols(needed)).iterator()) {
+      while (rows.hasNext()) {
+        visitor.accept(Cells.read(rows.next()));
+      }
+    }
+  }
+}

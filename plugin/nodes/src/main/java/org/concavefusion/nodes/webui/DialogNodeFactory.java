@@ -1,0 +1,82 @@
+package org.concavefusion.nodes.webui;
+
+import java.util.List;
+import org.knime.core.node.NodeDescription;
+import org.knime.core.node.NodeDialogPane;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeView;
+import org.knime.core.webui.node.dialog.NodeDialog;
+import org.knime.core.webui.node.dialog.NodeDialogFactory;
+import org.knime.core.webui.node.dialog.SettingsType;
+import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
+import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
+import org.knime.node.parameters.NodeParameters;
+
+/**
+ * A node whose dialog and help are built from one class of parameters. KNIME's simpler factory can
+ * neither stream beside a model port nor select rows in a view.
+ */
+@SuppressWarnings("removal") // KNIME is retiring the Swing methods, but still requires them.
+public abstract class DialogNodeFactory<M extends NodeModel> extends NodeFactory<M>
+    implements NodeDialogFactory {
+  static {
+    // KNIME has no extension point for a port's view, and loads the factories before any port.
+    ModelPortView.register();
+  }
+
+  /** For KNIME, which makes one factory for each node. */
+  protected DialogNodeFactory() {}
+
+  /** The node's name and help; its icon.png lies beside the factory. Called during construction. */
+  protected abstract NodeText text();
+
+  /** The class behind the dialog. Called during construction. */
+  protected abstract Class<? extends NodeParameters> parameters();
+
+  @Override
+  protected final NodeDescription createNodeDescription() {
+    NodeText text = text();
+    return DefaultNodeDescriptionUtil.createNodeDescription(
+        text.name(),
+        "icon.png",
+        text.inputs(),
+        text.outputs(),
+        text.summary(),
+        text.introduction(),
+        List.of(),
+        parameters(),
+        text.views(),
+        text.type(),
+        text.keywords(),
+        null);
+  }
+
+  @Override
+  public final NodeDialog createNodeDialog() {
+    return new DefaultNodeDialog(SettingsType.MODEL, parameters());
+  }
+
+  // The rest declines KNIME's Swing dialogs and views.
+
+  @Override
+  protected final boolean hasDialog() {
+    return false;
+  }
+
+  @Override
+  protected final NodeDialogPane createNodeDialogPane() {
+    return null;
+  }
+
+  @Override
+  protected final int getNrNodeViews() {
+    // KNIME compares this with the views that the help describes, pages included.
+    return text().views().size();
+  }
+
+  @Override
+  public final NodeView<M> createNodeView(int index, M model) {
+    return null;
+  }
+}
