@@ -1,37 +1,117 @@
 package org.concavefusion.core.inference;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.concavefusion.core.design.ColumnNames;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.DesignReader;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.design.PreparedTable;
+import org.concavefusion.core.design.Quoted;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.RowSource;
 
 /** Asks whether a table has subgroups at all, how the model's differ, and who is in each. */
 public final class GroupTest {
+  /** The most groups that the overall test looks for; the paper's method can give hundreds. */
+  private static final int MOST_SEARCHED = 12;
+
   private GroupTest() {}
 
-  /**
-   * Refuses typed weights that cannot be read. Needs no model, so it can run before there is one.
-   */
+  /** Refuses typed weights that cannot be read. */
   public static void check(TestSettings settings) {
     Weights.parse(settings.contrasts());
   }
 
-  /** Also refuses a table without a numeric response or without a column to be profiled. */
+  /**
+   * Also refuses a table without a numeric response or without a column to be profiled. It needs no
+   * model, so it can run before there is one.
+   */
   public static void check(TestSettings settings, String response, List<Column> columns) {
     check(settings);
-    if (!columns.get(ColumnNames.find(columns, response)).type().isNumeric()) {
-      throw new InputException("The Group Test needs the response '" + response + "' as numbers.");
+    int index = ColumnNames.lookUp(columns, response);
+    if (index < 0 || !columns.get(index).type().isNumeric()) {
+      throw new InputException(
+          "The Group Test needs the response "
+              + Quoted.name(response)
+              + (index < 0
+                  ? ", which the table does not have. Use a table that has it, such as the one that the model was learned on."
+                  : " as numbers, but that column holds something else. Convert it."));
     }
-    settings
-        .profileColumns()
-        .ifPresent(names -> names.forEach(name -> ColumnNames.find(columns, name)));
+    Profiler.indices(columns, settings.profileColumns());
   }
 
-  /** Tests the table, which must hold the model's response and covariates. */
+  /**
+   * Tests a table that holds the model's response and covariates; it need not be the one that the
+   * model was learned on. The table is read twice.
+   */
   public static TestResult run(Model model, RowSource table, TestSettings settings, Job job) {
-    throw new UnsupportedOperationException("The Group Test needs the predictor.");
+    Encoding encoding = model.encoding();
+    check(settings, encoding.response(), table.columns());
+    int groups = model.solution().groups().size();
+    List<Weights> typed = Weights.parse(settings.contrasts());
+    if (groups > 1) {
+      typed.forEach(weights -> weights.checkCount(groups));
+    }
+    Census census = new Census(model, table);
+
+    PreparedTable prepared = DesignReader.read(table, columnsOf(encoding), job.part(0, 0.1));
+    Design design = prepared.design();
+    AnySubgroups overall =
+        AnySubgroups.run(
+            design, groups <= MOST_SEARCHED ? groups : 1, settings, job.part(0.1, 0.9));
+
+    Optional<List<String>> profiled =
+        groups > 1 ? settings.profileColumns() : Optional.of(List.of());
+    Profiler profiler = new Profiler(encoding, groups, table.columns(), profiled);
+    MergedRest rest = new MergedRest(encoding, model.solution());
+    census.take(table, prepared.rows(), profiler, rest, job.part(0.9, 1));
+    Profiler.Ranking ranking = profiler.finish();
+
+    List<String> warnings = new ArrayList<>(prepared.warnings());
+    warnings.addAll(overall.warnings());
+    warnings.addAll(census.warnings());
+    List<Contrast> contrasts = List.of();
+    if (groups > 1) {
+      Contrasts comparisons = new Contrasts(encoding, model.solution(), settings.confidence());
+      contrasts = comparisons.all(typed, rest.inflation());
+      warnings.addAll(comparisons.warnings());
+      typed.forEach(weights -> weights.warning().ifPresent(warnings::add));
+    } else if (!typed.isEmpty()) {
+      warnings.add("The model has only one group, so the typed weights were not used.");
+    }
+    ranking.warning().ifPresent(warnings::add);
+    return new TestResult(
+        settings,
+        overall.test(),
+        Verdict.of(overall.test(), groups, design.rows(), settings),
+        contrasts,
+        ranking.profiles(),
+        census.sizes(),
+        prepared.rows(),
+        warnings);
+  }
+
+  /** The columns that the model uses, in their roles, without those that it had to leave out. */
+  private static FitSettings columnsOf(Encoding encoding) {
+    List<String> slopes = new ArrayList<>();
+    List<String> covariates = new ArrayList<>();
+    for (int term = 0; term < encoding.terms().size(); term++) {
+      String name = encoding.covariates().get(encoding.terms().get(term).covariate()).name();
+      List<String> role = term < encoding.differing() ? slopes : covariates;
+      if (!role.contains(name)) {
+        role.add(name);
+      }
+    }
+    return FitSettings.of(encoding.response())
+        .covariates(covariates)
+        .slopes(slopes)
+        .interceptDiffers(encoding.interceptDiffers())
+        .build();
   }
 }

@@ -8,8 +8,9 @@ import java.util.OptionalDouble;
  * How one column differs between the subgroups. Every number is finite.
  *
  * @param inModel whether the model uses the column, so that it helped to form the subgroups
- * @param effectSize from 0 to 1: the share of the variation in membership that the column explains,
- *     less what chance would
+ * @param effectSize from 0 (no more related to the subgroups than chance would make it) to 1 (tells
+ *     them apart fully): epsilon squared for numbers, the corrected square of Cramer's V for
+ *     categories
  * @param adjustedPValue by Holm's method, among all profiles
  * @param rows for each subgroup, its rows that have a value in this column
  * @param lines one for a numeric column; else one for each category, the most telling first

@@ -3,6 +3,7 @@ package org.concavefusion.core.inference;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Group;
@@ -16,9 +17,6 @@ record Weights(String text, List<Double> values) {
   private static final String EXAMPLE =
       " Type a number for each subgroup, in order, such as 1, -0.5, -0.5 or 1, -1/2, -1/2."
           + " A semicolon starts another contrast.";
-
-  /** Weights such as 0.33, 0.33, 0.33, -1 miss zero by rounding, and are meant to hit it. */
-  private static final double ROUNDING = 0.02;
 
   /** Reads every contrast in the texts. */
   static List<Weights> parse(List<String> texts) {
@@ -99,19 +97,18 @@ record Weights(String text, List<Double> values) {
     }
   }
 
-  /** Whether the weights add up to zero, so that they measure a difference. */
-  boolean balanced() {
+  /** A warning where the weights do not add up to zero, and so measure no difference. */
+  Optional<String> warning() {
     double sum = values.stream().mapToDouble(Double::doubleValue).sum();
-    return Math.abs(sum) <= 1e-9 * size();
-  }
-
-  /** Whether they miss zero by so little that the cause is probably rounding. */
-  boolean rounded() {
-    return Math.abs(values.stream().mapToDouble(Double::doubleValue).sum()) <= ROUNDING * size();
-  }
-
-  private double size() {
-    return values.stream().mapToDouble(Math::abs).sum();
+    if (Math.abs(sum) <= 1e-9 * values.stream().mapToDouble(Math::abs).sum()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The weights '"
+            + text
+            + "' add up to "
+            + Words.number(sum)
+            + ", so they give a weighted sum and not a difference between subgroups. For a difference, make them add up to 0; fractions such as 1/3 are allowed.");
   }
 
   /** The contrast written out, such as "Group 1 - 0.5 * Group 2 - 0.5 * Group 3". */

@@ -1,0 +1,90 @@
+package org.concavefusion.core.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.concavefusion.core.design.RowEncoder;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Group;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.prediction.Prediction;
+import org.concavefusion.core.prediction.Scorer;
+import org.concavefusion.core.table.Row;
+import org.concavefusion.core.table.RowSource;
+
+/** One pass that puts each row into the model's subgroups, as the Predictor would. */
+final class Census {
+  private static final int ROWS_BETWEEN_REPORTS = 1024;
+
+  private final RowEncoder encoder;
+  private final Scorer scorer;
+  private final double[] terms;
+  private final long[] sizes;
+  private long rows;
+  private long unseen;
+
+  Census(Model model, RowSource table) {
+    encoder = RowEncoder.bind(model.encoding(), table.columns());
+    scorer = Scorer.of(model.encoding(), model.solution(), model.findings().wildDistance());
+    terms = new double[model.encoding().terms().size()];
+    sizes = new long[model.solution().groups().size()];
+  }
+
+  /** Hands each row on. Takes the number of rows for the progress alone. */
+  void take(RowSource table, long expectedRows, Profiler profiler, MergedRest rest, Job job) {
+    table.forEach(
+        row -> {
+          if (rows++ % ROWS_BETWEEN_REPORTS == 0) {
+            job.progress(Math.min(1, (double) rows / expectedRows), "Profiling the subgroups");
+          }
+          profiler.add(row, place(row, rest));
+        });
+  }
+
+  private int place(Row row, MergedRest rest) {
+    double response = encoder.response(row);
+    if (Double.isNaN(response)) {
+      return Tally.NO_GROUP;
+    }
+    RowEncoder.Status status = encoder.encode(row, terms);
+    if (status != RowEncoder.Status.USABLE) {
+      unseen += status == RowEncoder.Status.UNSEEN ? 1 : 0;
+      return Tally.NO_GROUP;
+    }
+    Prediction prediction = scorer.score(response, terms);
+    rest.add(prediction);
+    sizes[prediction.group()]++;
+    return prediction.group();
+  }
+
+  List<Long> sizes() {
+    return Arrays.stream(sizes).boxed().toList();
+  }
+
+  /** On rows that the model cannot place, and on subgroups that got none. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (unseen > 0) {
+      warnings.add(
+          "In "
+              + Words.whole(unseen)
+              + " of "
+              + Words.count(rows, "row")
+              + " a covariate holds a category that the model has not learned. Such a row is in no subgroup and no profile.");
+    }
+    List<String> empty = new ArrayList<>();
+    for (int group = 0; group < sizes.length; group++) {
+      if (sizes[group] == 0) {
+        empty.add(Group.name(group));
+      }
+    }
+    if (!empty.isEmpty()) {
+      warnings.add(
+          "No row of this table falls into "
+              + (empty.size() > 3 ? empty.size() + " of the subgroups" : Words.list(empty))
+              + ".");
+    }
+    return warnings;
+  }
+}

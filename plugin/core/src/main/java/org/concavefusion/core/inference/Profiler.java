@@ -1,0 +1,122 @@
+package org.concavefusion.core.inference;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.concavefusion.core.design.ColumnNames;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.design.Quoted;
+import org.concavefusion.core.inference.Tally.Omission;
+import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
+import org.concavefusion.core.table.Row;
+
+/** Answers "who is in each subgroup?" from one pass over the rows. */
+final class Profiler {
+  private static final int MOST_NAMED = 8;
+
+  private final List<Watched> watched = new ArrayList<>();
+  private final Map<Omission, List<String>> omitted = new EnumMap<>(Omission.class);
+
+  private record Watched(int column, String name, boolean inModel, Tally tally) {}
+
+  /** The profiles by falling effect size, and a sentence on the columns that have none. */
+  record Ranking(List<Profile> profiles, Optional<String> warning) {}
+
+  /** Watches the chosen columns, or all, but never the response. */
+  Profiler(Encoding encoding, int groups, List<Column> columns, Optional<List<String>> chosen) {
+    int response = ColumnNames.find(columns, encoding.response());
+    List<Integer> covariates =
+        encoding.covariates().stream().map(one -> ColumnNames.lookUp(columns, one.name())).toList();
+    OwnOutput ownOutput = new OwnOutput(encoding, columns);
+    for (int index : indices(columns, chosen)) {
+      if (index == response) {
+        continue;
+      }
+      String name = columns.get(index).name();
+      ColumnType type = columns.get(index).type();
+      boolean inModel = covariates.contains(index);
+      if (type == ColumnType.OTHER) {
+        omit(Omission.OTHER_TYPE, name);
+      } else if (!inModel && ownOutput.added(index)) {
+        omit(Omission.OWN_OUTPUT, name);
+      } else {
+        Tally tally =
+            type.isNumeric()
+                ? new NumberTally(index, groups, !inModel && ColumnNames.suggestsIdentifier(name))
+                : new CategoryTally(
+                    index, groups, type == ColumnType.FLAG, ownOutput.namedAsSubgroup(index));
+        watched.add(new Watched(index, name, inModel, tally));
+      }
+    }
+  }
+
+  /** The places of the chosen columns; refuses a name that the table does not have. */
+  static List<Integer> indices(List<Column> columns, Optional<List<String>> chosen) {
+    return chosen
+        .map(names -> names.stream().mapToInt(name -> ColumnNames.find(columns, name)))
+        .orElseGet(() -> IntStream.range(0, columns.size()))
+        .distinct()
+        .sorted()
+        .boxed()
+        .toList();
+  }
+
+  private void omit(Omission omission, String name) {
+    omitted.computeIfAbsent(omission, unused -> new ArrayList<>()).add(name);
+  }
+
+  /** Takes a row with its subgroup, or with {@link Tally#NO_GROUP}. */
+  void add(Row row, int group) {
+    for (int at = 0; at < watched.size(); at++) {
+      Watched one = watched.get(at);
+      if (!row.isMissing(one.column())) {
+        one.tally().add(row, group);
+      }
+    }
+  }
+
+  /** Ends the pass. */
+  Ranking finish() {
+    List<Watched> kept = new ArrayList<>();
+    for (Watched one : watched) {
+      one.tally().omission().ifPresentOrElse(why -> omit(why, one.name()), () -> kept.add(one));
+    }
+    List<Tally.Summary> summaries = kept.stream().map(one -> one.tally().summary()).toList();
+    double[] adjusted =
+        Holm.adjust(summaries.stream().mapToDouble(Tally.Summary::pValue).toArray());
+    List<Profile> profiles = new ArrayList<>();
+    for (int at = 0; at < adjusted.length; at++) {
+      Tally.Summary summary = summaries.get(at);
+      profiles.add(
+          new Profile(
+              kept.get(at).name(),
+              kept.get(at).inModel(),
+              summary.effectSize(),
+              summary.pValue(),
+              adjusted[at],
+              summary.rows(),
+              summary.lines()));
+    }
+    // Rounded, so that the order of the rows, which moves the last digits, cannot decide a tie.
+    profiles.sort(
+        Comparator.<Profile>comparingLong(profile -> -Math.round(1e9 * profile.effectSize()))
+            .thenComparingLong(profile -> Math.round(1e9 * profile.pValue()))
+            .thenComparing(Profile::column));
+    return new Ranking(profiles, warning());
+  }
+
+  private Optional<String> warning() {
+    List<String> parts = new ArrayList<>();
+    omitted.forEach(
+        (omission, names) ->
+            parts.add(Quoted.names(names, MOST_NAMED) + " (" + omission.reason() + ")"));
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Left out of the profiles: " + String.join("; ", parts) + ".");
+  }
+}
