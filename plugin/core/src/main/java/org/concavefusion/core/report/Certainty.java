@@ -40,17 +40,12 @@ final class Certainty {
     Solution chosen = model.solution();
     for (Solution other : model.findings().solutions()) {
       if (other.groups().size() != chosen.groups().size()
-          && comparable(other, chosen)
           && other.rejection().isEmpty()
           && other.criterion() < chosen.criterion()) {
         return false;
       }
     }
     return chosen.rejection().isEmpty();
-  }
-
-  private static boolean comparable(Solution one, Solution other) {
-    return one.rowsFitted() == other.rowsFitted();
   }
 
   void describe(List<Statement> statements) {
@@ -122,7 +117,7 @@ final class Certainty {
     }
     double lead = leadOverOneGroup();
     if (Double.isNaN(lead)) {
-      return "These subgroups were not compared with one group on the same rows." + ADVICE;
+      return "These subgroups were not compared with one group ." + ADVICE;
     }
     if (lead <= 0) {
       return "These subgroups may not be real: one group describes the data as well." + ADVICE;
@@ -144,7 +139,7 @@ final class Certainty {
   private double leadOverOneGroup() {
     double best = Double.NaN;
     for (Solution other : model.findings().solutions()) {
-      if (other.groups().size() == 1 && comparable(other, chosen)) {
+      if (other.groups().size() == 1) {
         best = Double.isNaN(best) ? other.criterion() : Math.min(best, other.criterion());
       }
     }
@@ -155,10 +150,10 @@ final class Certainty {
     String split = "A model with " + Phrases.split(other, model.rowsUsed());
     String why;
     if (other.rejection().isPresent()) {
-      why = " also fits, but was set aside because " + other.rejection().get() + ".";
-    } else if (comparable(other, chosen) && other.criterion() < chosen.criterion()) {
-      why = " scores better.";
-    } else if (comparable(other, chosen) && other.criterion() - chosen.criterion() > STRONG) {
+      why = " was set aside: " + other.rejection().get() + ".";
+    } else if (other.criterion() < chosen.criterion()) {
+      why = " is what the method would choose.";
+    } else if (other.criterion() - chosen.criterion() > STRONG) {
       why = " is the answer if the errors are assumed to be normal.";
     } else {
       why = " came close.";

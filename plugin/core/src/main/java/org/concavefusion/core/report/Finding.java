@@ -28,8 +28,11 @@ public final class Finding {
   /** The finding, most important first, with settings named as the host's user knows them. */
   public static List<String> sentences(Model model, Host host) {
     List<String> sentences = new ArrayList<>();
+    boolean oneGroup = model.solution().groups().size() == 1;
     for (Statement statement : statements(model)) {
-      String text = statement.text();
+      // A summary of subgroups says how many there are; that of one group leans on the headline.
+      String text =
+          (oneGroup && sentences.isEmpty() ? headline(model) + ". " : "") + statement.text();
       sentences.add(
           host == Host.KNIME || statement.flag().isEmpty()
               ? text
@@ -65,17 +68,15 @@ public final class Finding {
     if (lines.groups() > 1) {
       return "The " + rows + " fall into " + sizes() + "." + distance();
     }
-    String fit =
-        encoding.terms().isEmpty()
-            ? "one distribution of " + response() + " describes all " + rows + "."
-            : "one regression describes all "
-                + rows
-                + ", and explains "
-                + Phrases.percent(Math.max(0, model.solution().rSquared()))
-                + " of the variation in "
-                + response()
-                + ".";
-    return (Certainty.decidedByData(model) ? "No subgroups were found: " : "As chosen, ") + fit;
+    return encoding.terms().isEmpty()
+        ? "One distribution of " + response() + " describes all " + rows + "."
+        : "One regression describes all "
+            + rows
+            + ", and explains "
+            + Phrases.percent(Math.max(0, model.solution().rSquared()))
+            + " of the variation in "
+            + response()
+            + ".";
   }
 
   private String sizes() {

@@ -11,6 +11,7 @@ import org.concavefusion.core.model.Choice;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.PathPoint;
+import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.model.SolutionPath;
 
 /** The data of the path page; {@code page/path/data.js} describes the fields. */
@@ -32,21 +33,18 @@ final class PathData {
     out.name("penalty").text(model.settings().fusion().penalty().name());
     out.name("rows").whole(model.rowsUsed());
     out.name("chosenPath").whole(choice.path()).name("chosenPoint").whole(choice.point());
-    out.name("warnings").texts(model.findings().warnings());
+    List<String> warnings = new ArrayList<>(model.warnings());
+    warnings.removeAll(model.tableWarnings());
+    out.name("warnings").texts(warnings);
     out.name("coefficients").beginList();
     for (int own = 0; own < encoding.ownCount(); own++) {
       out.text(encoding.name(encoding.ownTerm(own)));
     }
     out.endList();
     out.name("interceptDiffers").flag(encoding.interceptDiffers());
-    out.name("groups").beginList();
+    out.name("sizes").beginList();
     for (Group group : model.solution().groups()) {
-      out.beginObject().name("size").whole(group.size()).name("own").beginList();
-      for (int own = 0; own < encoding.ownCount(); own++) {
-        out.number(group.own().get(own).value());
-      }
-      out.endList();
-      out.endObject();
+      out.whole(group.size());
     }
     out.endList();
     int stride = stride(model);
@@ -84,8 +82,11 @@ final class PathData {
       out.name("groups").whole(point.groups()).name("criterion").number(point.criterion());
       out.name("iterations").whole(point.iterations()).name("converged").flag(point.converged());
       if (point.solution().isPresent()) {
-        int solution = point.solution().getAsInt();
-        out.name("leadsTo").whole(model.findings().solutions().get(solution).groups().size());
+        Solution solution = model.findings().solutions().get(point.solution().getAsInt());
+        out.name("leadsTo").whole(solution.groups().size());
+        if (solution.rejection().isPresent()) {
+          out.name("rejection").text(solution.rejection().get());
+        }
       }
       writeGroups(point, stride, out);
       out.endObject();

@@ -67,10 +67,14 @@ export function groupCountChart(view) {
     const y = {
       title: "Number of groups",
       domain: [0.85, 1.2 * most],
-      log: true,
-      wholeNumbers: true,
+      log: most > 8, wholeNumbers: true,
     };
-    return series(view, y, (point) => point.groups);
+    return series(
+      view,
+      y,
+      (point) => point.groups,
+      (point) => !point.converged,
+    );
   });
 }
 
@@ -84,7 +88,12 @@ export function criterionChart(view) {
     const name = model.method === "PAPER" ? "Modified BIC" : "BIC score after refining";
     /** @type {Axis} */
     const y = { title: `${name} (lower is better)`, domain: paddedExtent(values) };
-    return series(view, values.length > 0 ? y : { ...y, ticks: [] }, (point) => point.criterion);
+    return series(
+      view,
+      values.length > 0 ? y : { ...y, ticks: [] },
+      (point) => point.criterion,
+      (point) => Boolean(point.rejection),
+    );
   });
 }
 
@@ -93,9 +102,10 @@ export function criterionChart(view) {
  * @param {PathView} view
  * @param {Axis} axis
  * @param {(point: PathPoint) => number | null} valueOf
+ * @param {(point: PathPoint) => boolean} isDoubtful
  * @returns {LambdaDrawing}
  */
-function series(view, axis, valueOf) {
+function series(view, axis, valueOf, isDoubtful) {
   return {
     y: axis,
     height: 176,
@@ -114,8 +124,8 @@ function series(view, axis, valueOf) {
         .join("circle")
         .attr("cx", (point) => x(point.lambda))
         .attr("cy", (point) => y(valueOf(point) ?? 0))
-        .attr("r", (point) => (point.converged ? 2 : 3))
-        .classed("unsettled", (point) => !point.converged);
+        .attr("r", (point) => (isDoubtful(point) ? 2.5 : 2))
+        .classed("doubtful", isDoubtful);
     },
     mark({ x, y }, layer, point) {
       const value = valueOf(point);
@@ -179,7 +189,13 @@ function followPointer({ labels, x, width, height }, view) {
     .attr("class", "sensor")
     .attr("width", width)
     .attr("height", height)
-    .on("pointermove", (event) => view.peek(pointUnder(event)))
+    .on("pointermove", (event) => {
+      // In a narrow panel some charts lie below the readout, and would jump as its height changes.
+      const readoutEnd = document.getElementById("point")?.getBoundingClientRect().bottom ?? 0;
+      if (event.clientY < readoutEnd) {
+        view.peek(pointUnder(event));
+      }
+    })
     .on("pointerleave", () => view.peek(view.pinned))
     .on("click", (event) => view.pin(pointUnder(event)));
 }

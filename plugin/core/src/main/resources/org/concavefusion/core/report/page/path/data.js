@@ -8,6 +8,7 @@ import { pageData } from "../shared/dom.js";
  * @property {number} iterations
  * @property {boolean} converged
  * @property {number} [leadsTo] the number of subgroups of the solution that it leads to
+ * @property {string} [rejection] why the method would not choose that solution
  * @property {number} rows in all its groups
  * @property {number[]} sizes of its largest groups
  * @property {number[][]} values the coefficients of those, and then of others that hold a strand
@@ -27,7 +28,7 @@ import { pageData } from "../shared/dom.js";
  * @property {string[]} warnings
  * @property {string[]} coefficients the names of those that differ between subgroups
  * @property {boolean} interceptDiffers
- * @property {{ size: number, own: number[] }[]} groups of the answer
+ * @property {number[]} sizes of the answer's subgroups
  * @property {number} chosenPath
  * @property {number} chosenPoint
  * @property {Path[]} paths

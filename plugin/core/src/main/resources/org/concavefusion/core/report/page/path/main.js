@@ -9,23 +9,24 @@ import { PathView } from "./view.js";
 
 const LEGEND_GROUPS = 10;
 const pathView = new PathView();
-const answer = model.groups.length === 1 ? "one group" : count(model.groups.length, "subgroup");
+const answer = model.sizes.length === 1 ? "one group" : count(model.sizes.length, "subgroup");
 
 /** @returns {string} */
 function pathLead() {
   const { lambda, groups } = model.paths[model.chosenPath].points[model.chosenPoint];
   const own =
     model.interceptDiffers && model.coefficients.length === 1 ? "an intercept" : "coefficients";
-  const refined = groups === model.groups.length ? "" : `, refined into ${answer}`;
+  const refined = groups === model.sizes.length ? "" : `, refined into ${answer}`;
+  const single = model.paths[model.chosenPath].points.length === 1 ? " Only this lambda was solved; leave lambda unset in the fit to see a whole path." : "";
   return (
     `Every row starts with ${own} of its own. As lambda grows, similar rows are pulled together ` +
-    `until they fuse. The chosen point, at lambda ${number(lambda)}, has ${count(groups, "group")}${refined}.`
+    `until they fuse. The chosen point, at lambda ${number(lambda)}, has ${count(groups, "group")}${refined}.${single}`
   );
 }
 
 /** @returns {HTMLElement} */
 function pathLegend() {
-  const sizes = model.groups.map((group) => group.size);
+  const { sizes } = model;
   const listed = largestGroups(sizes, LEGEND_GROUPS);
   return el(
     "div",
@@ -56,13 +57,16 @@ function pathRemark() {
         ? `Lines follow ${whole(finalGroups.length)} of the ${count(rows, "row")}, and thicken where rows run together.`
         : "Each line is a row, and thickens where rows run together.",
       rows < model.rows
-        ? `The path was traced on a sample of the ${count(model.rows, "row")}.`
+        ? `The path was traced on a sample of ${whole(rows)} of the ${count(model.rows, "row")}.`
         : "",
       binned ? "Rows with nearly the same residual were fused in bins." : "",
       `The penalty is ${penaltyName(model.penalty)}.`,
       pathView.chosen ? "" : "The chosen point lies on the path from another start.",
       points.some((point) => !point.converged)
-        ? "Hollow dots mark a lambda that did not converge."
+        ? "Hollow dots in the number of groups mark a lambda that did not converge."
+        : "",
+      points.some((point) => point.rejection)
+        ? "Hollow dots in the score mark a model that is set aside, however well it scores."
         : "",
     ].join(" ");
   }

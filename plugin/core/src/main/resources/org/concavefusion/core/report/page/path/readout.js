@@ -28,7 +28,7 @@ export function pointReadout(view, backToChosen) {
     const { point } = view;
     const summary = `${count(point.groups, "group")} at lambda ${number(point.lambda)}`;
     slider.max = String(view.path.points.length - 1);
-    slider.disabled = view.path.points.length === 1;
+    slider.hidden = view.path.points.length === 1;
     slider.valueAsNumber = view.pointIndex;
     slider.setAttribute("aria-valuetext", summary);
     fill(
@@ -55,19 +55,22 @@ export function pointReadout(view, backToChosen) {
  * @param {PathPoint} point
  * @returns {string}
  */
-function outcome({ leadsTo, criterion, converged, iterations }) {
+function outcome({ leadsTo, rejection, criterion, converged, iterations }) {
   const solver = converged
     ? `The fusion converged in ${count(iterations, "iteration")}.`
     : `The fusion had not converged after ${count(iterations, "iteration")}, so these groups may be unfinished.`;
+  const aside = rejection ? ` That model is set aside: ${rejection}.` : "";
   if (model.method === "PAPER") {
-    return criterion === null ? solver : `Modified BIC ${number(criterion, 0.001)}. ${solver}`;
+    return criterion === null
+      ? solver
+      : `Modified BIC ${number(criterion, 0.001)}.${aside} ${solver}`;
   }
   const refined =
     leadsTo === undefined
       ? "No model was refined from this point."
       : `Refined, it gives ${leadsTo === 1 ? "one group" : count(leadsTo, "subgroup")}` +
         (criterion === null ? "." : `, with a BIC score of ${number(criterion, 0.1)}.`);
-  return `${refined} ${solver}`;
+  return `${refined}${aside} ${solver}`;
 }
 
 /**
@@ -93,7 +96,7 @@ function sizeTable({ path, point, coefficient }) {
       const finals = path.finalGroups.filter((_, strand) => point.strands[strand] === group);
       const commonest = finals.length > 0 ? d3.mode(finals) : -1;
       const mostly = finals.filter((final) => final === commonest).length >= 0.8 * finals.length;
-      const colour = groupColour(mostly ? commonest : -1, model.groups.length);
+      const colour = groupColour(mostly ? commonest : -1, model.sizes.length);
       return row(number(values[group], gap), point.sizes[group], colour);
     });
   const others = point.groups - point.sizes.length;
@@ -102,9 +105,11 @@ function sizeTable({ path, point, coefficient }) {
       row(count(others, "smaller group"), point.rows - d3.sum(point.sizes), groupColour(-1, 0)),
     );
   }
-  const head = [model.coefficients[coefficient], "Rows", "Share"].map((title) =>
-    el("th", { scope: "col", class: "figure" }, title),
-  );
+  const head = [
+    model.coefficients[coefficient],
+    point.rows < model.rows ? "Rows of the sample" : "Rows",
+    "Share",
+  ].map((title) => el("th", { scope: "col", class: "figure" }, title));
   return el(
     "table",
     {},

@@ -5,61 +5,78 @@ import { model } from "./data.js";
  * @import { Layer } from "../shared/chart.js"
  * @typedef {{ group: number, values: number[] }} Strand One row's coefficient at each point.
  * @typedef {(at: number, value: number) => [number, number]} Place From a point and value to pixels.
- * @typedef {{ group: number, outline: string, strands: number }} Stretch
+ * @typedef {{ group: number, outline: string, strands: number, thickness: number }} Stretch
  */
 
 /** Half the length of a line on a path of one lambda, in pixels. */
 const STUB = 14;
 
+/** About the greatest width of a bundle of lines, in pixels. */
+const WIDEST = 7;
+
 /**
- * Draws strands that run together once, and thicker, with the thin ones on top.
+ * Draws a group's strands that run together once, and thicker. Where several groups run together,
+ * their lines lie side by side, so that no colour hides another.
  * @param {Layer} layer
  * @param {Strand[]} strands
  * @param {Place} place
  * @returns {void}
  */
 export function drawStrands(layer, strands, place) {
-  /** @type {Stretch[]} */
+  const steps = strands.flatMap(({ group, values }) => {
+    const places = values.map((value, at) => place(at, value));
+    /** @type {[number, number][][]} */
+    const pairs =
+      places.length > 1
+        ? d3.pairs(places)
+        : [[-STUB, STUB].map((shift) => [places[0][0] + shift, places[0][1]])];
+    return pairs.map((ends) => ({ group, ends }));
+  });
   const stretches = d3
-    .groups(strands, (strand) => strand.group)
-    .flatMap(([group, own]) =>
-      d3
-        .rollups(
-          own.flatMap((strand) => strandOutlines(strand, place)),
-          (same) => same.length,
-          (outline) => outline,
-        )
-        .map(([outline, together]) => ({ group, outline, strands: together })),
+    .groups(steps, (step) => step.ends.join())
+    .flatMap(([, same]) =>
+      sideBySide(
+        same[0].ends,
+        same.map((step) => step.group),
+        strands.length,
+      ),
     );
-  /** @type {(stretch: Stretch) => number} */
-  const thickness = (stretch) =>
-    0.75 + Math.round(16 * Math.sqrt(stretch.strands / strands.length)) / 4;
   const alike = d3
-    .groups(stretches, (stretch) => `${stretch.group} ${thickness(stretch)}`)
+    .groups(stretches, (stretch) => `${stretch.group} ${stretch.thickness}`)
     .map(([, same]) => same);
   layer
     .append("g")
     .attr("class", "strands")
     .selectAll("path")
-    .data(d3.sort(alike, ([first]) => -thickness(first)))
+    .data(d3.sort(alike, ([first]) => -first.thickness))
     .join("path")
-    .attr("stroke", ([first]) => groupColour(first.group, model.groups.length))
-    .attr("stroke-width", ([first]) => thickness(first))
+    .attr("stroke", ([first]) => groupColour(first.group, model.sizes.length))
+    .attr("stroke-width", ([first]) => first.thickness)
     .attr("d", (same) => same.map((stretch) => stretch.outline).join(""));
 }
 
 /**
- * @param {Strand} strand
- * @param {Place} place
- * @returns {string[]} the line from each point to the next
+ * @param {[number, number][]} ends of a stretch, in pixels
+ * @param {number[]} groups of the strands that run along it
+ * @param {number} strandCount on the whole path
+ * @returns {Stretch[]}
  */
-function strandOutlines({ values }, place) {
-  const places = values.map((value, at) =>
-    place(at, value)
-      .map((pixel) => pixel.toFixed(1))
-      .join(),
+function sideBySide(ends, groups, strandCount) {
+  const parts = d3.rollups(
+    d3.sort(groups),
+    (same) => same.length,
+    (group) => group,
   );
-  return places.length === 1
-    ? [`M${places[0]}m${-STUB},0h${2 * STUB}`]
-    : d3.pairs(places, (from, to) => `M${from}L${to}`);
+  // With many groups in a bundle, each takes a thinner share of it.
+  const fullest = Math.min(4.5, WIDEST / Math.sqrt(parts.length));
+  const least = Math.min(0.75, WIDEST / parts.length);
+  const widths = parts.map(
+    ([, strands]) => least + Math.round(4 * fullest * Math.sqrt(strands / strandCount)) / 4,
+  );
+  const edges = d3.cumsum(widths);
+  return parts.map(([group, strands], index) => {
+    const shift = edges[edges.length - 1] / 2 - edges[index] + widths[index] / 2;
+    const places = ends.map(([left, top]) => `${left.toFixed(1)},${(top + shift).toFixed(1)}`);
+    return { group, strands, thickness: widths[index], outline: `M${places.join("L")}` };
+  });
 }

@@ -18,14 +18,17 @@ export function aboutSection() {
     pairs.push(["Rows behind the estimates", `a sample of ${whole(fit.rowsFitted)}`]);
   }
   if (fit.wildRows > 0) {
-    pairs.push(["Wild rows, left out of the estimates", whole(fit.wildRows)]);
+    pairs.push(["Outliers, left out of the estimates", whole(fit.wildRows)]);
   }
   if (fit.daviesBouldin !== null) {
     pairs.push(["Davies-Bouldin index", `${number(fit.daviesBouldin)} (lower is more distinct)`]);
   }
   const method = fit.method === "PAPER" ? "The paper's" : "Refined";
   pairs.push(
-    ["Errors", fit.errors === "NORMAL" ? "Normal" : "Heavy-tailed (t, 4 degrees of freedom)"],
+    [
+      "Error distribution fitted",
+      fit.errors === "NORMAL" ? "Normal" : "Heavy-tailed (t, 4 degrees of freedom)",
+    ],
     ["Method", `${method}; ${penaltyName(fit.penalty)} at lambda ${number(fit.lambda)}`],
     ["Made by", `Concave Fusion ${fit.version}, seed ${fit.seed}`],
   );

@@ -34,7 +34,7 @@ export function coefficientSection() {
     el("table", {}, el("thead", {}, head), ...bodies),
     foldAfter(bodies, TERMS_SHOWN, "terms"),
     note(
-      "Each term has its own scale, on which the upright line is zero.",
+      `Bars are ${level(report.fit.confidence)} intervals. Each term has its own scale, on which the upright line is zero.`,
       groupCount > GROUPS_LISTED &&
         ` The ${GROUPS_LISTED} largest groups are listed; the coefficients table has them all.`,
       groupCount > 1 &&
@@ -53,6 +53,7 @@ function termRows(term) {
   const bar = intervalBars(
     fits.map(({ estimate }) => spanOf(estimate)),
     0,
+    true,
   );
   const name = el(
     "th",

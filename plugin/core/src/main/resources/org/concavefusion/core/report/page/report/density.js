@@ -3,7 +3,7 @@ import { count, number } from "../shared/format.js";
 import { groupColour, groupLabel, groupName } from "../shared/groups.js";
 import { note, section } from "../shared/layout.js";
 import { hideTooltip, showTooltip } from "../shared/tooltip.js";
-import { groupCount, points, report } from "./data.js";
+import { effectsDiffer, groupCount, points, report } from "./data.js";
 import { fittedDensity, histogram } from "./histogram.js";
 import { groupToken } from "./selection.js";
 
@@ -16,6 +16,9 @@ import { groupToken } from "./selection.js";
 
 /** With more groups than this their curves only hide the bars. */
 const MOST_CURVES = 12;
+
+/** Groups with slopes of their own overlap on this axis, so each gets a lane where they are few. */
+const IN_LANES = effectsDiffer && groupCount <= MOST_CURVES;
 const CURVE_STEPS = 240;
 const LABEL_ROOM = { width: 56, height: 15 };
 
@@ -30,29 +33,43 @@ export function densitySection(selection) {
   const remark = note();
   let showSelection = () => {};
   const { element } = chart((width) => {
-    const counts = histogram(width / 7);
-    const curves = fittedCurves(counts);
-    const tallest = d3.max(counts.bars, (bar) => bar.below + bar.rows) ?? 1;
+    const stacked = histogram(width / 7);
+    const curves = fittedCurves(stacked);
     const peak = d3.max(curves, ({ line }) => d3.max(line, ([, rows]) => rows)) ?? 0;
+    const tallest = d3.max(stacked.bars, (bar) => (IN_LANES ? 0 : bar.below) + bar.rows) ?? 1;
+    const top = 1.04 * Math.max(tallest, Math.min(peak, 1.5 * tallest));
+    /** @type {(group: number) => number} */
+    const floorOf = (group) => (IN_LANES ? 1.1 * top * (groupCount - 1 - group) : 0);
+    const counts = IN_LANES
+      ? { ...stacked, bars: stacked.bars.map((bar) => ({ ...bar, below: floorOf(bar.group) })) }
+      : stacked;
+    const lanes = d3
+      .range(groupCount)
+      .map((group) => ({ value: floorOf(group), label: groupName(group) }));
     remark.textContent = densityRemark(adjusted, curves.length > 0, counts.outside);
     return {
       x: { title, domain: [counts.from - counts.width, counts.to + counts.width] },
       y: {
         title: "Rows",
-        domain: [0, 1.04 * Math.max(tallest, Math.min(peak, 1.5 * tallest))],
+        domain: [0, floorOf(0) + top],
         wholeNumbers: true,
+        ticks: IN_LANES ? lanes : undefined,
       },
       height: width < 420 ? 250 : 330,
       description: `Histogram of ${title}, coloured by subgroup`,
       draw(plot) {
         showSelection = drawBars(plot, counts, selection);
         showSelection();
-        drawCurves(plot, curves, counts);
+        drawCurves(plot, curves, floorOf);
+        if (groupCount > 1 && !IN_LANES) {
+          labelPeaks(plot, curves, counts);
+        }
       },
     };
   });
   selection.onChange(() => showSelection());
-  const heading = groupCount > 1 ? "How the subgroups separate" : "How the rows are spread";
+  const heading =
+    groupCount > 1 && !effectsDiffer ? "How the subgroups separate" : "How the rows are spread";
   return section("density", heading, element, remark);
 }
 
@@ -63,11 +80,13 @@ export function densitySection(selection) {
  * @returns {string}
  */
 function densityRemark(adjusted, withCurves, outside) {
+  const fitted =
+    groupCount > 1 ? "curves show the fitted model" : "the curve is a bell shape, for comparison";
   const held = report.terms.some((term) => term.differs)
     ? "the other covariates"
     : "the covariates";
   return [
-    withCurves ? "Bars count the rows, and curves show the fitted model." : "Bars count the rows.",
+    withCurves ? `Bars count the rows, and ${fitted}.` : "Bars count the rows.",
     adjusted ? `Adjusted: as if every row had ${held} at their average.` : "",
     outside > 0 ? `Beyond the axis: ${count(outside, "row")}.` : "",
   ].join(" ");
@@ -130,25 +149,38 @@ function drawBars({ marks, x, y, height }, counts, selection) {
 /**
  * @param {Plot} plot
  * @param {Curve[]} curves
- * @param {Histogram} counts
+ * @param {(group: number) => number} floorOf
  * @returns {void}
  */
-function drawCurves(plot, curves, { bars }) {
-  const { marks, x, y } = plot;
-  /** @type {[number, number][]} */
-  const labelled = [];
+function drawCurves({ marks, x, y }, curves, floorOf) {
   for (const { group, line } of curves) {
-    const [value, peak] = d3.greatest(line, ([, rows]) => rows) ?? line[0];
+    const peak = d3.max(line, ([, rows]) => rows) ?? 0;
     const outline = d3
       .line()
       .defined(([, rows]) => rows > peak / 400)
       .x(([at]) => x(at))
-      .y(([, rows]) => y(rows));
+      .y(([, rows]) => y(floorOf(group) + rows));
     marks
       .append("path")
       .attr("class", "curve")
       .attr("stroke", groupColour(group, groupCount))
       .attr("d", outline(line));
+  }
+}
+
+/**
+ * Names each group above its peak, where there is room.
+ * @param {Plot} plot
+ * @param {Curve[]} curves
+ * @param {Histogram} counts
+ * @returns {void}
+ */
+function labelPeaks(plot, curves, { bars }) {
+  const { x, y } = plot;
+  /** @type {[number, number][]} */
+  const labelled = [];
+  for (const { group, line } of curves) {
+    const [value, peak] = d3.greatest(line, ([, rows]) => rows) ?? line[0];
     const left = x(value);
     const beneath = bars.filter(
       (bar) => x(bar.to) > left - LABEL_ROOM.width / 2 && x(bar.from) < left + LABEL_ROOM.width / 2,
@@ -159,7 +191,7 @@ function drawCurves(plot, curves, { bars }) {
         Math.abs(otherLeft - left) < LABEL_ROOM.width &&
         Math.abs(otherTop - top) < LABEL_ROOM.height,
     );
-    if (groupCount > 1 && !crowded) {
+    if (!crowded) {
       labelled.push([left, top]);
       centredLabel(plot, left, top, groupName(group));
     }

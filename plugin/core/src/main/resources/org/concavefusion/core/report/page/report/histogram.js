@@ -1,4 +1,4 @@
-import { points, report, rowCount } from "./data.js";
+import { effectsDiffer, points, report, rowCount } from "./data.js";
 
 /**
  * @typedef {{ from: number, to: number, group: number, below: number, rows: number }} Bar
@@ -21,7 +21,8 @@ export function histogram(mostBars) {
   const [first, last] = binRange(cells);
   const span = last - first + 1;
   // The usual cube-root rule, with more bars where narrow groups lie far apart.
-  const wanted = Math.max(3 * Math.cbrt(rowCount), (2.5 * span * bins.width) / report.fit.sigma);
+  const resolved = effectsDiffer ? 0 : (2.5 * span * bins.width) / report.fit.sigma;
+  const wanted = Math.max((effectsDiffer ? 4.5 : 3) * Math.cbrt(rowCount), resolved);
   const merged = Math.max(1, Math.round(span / Math.min(mostBars, Math.max(8, wanted || 0))));
   const width = merged * bins.width;
   const from = bins.from + first * bins.width;

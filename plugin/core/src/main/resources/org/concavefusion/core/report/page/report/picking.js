@@ -150,6 +150,6 @@ function pointAt(figure, mark) {
       ),
     `${covariate.name}: ${covariate.levels.length > 0 ? covariate.levels[value] : number(value, spread / 10)}`,
     `${report.response}${report.covariateCount > 1 ? ", adjusted" : ""}: ${number(response, report.fit.sigma / 3)}`,
-    point.wild && "A wild value, left out of the estimates",
+    point.wild && "An outlier, left out of the estimates",
   );
 }

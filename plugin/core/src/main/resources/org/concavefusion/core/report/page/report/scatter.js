@@ -22,6 +22,9 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** How far a category's points spread to either side of it, in categories. */
 const JITTER = 0.26;
 
+/** More lines than this are drawn thin, or they would cover the points. */
+const BOLD_LINES = 8;
+
 /**
  * The response against a covariate of the reader's choice, with each group's line.
  * @param {RowSelection} selection
@@ -166,24 +169,18 @@ function drawLines({ marks, x, y }, covariate, lines, spots) {
     const values = own.map((spot) => Math.max(low, Math.min(high, spot.value)));
     if (covariate.levels.length > 0) {
       const reach = JITTER + 0.08;
-      const present = d3.sort(new Set(values));
-      // Between two categories, the step from one to the other is the effect.
-      const joint = covariate.levels.length === 2 ? "L" : "M";
+      // Between two categories the step is the effect, also for a group with rows in only one.
+      const twoWay = covariate.levels.length === 2;
+      const present = twoWay ? [0, 1] : [...new Set(values)];
       const stretches = present.map(
         (value) => `${x(value - reach)},${y(line(value))}H${x(value + reach)}`,
       );
-      return `M${stretches.join(joint)}`;
+      return `M${stretches.join(twoWay ? "L" : "M")}`;
     }
     const [from = low, to = high] = d3.extent(values);
     return `M${x(from)},${y(line(from))}L${x(to)},${y(line(to))}`;
   };
-  const layer = marks.append("g").attr("class", "lines");
-  if (groupCount > 1) {
-    layer
-      .append("path")
-      .attr("class", "ordinary")
-      .attr("d", outline(ordinaryLine(covariate), spots));
-  }
+  const layer = marks.append("g").attr("class", groupCount > BOLD_LINES ? "lines many" : "lines");
   for (const [group, own] of d3.group(spots, (spot) => spot.point.group)) {
     const path = outline(lines[group], own);
     layer.append("path").attr("class", "halo").attr("d", path);
@@ -192,6 +189,12 @@ function drawLines({ marks, x, y }, covariate, lines, spots) {
       .attr("class", "fitted")
       .attr("stroke", groupColour(group, groupCount))
       .attr("d", path);
+  }
+  if (groupCount > 1) {
+    layer
+      .append("path")
+      .attr("class", "ordinary")
+      .attr("d", outline(ordinaryLine(covariate), spots));
   }
 }
 
@@ -208,11 +211,9 @@ function scatterRemark(drawn) {
       ? `${sample}${groupCount > 1 ? ", with extra points for small groups" : ""}.`
       : "",
     drawn.some((mark) => mark.point.wild)
-      ? "Hollow points are wild values, left out of the estimates."
+      ? "Hollow points are outliers, left out of the estimates."
       : "",
-    drawn.some((mark) => mark.beyond)
-      ? "Points beyond the axes are drawn hollow, at the edge."
-      : "",
+    drawn.some((mark) => mark.beyond) ? "Points beyond the axes sit hollow at the edge." : "",
     plotted < report.covariateCount
       ? `The ${plotted} covariates with the largest effects are on offer.`
       : "",

@@ -6,12 +6,14 @@ import { el } from "./dom.js";
  * Makes small pictures of values with their intervals, on one scale, for the cells of a table.
  * @param {Span[]} spans all that share the scale
  * @param {number | null} reference where a line is drawn across, such as zero
+ * @param {boolean} [centred] whether the reference is zero and lies in the middle
  * @returns {(span: Span, colour: string) => HTMLElement}
  */
-export function intervalBars(spans, reference) {
+export function intervalBars(spans, reference, centred = false) {
   const ends = [reference, ...spans.flatMap((span) => [span.value, span.lower, span.upper])];
   const [low = 0, high = 0] = d3.extent(ends.filter((end) => end !== null));
-  const place = d3.scaleLinear([low, high], [3, 97]);
+  const reach = Math.max(-low, high);
+  const place = d3.scaleLinear(centred ? [-reach, reach] : [low, high], [3, 97]);
   return ({ value, lower, upper }, colour) =>
     el(
       "div",
