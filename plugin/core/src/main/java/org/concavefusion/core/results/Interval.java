@@ -12,7 +12,8 @@ public record Interval(double lower, double upper, double pValue) {
   /** From Student's t distribution. */
   public static Interval of(Estimate estimate, double degreesOfFreedom, double confidence) {
     double error = estimate.standardError();
-    if (!(degreesOfFreedom > 0 && error >= 0 && Double.isFinite(error))) {
+    // Far below one degree of freedom the search for the quantile would never end.
+    if (!(degreesOfFreedom >= 1 && error >= 0 && Double.isFinite(error))) {
       return new Interval(Double.NaN, Double.NaN, Double.NaN);
     }
     TDistribution t = TDistribution.of(degreesOfFreedom);

@@ -40,10 +40,11 @@ public final class WholeFiles implements AutoCloseable {
    */
   public void check(Path target) {
     try {
-      if (Files.exists(target)) {
-        checkReplaceable(target);
+      Path place = resolve(target);
+      if (Files.exists(place)) {
+        checkReplaceable(target, place);
       }
-      Path folder = resolve(target).getParent();
+      Path folder = place.getParent();
       while (!Files.exists(folder) && folder.getParent() != null) {
         folder = folder.getParent();
       }
@@ -58,24 +59,35 @@ public final class WholeFiles implements AutoCloseable {
     }
   }
 
-  private void checkReplaceable(Path target) throws IOException {
+  private void checkReplaceable(Path target, Path place) throws IOException {
     for (Path input : inputs) {
-      if (Files.exists(input) && Files.isSameFile(input, target)) {
+      if (Files.exists(input) && Files.isSameFile(input, place)) {
         throw refusal(target, "that would overwrite the input");
       }
     }
-    if (!Files.isRegularFile(target)) {
+    if (!Files.isRegularFile(place)) {
       throw refusal(
-          target, Files.isDirectory(target) ? "it is a folder" : "it is not an ordinary file");
+          target, Files.isDirectory(place) ? "it is a folder" : "it is not an ordinary file");
     }
-    if (!Files.isWritable(target)) {
+    if (!Files.isWritable(place)) {
       throw refusal(target, "it is read-only");
     }
   }
 
-  /** Follows a link, so that the file behind it is replaced and not the link. */
+  /**
+   * Where a target will be once its folders exist. Links are followed, so that the file behind one
+   * is replaced and not the link, and "new/../data.csv" is seen to be "data.csv".
+   */
   private static Path resolve(Path target) throws IOException {
-    return Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
+    Path absolute = target.toAbsolutePath();
+    Path place = absolute.getRoot();
+    for (Path name : absolute) {
+      place = place.resolve(name).normalize();
+      if (Files.isDirectory(place) || Files.isRegularFile(place)) {
+        place = place.toRealPath();
+      }
+    }
+    return place;
   }
 
   /**
@@ -105,10 +117,8 @@ public final class WholeFiles implements AutoCloseable {
       return;
     }
     makeFolder(folder.getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-      newFolders.add(0, folder);
-    }
+    Files.createDirectories(folder);
+    newFolders.add(0, folder);
   }
 
   /**
