@@ -1,0 +1,130 @@
+package org.concavefusion.benchmarks.rivals;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.simulation.Agreement;
+import org.concavefusion.core.simulation.Sample;
+
+/**
+ * Has R group the study's samples. R is slow, so each answer is kept in a file that is named by a
+ * hash of the sample, the request and the R code.
+ */
+public final class Rivals {
+  /** Where answers come from. */
+  public enum Mode {
+    /** From the cache, and from R for the rest. */
+    RUN,
+    /** From the cache alone. */
+    CACHED,
+    /** There are none. */
+    NONE
+  }
+
+  /**
+   * What a rival is told.
+   *
+   * @param mostGroups it tries from one group up to this many
+   * @param linked whether membership depends on the covariates
+   */
+  public record Request(Rival rival, int mostGroups, boolean linked) {}
+
+  /** How many groups a rival gave rows to in one sample, and its Rand index against the truth. */
+  public record Answer(int groups, double rand) {}
+
+  private final Mode mode;
+  private final Path cache;
+  private final Map<Rival, Boolean> installed = new EnumMap<>(Rival.class);
+
+  /** Takes the folder that keeps the answers. */
+  public Rivals(Mode mode, Path cache) {
+    this.mode = mode;
+    this.cache = cache.toAbsolutePath();
+  }
+
+  /** The answers that can be had for these samples of one scenario; none without R or a cache. */
+  public List<Answer> answers(Request request, List<Sample> samples) {
+    if (mode == Mode.NONE) {
+      return List.of();
+    }
+    try {
+      String recipe = request + code();
+      List<Path> files = samples.stream().map(sample -> fileOf(recipe, sample.design())).toList();
+      if (mode == Mode.RUN
+          && !files.stream().allMatch(Files::exists)
+          && installed.computeIfAbsent(request.rival(), Rival::isInstalled)) {
+        classify(request, samples, files);
+      }
+      List<Answer> answers = new ArrayList<>();
+      for (int i = 0; i < files.size() && Files.exists(files.get(i)); i++) {
+        answers.add(read(files.get(i), samples.get(i)));
+      }
+      return answers;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String code() throws IOException {
+    List<String> lines = Files.readAllLines(Rival.scripts().resolve("methods.R"));
+    return String.join("\n", lines.stream().filter(line -> !line.startsWith("#")).toList());
+  }
+
+  private Path fileOf(String recipe, Design design) {
+    String sample = UUID.nameUUIDFromBytes(bytes(design)).toString();
+    byte[] key = (recipe + sample).getBytes(StandardCharsets.UTF_8);
+    return cache.resolve(UUID.nameUUIDFromBytes(key).toString());
+  }
+
+  private static byte[] bytes(Design design) {
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * design.rows() * (design.terms() + 1));
+    var doubles = bytes.asDoubleBuffer().put(design.response());
+    for (int term = 0; term < design.terms(); term++) {
+      doubles.put(design.column(term));
+    }
+    return bytes.array();
+  }
+
+  private void classify(Request request, List<Sample> samples, List<Path> files)
+      throws IOException {
+    Files.createDirectories(cache);
+    try (Scratch scratch = Scratch.create()) {
+      for (int i = 0; i < files.size(); i++) {
+        if (!Files.exists(files.get(i))) {
+          Path input = scratch.folder().resolve(files.get(i).getFileName());
+          Files.write(input, bytes(samples.get(i).design()));
+        }
+      }
+      Design design = samples.get(0).design();
+      List<String> arguments =
+          List.of(
+              Integer.toString(request.mostGroups()),
+              Integer.toString(design.encoding().differing()),
+              Boolean.toString(request.linked()),
+              Integer.toString(design.terms() + 1),
+              scratch.folder().toString(),
+              cache.toString());
+      Process r = request.rival().command("classify.R", arguments).inheritIO().start();
+      if (r.onExit().join().exitValue() != 0) {
+        throw new IOException(request.rival().packageName() + " failed; R's message is above.");
+      }
+    }
+  }
+
+  private static Answer read(Path file, Sample sample) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    int[] labels = IntStream.range(0, bytes.length).map(row -> bytes[row]).toArray();
+    return new Answer(
+        (int) IntStream.of(labels).distinct().count(), Agreement.rand(labels, sample.truth()));
+  }
+}
