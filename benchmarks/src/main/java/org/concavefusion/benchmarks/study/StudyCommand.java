@@ -24,7 +24,8 @@ public final class StudyCommand implements Callable<Integer> {
     GROUPS,
     ONE,
     SLOPES,
-    UNCERTAINTY
+    UNCERTAINTY,
+    TEST
   }
 
   @Option(
@@ -69,28 +70,35 @@ public final class StudyCommand implements Callable<Integer> {
     Plan plan = new Plan(output.filter(), OptionalInt.of(samples), seed, threads);
     Rivals rivals = new Rivals(mode, cache);
     for (Part part : parts) {
-      for (Table table : tables(part, plan, rivals)) {
-        output.publish(table, "validation.md");
-      }
+      run(part, plan, rivals);
     }
     return output.finish();
   }
 
-  private List<Table> tables(Part part, Plan plan, Rivals rivals) throws IOException {
-    PaperStudy paper = new PaperStudy(plan, rivals);
+  private void run(Part part, Plan plan, Rivals rivals) throws IOException {
     DefaultStudy study = new DefaultStudy(plan, rivals);
-    return switch (part) {
-      case PAPER ->
-          List.of(
-              paper.exampleOne(),
-              paper.bias(),
-              ExampleThree.table(plan),
-              paper.exampleFour(),
-              Cleveland.table(plan, cleveland));
-      case GROUPS -> List.of(study.groups());
-      case ONE -> List.of(study.oneGroup());
-      case SLOPES -> List.of(study.slopes());
-      case UNCERTAINTY -> UncertaintyStudy.tables(plan);
-    };
+    switch (part) {
+      case PAPER -> {
+        PaperStudy paper = new PaperStudy(plan, rivals);
+        publish(paper.exampleOne());
+        publish(paper.bias());
+        publish(ExampleThree.table(plan));
+        publish(paper.exampleFour());
+        publish(Cleveland.table(plan, cleveland));
+      }
+      case GROUPS -> publish(study.groups());
+      case ONE -> publish(study.oneGroup());
+      case SLOPES -> publish(study.slopes());
+      case UNCERTAINTY -> {
+        for (Table table : UncertaintyStudy.tables(plan)) {
+          publish(table);
+        }
+      }
+      case TEST -> publish(GroupTestStudy.table(plan));
+    }
+  }
+
+  private void publish(Table table) throws IOException {
+    output.publish(table, "validation.md");
   }
 }
