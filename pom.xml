@@ -19,6 +19,7 @@
 
   <modules>
     <module>plugin/core</module>
+    <module>cli</module>
     <module>benchmarks</module>
   </modules>
 

@@ -1,0 +1,189 @@
+package org.concavefusion.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.concavefusion.cli.csv.CsvTable;
+import org.concavefusion.cli.csv.NameList;
+import org.concavefusion.cli.csv.Wanted;
+import org.concavefusion.core.analysis.Learner;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.prediction.AppendedColumns;
+import org.concavefusion.core.prediction.Predictor;
+import org.concavefusion.core.report.Finding;
+import org.concavefusion.core.report.Host;
+import org.concavefusion.core.report.Pages;
+import org.concavefusion.core.report.ReportCollector;
+import org.concavefusion.core.results.CoefficientTable;
+import org.concavefusion.core.results.FitSummary;
+import org.concavefusion.core.results.PathTable;
+import org.concavefusion.core.settings.Errors;
+import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.settings.Method;
+import org.concavefusion.core.storage.ModelFile;
+import org.concavefusion.core.table.Column;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The Learner. */
+@Command(
+    name = "fit",
+    description = "Find the subgroups in a table.",
+    customSynopsis =
+        "concave-fusion fit DATA --response COL [--covariates A,B] [--out DIR] [OPTIONS]")
+final class FitCommand implements Action {
+  private static final String REPORT = "report.html";
+  private static final String SUBGROUPS = "subgroups.csv";
+  private static final String COEFFICIENTS = "coefficients.csv";
+  private static final String PATH = "path.csv";
+  private static final String PATH_PAGE = "path.html";
+  private static final String SUMMARY = "summary.json";
+  static final String MODEL = "model.json";
+
+  @Parameters(paramLabel = "DATA", description = "A CSV file, or - for standard input.")
+  private Path data;
+
+  @Option(
+      names = "--response",
+      required = true,
+      paramLabel = "COL",
+      description = "The column to explain.")
+  private String response;
+
+  @Option(
+      names = "--covariates",
+      paramLabel = "A,B",
+      description = "Columns whose effect is the same in every subgroup (default: none).")
+  private List<String> covariates = new ArrayList<>();
+
+  @Option(
+      names = "--slopes",
+      paramLabel = "A,B",
+      description = "Columns whose effect differs between subgroups (default: none).")
+  private List<String> slopes = new ArrayList<>();
+
+  @Option(
+      names = "--common-intercept",
+      description = "Let only the effects of --slopes differ, and not the intercept.")
+  private boolean commonIntercept;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      defaultValue = Outputs.DEFAULT_FOLDER,
+      description = "The folder for the results (default: ${DEFAULT-VALUE}).")
+  private Path out;
+
+  @Option(
+      names = "--groups",
+      paramLabel = "K",
+      description = "Ask for the best model with K subgroups (default: automatic).")
+  private Integer groups;
+
+  @Option(
+      names = "--max-groups",
+      paramLabel = "K",
+      description = "The most subgroups that the automatic choice considers.")
+  private Integer maxGroups;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "refined (default), or paper for Ma and Huang's own rule.")
+  private Method method;
+
+  @Option(
+      names = "--errors",
+      paramLabel = "NAME",
+      description = "auto (default) allows skewed and heavy-tailed errors; normal does not.")
+  private Errors errors;
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "LEVEL",
+      description = "The level of the intervals, such as 0.95.")
+  private Double confidence;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the random starts and samples.")
+  private Long seed;
+
+  @Mixin private ThreadOption threads;
+
+  @ArgGroup(validate = false, heading = "%nThe fusion path:%n")
+  private FusionOptions fusion = new FusionOptions();
+
+  @ArgGroup(validate = false, heading = ReadingOptions.HEADING)
+  private ReadingOptions reading = new ReadingOptions();
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    List<String> names = new ArrayList<>(List.of(response));
+    names.addAll(NameList.candidates(covariates));
+    names.addAll(NameList.candidates(slopes));
+    reading.read(
+        data, new Wanted(names, List.of(), false), terminal, table -> fit(table, terminal));
+  }
+
+  private void fit(CsvTable table, Terminal terminal) {
+    List<String> files = List.of(REPORT, SUBGROUPS, COEFFICIENTS, PATH, PATH_PAGE, SUMMARY, MODEL);
+    try (Outputs outputs = new Outputs(out, files, List.of(data))) {
+      Model model = Learner.fit(table, settings(table.columns()), threads.job(terminal));
+      Model told = withWarnings(model, table.warnings());
+      ReportCollector report = ReportCollector.of(told);
+      ScoredRows rows =
+          new ScoredRows(
+              table,
+              Predictor.bind(model, table.columns()),
+              AppendedColumns.forLearner(table.columns()));
+      outputs.write(
+          SUBGROUPS, stream -> rows.write(report::add, terminal.writing(SUBGROUPS), stream));
+      outputs.write(REPORT, Pages.report(report.finish(), Host.FILE));
+      outputs.write(COEFFICIENTS, CoefficientTable.of(model));
+      outputs.write(PATH, PathTable.of(model));
+      outputs.write(PATH_PAGE, Pages.path(model, Host.FILE));
+      outputs.write(SUMMARY, FitSummary.json(told));
+      outputs.write(MODEL, stream -> ModelFile.write(model, stream));
+      List<String> lines = new ArrayList<>(Finding.sentences(model));
+      lines.add(outputs.commit(terminal));
+      terminal.report(told.warnings(), lines);
+    }
+  }
+
+  /** Warnings on how the file was saved belong to this run, and stay out of the model file. */
+  private static Model withWarnings(Model model, List<String> fileWarnings) {
+    List<String> warnings = new ArrayList<>(fileWarnings);
+    warnings.addAll(model.tableWarnings());
+    return new Model(
+        model.version(),
+        model.settings(),
+        model.encoding(),
+        model.rows(),
+        model.rowsUsed(),
+        warnings,
+        model.findings());
+  }
+
+  private FitSettings settings(List<Column> columns) {
+    FitSettings.Builder settings =
+        FitSettings.of(response)
+            .covariates(NameList.resolve(covariates, columns))
+            .slopes(NameList.resolve(slopes, columns))
+            .interceptDiffers(!commonIntercept);
+    Optional.ofNullable(groups).ifPresent(settings::groups);
+    Optional.ofNullable(maxGroups).ifPresent(settings::maxGroups);
+    Optional.ofNullable(method).ifPresent(settings::method);
+    Optional.ofNullable(errors).ifPresent(settings::errors);
+    Optional.ofNullable(confidence).ifPresent(settings::confidence);
+    Optional.ofNullable(seed).ifPresent(settings::seed);
+    fusion.applyTo(settings);
+    return settings.build();
+  }
+}

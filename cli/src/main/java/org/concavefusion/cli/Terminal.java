@@ -1,0 +1,125 @@
+package org.concavefusion.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.concavefusion.core.job.Monitor;
+
+/** Results on standard output; progress, warnings and errors on standard error; and cancel. */
+final class Terminal implements Monitor {
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final ProgressDisplay display;
+  private volatile boolean cancelled;
+
+  Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+    this.out = out;
+    this.err = err;
+    display = new ProgressDisplay(err, interactive, System::nanoTime);
+  }
+
+  /** The process's own streams. Java names a stream's encoding only if it is a terminal. */
+  static Terminal ofProcess() {
+    String screen = System.getProperty("sun.stderr.encoding");
+    boolean interactive = screen != null || Boolean.getBoolean("concavefusion.terminal");
+    return new Terminal(
+        writer(FileDescriptor.out, System.getProperty("sun.stdout.encoding")),
+        writer(FileDescriptor.err, screen),
+        interactive && !"dumb".equals(System.getenv("TERM")));
+  }
+
+  /** UTF-8, except on a terminal that has a code page of its own. */
+  private static PrintWriter writer(FileDescriptor stream, String screen) {
+    Charset encoding =
+        screen != null && Charset.isSupported(screen) ? Charset.forName(screen) : UTF_8;
+    return new PrintWriter(
+        new OutputStreamWriter(
+            new FileOutputStream(stream),
+            encoding.equals(StandardCharsets.US_ASCII) ? UTF_8 : encoding));
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  /** Prints the warnings, and then the results, which so stay in view. */
+  void report(List<String> warnings, List<String> results) {
+    display.close();
+    for (String warning : warnings) {
+      err.println("Warning: " + printable(warning));
+    }
+    err.flush();
+    for (String result : results) {
+      out.println(printable(result));
+    }
+  }
+
+  void error(String message) {
+    display.close();
+    err.println("Error: " + printable(message));
+    err.flush();
+  }
+
+  void flush() {
+    out.flush();
+    err.flush();
+  }
+
+  /** Keeps a table's text from steering the terminal or breaking a line. */
+  static String printable(String text) {
+    char[] chars = text.toCharArray();
+    for (int at = 0; at < chars.length; at++) {
+      chars[at] = Character.isISOControl(chars[at]) ? ' ' : chars[at];
+    }
+    return new String(chars);
+  }
+
+  /** A monitor for a pass over a file. */
+  Monitor reading() {
+    return pass(Optional.empty());
+  }
+
+  /** A monitor for a pass over a file that writes another. */
+  Monitor writing(String name) {
+    return pass(Optional.of("Writing " + name));
+  }
+
+  private Monitor pass(Optional<String> words) {
+    return new Monitor() {
+      @Override
+      public void progress(double fraction, String activity) {
+        display.showPass(fraction, words.orElse(activity));
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return cancelled;
+      }
+    };
+  }
+
+  @Override
+  public void progress(double fraction, String activity) {
+    display.showAnalysis(fraction, activity);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return cancelled;
+  }
+
+  void cancel() {
+    cancelled = true;
+  }
+}

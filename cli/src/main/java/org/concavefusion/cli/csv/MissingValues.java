@@ -1,0 +1,55 @@
+package org.concavefusion.cli.csv;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The texts that stand for a missing value. */
+final class MissingValues {
+  private static final String[] USUAL = {
+    "NA", "N/A", "n/a", "#N/A", "?", "NaN", "nan", "NULL", "null", "<NA>", "\\N", "#DIV/0!",
+    "#VALUE!", "#NUM!", "#REF!", "#NAME?", "#NULL!", "#NV"
+  };
+
+  /** Among categories these may be real ones, such as plus and minus. */
+  private static final String[] ONLY_AMONG_NUMBERS = {".", "-", "--", "–", "—", "n.a."};
+
+  private final String[] anywhere;
+  private final String[] amongNumbers;
+
+  MissingValues(Optional<List<String>> stated) {
+    anywhere = stated.isPresent() ? stated.get().toArray(new String[0]) : USUAL;
+    amongNumbers = stated.isPresent() ? new String[0] : ONLY_AMONG_NUMBERS;
+  }
+
+  /** Whether the cell is missing in a column of any type. */
+  boolean anywhere(char[] chars, int start, int end) {
+    return start == end || isAmong(anywhere, chars, start, end, false);
+  }
+
+  /** Whether the cell is missing in a column of numbers, or of true and false. */
+  boolean amongNumbers(char[] chars, int start, int end) {
+    return start == end
+        || isAmong(anywhere, chars, start, end, true)
+        || isAmong(amongNumbers, chars, start, end, true);
+  }
+
+  /** Whether a code such as -999 means missing, so that even numbers must be looked up. */
+  boolean includeNumbers() {
+    NumberParser parser = new NumberParser();
+    for (String text : anywhere) {
+      if (parser.isNumber(text.toCharArray(), 0, text.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isAmong(String[] words, char[] chars, int start, int end, boolean anyCase) {
+    for (String word : words) {
+      if (Cells.matches(word, chars, start, end, anyCase)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
