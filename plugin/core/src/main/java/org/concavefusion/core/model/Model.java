@@ -39,6 +39,8 @@ public record Model(
 
   /** Every warning, those on the table first. */
   public List<String> warnings() {
-    return Stream.concat(tableWarnings.stream(), findings.warnings().stream()).toList();
+    return Stream.of(tableWarnings, findings.warnings(), findings.choice().warnings())
+        .flatMap(List::stream)
+        .toList();
   }
 }

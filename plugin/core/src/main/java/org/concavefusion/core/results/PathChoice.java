@@ -2,10 +2,8 @@ package org.concavefusion.core.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Choice;
@@ -22,6 +20,9 @@ public final class PathChoice {
 
   /** The estimates of a group with fewer rows mean little. */
   private static final int TINY_GROUP = 5;
+
+  /** Begins every warning on a point, which goes when the same solution is picked at another. */
+  private static final String AT_LAMBDA = "At lambda ";
 
   private PathChoice() {}
 
@@ -89,9 +90,8 @@ public final class PathChoice {
     String taken = Words.number(points.get(usable).lambda());
     if (lambda < first * (1 - LAMBDA_SLACK) || lambda > last * (1 + LAMBDA_SLACK)) {
       notes.add(
-          "Lambda "
-              + Words.number(lambda)
-              + " lies outside the path, which "
+          atLambda(lambda)
+              + " there is no path: it "
               + (points.size() == 1
                   ? "has one point"
                   : "runs from " + Words.number(first) + " to " + Words.number(last))
@@ -100,8 +100,7 @@ public final class PathChoice {
               + ", was taken.");
     } else if (usable != nearest) {
       notes.add(
-          "At lambda "
-              + Words.number(lambda)
+          atLambda(lambda)
               + " the path has "
               + Words.count(points.get(nearest).groups(), "group")
               + " and leads to no solution, so the nearest lambda that does, "
@@ -195,19 +194,33 @@ public final class PathChoice {
     for (int path = 0; !same && path < paths.size(); path++) {
       paths.set(path, Strands.recolour(model, path, choice));
     }
-    Set<String> warnings = new LinkedHashSet<>(notes);
-    warnings.addAll(same ? old.warnings() : warnings(model, choice));
+    List<String> warnings = new ArrayList<>(notes);
+    PathPoint point = paths.get(choice.path()).points().get(choice.point());
+    if (!point.converged()) {
+      warnings.add(
+          atLambda(point.lambda())
+              + " the fusion did not converge within "
+              + Words.count(point.iterations(), "iteration")
+              + ". Raise the iteration limit and learn the model again.");
+    }
+    if (same) {
+      old.choice().warnings().stream()
+          .filter(warning -> !warning.startsWith(AT_LAMBDA))
+          .forEach(warnings::add);
+    } else {
+      warnings.addAll(caveats(model, old.solutions().get(choice.solution())));
+    }
     double widening = old.solutions().get(choice.solution()).sigma() / model.solution().sigma();
     Findings findings =
         new Findings(
             old.solutions(),
             paths,
-            choice,
+            new Choice(choice.solution(), choice.path(), choice.point(), warnings),
             same ? old.runnerUp() : runnerUp(old, choice.solution()),
             old.wildRows(),
             old.wildDistance() * (widening > 0 && Double.isFinite(widening) ? widening : 1),
             old.baseline(),
-            List.copyOf(warnings));
+            old.warnings());
     return new Model(
         model.version(),
         model.settings(),
@@ -231,9 +244,11 @@ public final class PathChoice {
         : OptionalInt.of(best);
   }
 
-  private static List<String> warnings(Model model, Choice choice) {
-    Solution solution = model.findings().solutions().get(choice.solution());
-    PathPoint point = model.findings().paths().get(choice.path()).points().get(choice.point());
+  private static String atLambda(double lambda) {
+    return AT_LAMBDA + Words.number(lambda);
+  }
+
+  private static List<String> caveats(Model model, Solution solution) {
     List<String> warnings = new ArrayList<>();
     int groups = solution.groups().size();
     if (solution.rejection().isPresent()) {
@@ -266,13 +281,12 @@ public final class PathChoice {
               + TINY_GROUP
               + " rows, too few to trust. They may be stray values.");
     }
-    if (!point.converged()) {
+    if (groups > 1
+        && solution.groups().stream()
+            .flatMap(group -> group.own().stream())
+            .anyMatch(estimate -> Double.isNaN(estimate.standardError()))) {
       warnings.add(
-          "At lambda "
-              + Words.number(point.lambda())
-              + " the fusion did not converge within "
-              + Words.count(point.iterations(), "iteration")
-              + ". Raise the iteration limit and learn the model again.");
+          "Some subgroup's rows do not determine its coefficients, as when a treatment does not vary within it. Do not rely on those without a standard error.");
     }
     return warnings;
   }

@@ -3,6 +3,7 @@ package org.concavefusion.core.results;
 import java.util.List;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.Choice;
+import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.PathPoint;
@@ -43,28 +44,18 @@ final class Strands {
   }
 
   private static int[] nearestGroups(Encoding encoding, PathPoint point, Solution solution) {
-    double[] shift = new double[encoding.ownCount()];
-    if (encoding.interceptDiffers()) {
-      shift[0] = interceptShift(encoding, point, solution);
-    }
+    double shift = encoding.interceptDiffers() ? interceptShift(encoding, point, solution) : 0;
+    List<double[]> lines =
+        solution.groups().stream()
+            .map(group -> group.own().stream().mapToDouble(Estimate::value).toArray())
+            .toList();
     int[] nearest = new int[point.groups()];
     for (int from = 0; from < nearest.length; from++) {
-      double least = Double.POSITIVE_INFINITY;
-      for (int to = 0; to < solution.groups().size(); to++) {
-        double atMeans = 0;
-        double tilt = 0;
-        for (int own = 0; own < shift.length; own++) {
-          double gap =
-              point.coefficients().get(from).get(own)
-                  + shift[own]
-                  - solution.groups().get(to).own().get(own).value();
-          int term = encoding.ownTerm(own);
-          atMeans += gap * mean(encoding, own);
-          tilt += term < 0 ? 0 : Math.pow(gap * encoding.terms().get(term).spread(), 2);
-        }
-        double distance = atMeans * atMeans + tilt;
-        if (distance < least) {
-          least = distance;
+      double[] line = point.coefficients().get(from).stream().mapToDouble(value -> value).toArray();
+      line[0] += shift;
+      for (int to = 1; to < lines.size(); to++) {
+        if (encoding.distance(line, lines.get(to))
+            < encoding.distance(line, lines.get(nearest[from]))) {
           nearest[from] = to;
         }
       }

@@ -104,7 +104,11 @@ final class ModelReader {
     return new Findings(
         solutions,
         paths,
-        new Choice(chosen, path, choice.get("point").index(paths.get(path).points().size())),
+        new Choice(
+            chosen,
+            path,
+            choice.get("point").index(paths.get(path).points().size()),
+            choice.get("warnings").list(JsonValue::text)),
         json.optionalIndex("runnerUp", solutions.size()),
         json.get("wildRows").count(),
         json.get("wildDistance").size(),

@@ -109,6 +109,7 @@ final class ModelWriter {
     out.writeNumberField("solution", findings.choice().solution());
     out.writeNumberField("path", findings.choice().path());
     out.writeNumberField("point", findings.choice().point());
+    texts("warnings", findings.choice().warnings());
     out.writeEndObject();
     optional("runnerUp", findings.runnerUp());
     out.writeNumberField("wildRows", findings.wildRows());

@@ -44,7 +44,7 @@ class PathChoiceTest {
                   List.of(
                       point(0.1, -1, true, 47, 49.5, 50.5, 53), point(0.4, 3, true, 47.5, 52.5)),
                   List.of(0, 0, 1, 1))),
-          new Choice(1, 0, 2),
+          new Choice(1, 0, 2, List.of("On two groups.")),
           8);
 
   private static Solution solution(
@@ -101,7 +101,12 @@ class PathChoiceTest {
         .allSatisfy(path -> assertThat(path.finalGroups()).containsExactly(0, 1, 1, 2));
     assertThat(String.join("\n", three.warnings()))
         .contains(
-            "On the table.", "no valley", "a sample of 40 of the 100 rows", "did not converge");
+            "On the table.",
+            "On the data.",
+            "no valley",
+            "a sample of 40 of the 100 rows",
+            "did not converge")
+        .doesNotContain("On two groups.");
   }
 
   @Test
@@ -141,5 +146,6 @@ class PathChoiceTest {
     Model beyond = PathChoice.byLambda(MODEL, 30, 0);
     assertThat(beyond.solution().groups()).hasSize(1);
     assertThat(beyond.warnings()).anyMatch(warning -> warning.contains("runs from 0.1 to 0.8"));
+    assertThat(PathChoice.byLambda(beyond, 0.8, 0).findings().choice().warnings()).isEmpty();
   }
 }

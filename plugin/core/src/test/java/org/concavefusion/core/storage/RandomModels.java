@@ -106,7 +106,8 @@ final class RandomModels {
         new Findings(
             solutions,
             paths,
-            new Choice(chosen, random.nextInt(paths.size()), random.nextInt(points)),
+            new Choice(
+                chosen, random.nextInt(paths.size()), random.nextInt(points), many(1, this::text)),
             maybe(solutions.size()),
             random.nextInt(9),
             random.nextBoolean() ? Double.POSITIVE_INFINITY : Math.abs(finite()),
