@@ -2,6 +2,7 @@ package org.concavefusion.benchmarks;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.concavefusion.benchmarks.speed.SpeedCommand;
 import org.concavefusion.benchmarks.study.StudyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,7 +14,7 @@ import picocli.CommandLine.ScopeType;
     name = "benchmarks/run",
     description = "Measures how right and how fast Concave Fusion is.",
     footer = "  jmh    Runs the micro-benchmarks; what follows goes to JMH.",
-    subcommands = {StudyCommand.class})
+    subcommands = {StudyCommand.class, SpeedCommand.class})
 public final class Main {
   @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "This text.")
   boolean help;

@@ -37,7 +37,7 @@ final class ExampleThree {
               row(
                   id,
                   plan.repeat(
-                      "paper-one", PaperStudy.SAMPLES, seed -> split(estimator, lambda, seed))));
+                      "paper-one", Example.SAMPLES, seed -> split(estimator, lambda, seed))));
         }
       }
     }
@@ -45,7 +45,7 @@ final class ExampleThree {
   }
 
   private static Split split(Estimator estimator, double lambda, long seed) {
-    Sample sample = Scenario.oneGroup(Noise.NORMAL).draw(PaperStudy.ROWS, seed);
+    Sample sample = Scenario.oneGroup(Noise.NORMAL).draw(Example.ROWS, seed);
     var settings = estimator.applyTo(sample.settings()).lambda(lambda).build();
     Model model = Learner.fit(sample.table(), settings, Job.silent());
     OptionalDouble pValue =

@@ -9,13 +9,9 @@ import org.concavefusion.benchmarks.results.Table;
 import org.concavefusion.benchmarks.rivals.Rival;
 import org.concavefusion.benchmarks.rivals.Rivals;
 import org.concavefusion.core.simulation.Sample;
-import org.concavefusion.core.simulation.Scenario;
 
 /** The paper's Examples 1, 2 and 4 under the paper's method, beside the figures that it prints. */
-record PaperStudy(Plan plan, Rivals rivals) {
-  static final int ROWS = 100;
-  static final int SAMPLES = 200;
-
+final class PaperStudy {
   /** Two means of the same thing lie within this many standard errors 99 times in 100. */
   static final double MONTE_CARLO_ERROR = 2.58;
 
@@ -24,40 +20,14 @@ record PaperStudy(Plan plan, Rivals rivals) {
   private static final List<Double> ALPHAS = List.of(1.0, 1.5, 2.0);
   private static final int MCLUST_DEFAULT_GROUPS = 9;
 
-  /** One of the paper's designs. All estimators see the same samples of it. */
-  record Example(String name, Scenario scenario) {
-    static final List<Example> THREE_GROUPS =
-        List.of(
-            new Example("three", Scenario.threeGroups()),
-            new Example("uneven", Scenario.threeGroups(0.2, 0.3)),
-            new Example("lopsided", Scenario.threeGroups(0.1, 0.3)));
+  private final Plan plan;
+  private final Rivals rivals;
+  private final PaperRuns runs;
 
-    static Example twoGroups(double alpha) {
-      return new Example("alpha-" + alpha, Scenario.twoGroups(alpha));
-    }
-
-    String series() {
-      return "paper-" + name;
-    }
-
-    Sample draw(long seed) {
-      return scenario.draw(ROWS, seed);
-    }
-  }
-
-  List<Recovery> recover(Example example, Estimator estimator, int bicConstant) {
-    return plan.repeat(
-        example.series(),
-        SAMPLES,
-        seed -> {
-          Sample sample = example.draw(seed);
-          var settings = estimator.applyTo(sample.settings()).bicConstant(bicConstant);
-          return Recovery.of(sample, Fit.of(sample.design(), settings, example + ", seed " + seed));
-        });
-  }
-
-  private List<Recovery> oracle(Example example) {
-    return plan.repeat(example.series(), SAMPLES, seed -> Recovery.ofOracle(example.draw(seed)));
+  PaperStudy(Plan plan, Rivals rivals) {
+    this.plan = plan;
+    this.rivals = rivals;
+    runs = new PaperRuns(plan);
   }
 
   Table exampleOne() {
@@ -69,7 +39,7 @@ record PaperStudy(Plan plan, Rivals rivals) {
         for (double alpha : ALPHAS) {
           String id = "ex1-c" + c + "-" + estimator.name() + "-" + alpha;
           if (plan.includes(id)) {
-            List<Recovery> results = recover(Example.twoGroups(alpha), estimator, c);
+            List<Recovery> results = runs.of(Example.twoGroups(alpha), estimator, c);
             boolean judged = c == 10 && CONCAVE.contains(estimator);
             table.add(row(id, figures(results, Recovery::slopeError), judged));
           }
@@ -79,7 +49,8 @@ record PaperStudy(Plan plan, Rivals rivals) {
     for (double alpha : ALPHAS) {
       String id = "ex1-oracle-" + alpha;
       if (plan.includes(id)) {
-        table.add(row(id, figures(oracle(Example.twoGroups(alpha)), Recovery::slopeError), false));
+        table.add(
+            row(id, figures(runs.ofOracle(Example.twoGroups(alpha)), Recovery::slopeError), false));
       }
     }
     return table;
@@ -98,7 +69,7 @@ record PaperStudy(Plan plan, Rivals rivals) {
       for (Estimator estimator : estimators) {
         String id = prefix + estimator.name();
         if (plan.includes(id)) {
-          table.add(row(id, figures(recover(example, estimator, 5), Recovery::rand), false));
+          table.add(row(id, figures(runs.of(example, estimator, 5), Recovery::rand), false));
         }
       }
       if (plan.includes(prefix + "mclust")) {
@@ -110,7 +81,7 @@ record PaperStudy(Plan plan, Rivals rivals) {
 
   private void addMclust(Table table, String id, Example example) {
     List<Sample> samples =
-        IntStream.range(0, plan.samples(SAMPLES))
+        IntStream.range(0, plan.samples(Example.SAMPLES))
             .mapToObj(i -> example.draw(plan.seedOf(example.series(), i)))
             .toList();
     List<Rivals.Answer> answers =
@@ -161,6 +132,50 @@ record PaperStudy(Plan plan, Rivals rivals) {
     return cells;
   }
 
+  /** What c = 5 chooses if the grid begins higher, since the paper does not state its grid. */
+  Table grid() {
+    List<String> header = new ArrayList<>(List.of("Case", "Whole grid"));
+    PaperRuns.FLOORS.forEach(floor -> header.add("From " + floor));
+    header.add("Paper");
+    Table table = new Table("grid", header.toArray(String[]::new));
+    for (Estimator estimator : CONCAVE) {
+      for (double alpha : ALPHAS) {
+        String id = "ex1-c5-" + estimator.name() + "-" + alpha;
+        addGridRow(table, id, Example.twoGroups(alpha), estimator, Recovery::slopeError);
+      }
+    }
+    for (Example example : Example.THREE_GROUPS) {
+      for (Estimator estimator : CONCAVE) {
+        String id = "ex4-" + example.name() + "-" + estimator.name();
+        addGridRow(table, id, example, estimator, Recovery::rand);
+      }
+    }
+    return table;
+  }
+
+  private void addGridRow(
+      Table table,
+      String id,
+      Example example,
+      Estimator estimator,
+      ToDoubleFunction<Recovery> third) {
+    if (!plan.includes(id)) {
+      return;
+    }
+    List<String> cells = new ArrayList<>(List.of(Cells.id(id)));
+    for (List<Recovery> results : runs.byFloor(example, estimator, 5)) {
+      List<Spread> figures = figures(results, third);
+      String mark = distance(id, figures) <= MONTE_CARLO_ERROR ? "**" : "";
+      cells.add(mark + means(figures) + mark);
+    }
+    cells.add(means(Published.spreads(id)));
+    table.add(cells);
+  }
+
+  private static String means(List<Spread> figures) {
+    return Cells.fixed(figures.get(0).mean(), 2) + ", " + Cells.fixed(figures.get(1).mean(), 3);
+  }
+
   Table bias() {
     Table table =
         new Table(
@@ -177,13 +192,13 @@ record PaperStudy(Plan plan, Rivals rivals) {
       for (double alpha : ALPHAS) {
         String id = "bias-" + estimator.name() + "-" + alpha;
         if (plan.includes(id)) {
-          table.add(biasRow(id, alpha, recover(Example.twoGroups(alpha), estimator, 10)));
+          table.add(biasRow(id, alpha, runs.of(Example.twoGroups(alpha), estimator, 10)));
         }
       }
     }
     for (double alpha : ALPHAS) {
       if (plan.includes("bias-oracle-" + alpha)) {
-        table.add(biasRow("bias-oracle-" + alpha, alpha, oracle(Example.twoGroups(alpha))));
+        table.add(biasRow("bias-oracle-" + alpha, alpha, runs.ofOracle(Example.twoGroups(alpha))));
       }
     }
     return table;

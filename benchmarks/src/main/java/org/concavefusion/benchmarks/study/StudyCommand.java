@@ -84,6 +84,7 @@ public final class StudyCommand implements Callable<Integer> {
         publish(paper.bias());
         publish(ExampleThree.table(plan));
         publish(paper.exampleFour());
+        publish(paper.grid());
         publish(Cleveland.table(plan, cleveland));
       }
       case GROUPS -> publish(study.groups());

@@ -1,0 +1,90 @@
+package org.concavefusion.benchmarks.speed;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.concavefusion.benchmarks.results.Cells;
+import org.concavefusion.benchmarks.results.Output;
+import org.concavefusion.benchmarks.results.Table;
+import org.concavefusion.benchmarks.rivals.Scratch;
+import org.concavefusion.core.simulation.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code benchmarks/run speed}. */
+@Command(name = "speed", description = "Measures the ratios behind docs/performance.md.")
+public final class SpeedCommand implements Callable<Integer> {
+  private static final int QUICK_DIVISOR = 20;
+
+  @Mixin Output output = new Output();
+
+  @Option(names = "--quick", description = "Check that the rows work, on a twentieth of the rows.")
+  boolean quick;
+
+  @Override
+  public Integer call() throws IOException {
+    Table machine = Machine.describe();
+    Table table = new Table("speed", "Row", "Measured", "Beside it", "Ratio", "Target", "Result");
+    try (Scratch scratch = Scratch.create()) {
+      rows(new Tables(scratch.folder(), quick ? QUICK_DIVISOR : 1))
+          .forEach(
+              (id, row) -> {
+                if (output.filter().includes(id)) {
+                  measure(id, row, table);
+                }
+              });
+    }
+    if (!table.isEmpty()) {
+      output.publish(table, "performance.md");
+      output.publish(machine, "performance.md");
+    }
+    return output.finish();
+  }
+
+  /** Every row by name. A row gives nothing where what it is compared with is not installed. */
+  private static Map<String, Supplier<Optional<Ratio>>> rows(Tables tables) {
+    MemorySpeed memory = new MemorySpeed(tables);
+    ProcessSpeed processes = new ProcessSpeed(tables);
+    RivalSpeed rivals = new RivalSpeed(tables, processes);
+    Map<String, Supplier<Optional<Ratio>>> rows = new LinkedHashMap<>();
+    rows.put("rivals-memory", rivals::inMemory);
+    rows.put("rivals-files", rivals::fromFileToFiles);
+    rows.put("start", () -> Optional.of(processes.start()));
+    rows.put("warm", () -> Optional.of(memory.warm()));
+    rows.put("million", () -> Optional.of(processes.growth(1_000_000, "512m", "512m")));
+    rows.put("ten-million", () -> Optional.of(processes.growth(10_000_000, "2g", "512m")));
+    rows.put("reading-fit", () -> Optional.of(processes.fitAgainstReading()));
+    rows.put("reading-process", () -> Optional.of(processes.processAgainstReading()));
+    rows.put("covariates-25", () -> Optional.of(memory.covariates(5, 25)));
+    rows.put("covariates-100", () -> Optional.of(memory.covariates(25, 100)));
+    rows.put("slopes", () -> Optional.of(memory.slopes(Scenario.twoSlopes(), "two slopes")));
+    rows.put("slopes-alike", () -> Optional.of(memory.slopes(Tables.SCENARIO, "two intercepts")));
+    rows.put("predictor", () -> Optional.of(processes.predictor()));
+    rows.put("cancel", () -> Optional.of(memory.cancel()));
+    return rows;
+  }
+
+  /** A process that fails, as by running out of its heap, misses its row and spares the others. */
+  private static void measure(String id, Supplier<Optional<Ratio>> row, Table table) {
+    System.err.println("Measuring " + id + "...");
+    try {
+      row.get()
+          .ifPresent(
+              ratio ->
+                  table.add(
+                      Cells.id(id),
+                      ratio.measured(),
+                      ratio.beside(),
+                      ratio.ratio(),
+                      ratio.target(),
+                      ratio.result()));
+    } catch (Run.Failure e) {
+      System.err.println(e.getMessage());
+      table.add(Cells.id(id), "the process failed", "", "", "", Cells.verdict(false));
+    }
+  }
+}
