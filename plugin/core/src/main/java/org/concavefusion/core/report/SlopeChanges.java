@@ -108,8 +108,8 @@ final class SlopeChanges {
       statements.add(
           new Statement(
               Topic.SLOPES,
-              (encoding.differing() > 0 ? "The other slopes" : "The slopes")
-                  + " agree with ordinary regression, within its margin of error."));
+              (encoding.differing() > 0 ? "No other slope" : "No slope")
+                  + " differs from ordinary regression's by more than its margin of error."));
     }
   }
 

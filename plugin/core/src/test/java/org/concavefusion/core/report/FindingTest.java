@@ -42,7 +42,7 @@ class FindingTest {
   @Test
   void aSlopeThatCouldBeZeroDoesNotChangeSign() {
     assertThat(text(twoGroups(new HandMade().slope("noise", -0.05, 0.05), 180)))
-        .contains("agree with ordinary regression")
+        .contains("No slope differs")
         .doesNotContain("sign");
     assertThat(text(twoGroups(new HandMade().slope("hidden", -0.05, 2), 180)))
         .contains("The slope of 'hidden' changes: it is -0.05")

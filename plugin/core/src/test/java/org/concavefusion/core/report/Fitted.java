@@ -10,7 +10,6 @@ import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.prediction.Predictor;
 import org.concavefusion.core.settings.FitSettings;
-import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.simulation.Scenario;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
@@ -57,7 +56,7 @@ record Fitted(RowSource table, Model model) {
   }
 
   /** Sixty rows whose response is x plus the given offset. */
-  static Fitted line(IntToDoubleFunction offset, Method method) {
+  static Fitted line(IntToDoubleFunction offset, FitSettings.Builder settings) {
     List<List<Object>> rows = new ArrayList<>();
     for (int row = 0; row < 60; row++) {
       double x = row / 2 / 10.0;
@@ -65,9 +64,7 @@ record Fitted(RowSource table, Model model) {
     }
     List<Column> columns =
         List.of(new Column("y", ColumnType.NUMBER), new Column("x", ColumnType.NUMBER));
-    return of(
-        new ResultTable(columns, rows),
-        FitSettings.of("y").covariates(List.of("x")).method(method));
+    return of(new ResultTable(columns, rows), settings.covariates(List.of("x")));
   }
 
   /** The report, with the row keys Row0, Row1 and so on. */

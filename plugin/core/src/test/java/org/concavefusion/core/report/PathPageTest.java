@@ -8,6 +8,7 @@ import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.PathPoint;
 import org.concavefusion.core.model.SolutionPath;
+import org.concavefusion.core.results.PathChoice;
 import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.simulation.Scenario;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,15 @@ class PathPageTest {
 
     expectPoint(model.point());
     assertThat(browser.find("#lambda").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void aPickedSolutionIsTheOneShown() {
+    Model picked = PathChoice.byGroups(Fitted.of(Scenario.threeGroups(), 150).model(), 1);
+    browser.open("path-picked", Pages.path(picked, Host.KNIME));
+
+    assertThat(browser.text("h1")).endsWith("one group");
+    expectPoint(picked.point());
   }
 
   @Test

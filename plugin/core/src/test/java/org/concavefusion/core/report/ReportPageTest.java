@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.simulation.Noise;
 import org.concavefusion.core.simulation.Scenario;
@@ -170,7 +171,9 @@ class ReportPageTest {
     SplittableRandom random = new SplittableRandom(1);
     open(
         "mistyped-" + method,
-        Fitted.line(row -> row == 9 ? 1e9 : 6 * (row % 2) + random.nextGaussian(), method));
+        Fitted.line(
+            row -> row == 9 ? 1e9 : 6 * (row % 2) + random.nextGaussian(),
+            FitSettings.of("y").method(method)));
 
     assertThat(total(".bar", "d.rows")).isEqualTo(59);
     assertThat(browser.count(".bar")).isGreaterThan(5);
@@ -179,7 +182,11 @@ class ReportPageTest {
 
   @Test
   void groupsWithoutAnyErrorAreStillDrawn() {
-    open("exact", Fitted.line(row -> 6 * (row % 2), Method.PAPER));
+    open(
+        "exact",
+        Fitted.line(row -> 6 * (row % 2), FitSettings.of("y").method(Method.PAPER).groups(2)));
+
+    assertThat(browser.count(".card")).isEqualTo(2);
 
     assertThat(total(".bar", "d.rows")).isEqualTo(60);
   }

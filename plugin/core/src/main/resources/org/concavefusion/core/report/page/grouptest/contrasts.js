@@ -35,6 +35,14 @@ export function contrastSection() {
  * @returns {HTMLElement}
  */
 function contrastTable(term, contrasts) {
+  if (contrasts.every(({ estimate, lower, upper }) => estimate === 0 && lower === upper)) {
+    return el(
+      "div",
+      { class: "contrast" },
+      el("h3", {}, term),
+      note("The model gives every subgroup the same value."),
+    );
+  }
   /** @type {(contrast: Contrast) => Span} */
   const spanOf = ({ estimate, lower, upper }) => ({ value: estimate, lower, upper });
   const bar = intervalBars(contrasts.map(spanOf), 0);

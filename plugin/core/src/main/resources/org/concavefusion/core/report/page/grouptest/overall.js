@@ -8,6 +8,12 @@ import { test } from "./data.js";
 
 /** @import { Drawing } from "../shared/chart.js" */
 
+/** In pixels, so that a single simulated table shows. */
+const LEAST_BAR = 3;
+
+/** The pixels between two places that both can have a label. */
+const LABEL_GAP = 180;
+
 /** @returns {HTMLElement} The table's best split against those of tables without subgroups. */
 export function overallSection() {
   const { overall } = test;
@@ -73,7 +79,7 @@ function nullDistribution(width) {
       domain: [domain[0] - step, domain[1] + step],
     },
     y: {
-      title: "Simulated tables without subgroups",
+      title: "Number of simulated tables",
       domain: [0, d3.max(bars, (bar) => bar.tables) ?? 1],
       wholeNumbers: true,
     },
@@ -88,8 +94,8 @@ function nullDistribution(width) {
         .attr("class", (bar) => (bar.asClear ? "bar as-clear" : "bar"))
         .attr("x", (bar) => x(bar.from) + 0.5)
         .attr("width", (bar) => Math.max(1, x(bar.from + step) - x(bar.from) - 1))
-        .attr("y", (bar) => y(bar.tables))
-        .attr("height", (bar) => height - y(bar.tables))
+        .attr("y", (bar) => Math.min(y(bar.tables), height - LEAST_BAR))
+        .attr("height", (bar) => Math.max(height - y(bar.tables), LEAST_BAR))
         .on("pointerleave", hideTooltip)
         .on("pointermove", (event, { from, tables }) =>
           showTooltip(
@@ -97,6 +103,10 @@ function nullDistribution(width) {
             `${count(tables, "simulated table")} from ${number(from, step)} to ${number(from + step, step)}`,
           ),
         );
+      const typical = x(d3.median(simulated) ?? statistic);
+      if (Math.abs(x(statistic) - typical) > LABEL_GAP) {
+        centredLabel(plot, typical, -7, "No subgroups");
+      }
       rule(marks, x(statistic), height, "observed");
       centredLabel(plot, x(statistic), -7, `Your table: ${number(statistic)}`);
     },

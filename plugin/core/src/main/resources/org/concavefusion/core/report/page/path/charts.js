@@ -67,7 +67,8 @@ export function groupCountChart(view) {
     const y = {
       title: "Number of groups",
       domain: [0.85, 1.2 * most],
-      log: most > 8, wholeNumbers: true,
+      log: most > 8,
+      wholeNumbers: true,
     };
     return series(
       view,

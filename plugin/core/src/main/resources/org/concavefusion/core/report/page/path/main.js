@@ -17,7 +17,10 @@ function pathLead() {
   const own =
     model.interceptDiffers && model.coefficients.length === 1 ? "an intercept" : "coefficients";
   const refined = groups === model.sizes.length ? "" : `, refined into ${answer}`;
-  const single = model.paths[model.chosenPath].points.length === 1 ? " Only this lambda was solved; leave lambda unset in the fit to see a whole path." : "";
+  const single =
+    model.paths[model.chosenPath].points.length === 1
+      ? " Only this lambda was solved; leave lambda unset in the fit to see a whole path."
+      : "";
   return (
     `Every row starts with ${own} of its own. As lambda grows, similar rows are pulled together ` +
     `until they fuse. The chosen point, at lambda ${number(lambda)}, has ${count(groups, "group")}${refined}.${single}`

@@ -96,11 +96,12 @@ function densityRemark(adjusted, withCurves, outside) {
  * @param {Histogram} counts
  * @returns {Curve[]}
  */
-function fittedCurves({ from, to, width }) {
+function fittedCurves({ bars, from, to, width }) {
   const step = (to - from + 2 * width) / CURVE_STEPS;
   return d3
     .range(groupCount <= MOST_CURVES ? groupCount : 0)
     .filter((group) => report.groups[group].scale > step / 2)
+    .filter((group) => bars.some((bar) => bar.group === group))
     .map((group) => {
       const density = fittedDensity(group);
       const values = d3.range(CURVE_STEPS + 1).map((index) => from - width + index * step);

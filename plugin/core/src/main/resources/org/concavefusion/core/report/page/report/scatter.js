@@ -25,6 +25,9 @@ const JITTER = 0.26;
 /** More lines than this are drawn thin, or they would cover the points. */
 const BOLD_LINES = 8;
 
+/** An outlier can throw ordinary regression this many plot heights away; it is then not drawn. */
+const OFF_SCALE = 20;
+
 /**
  * The response against a covariate of the reader's choice, with each group's line.
  * @param {RowSelection} selection
@@ -53,9 +56,13 @@ export function scatterSection(selection) {
         drawn = spots.map((spot, index) => markOf(plot, covariate, spot, index));
         showSelection = drawPoints(plot, drawn, selection);
         showSelection();
-        drawLines(plot, covariate, lines, spots);
+        const ordinary = ordinaryLine(covariate);
+        const onScale = plot.x
+          .domain()
+          .every((value) => Math.abs(plot.y(ordinary(value))) < OFF_SCALE * plot.height);
+        drawLines(plot, covariate, lines, spots, groupCount > 1 && onScale ? ordinary : undefined);
         pickByPointer(plot, drawn, selection);
-        remark.textContent = scatterRemark(drawn);
+        remark.textContent = scatterRemark(drawn, onScale);
       },
     };
   });
@@ -160,9 +167,10 @@ function drawPoints({ marks }, drawn, selection) {
  * @param {Covariate} covariate
  * @param {Line[]} lines
  * @param {Spot[]} spots
+ * @param {Line | undefined} ordinary
  * @returns {void}
  */
-function drawLines({ marks, x, y }, covariate, lines, spots) {
+function drawLines({ marks, x, y }, covariate, lines, spots, ordinary) {
   const [low, high] = x.domain();
   /** @type {(line: Line, own: Spot[]) => string} */
   const outline = (line, own) => {
@@ -190,23 +198,24 @@ function drawLines({ marks, x, y }, covariate, lines, spots) {
       .attr("stroke", groupColour(group, groupCount))
       .attr("d", path);
   }
-  if (groupCount > 1) {
-    layer
-      .append("path")
-      .attr("class", "ordinary")
-      .attr("d", outline(ordinaryLine(covariate), spots));
+  if (ordinary) {
+    layer.append("path").attr("class", "ordinary").attr("d", outline(ordinary, spots));
   }
 }
 
 /**
  * @param {Mark[]} drawn
+ * @param {boolean} onScale whether ordinary regression's line is
  * @returns {string}
  */
-function scatterRemark(drawn) {
+function scatterRemark(drawn, onScale) {
+  const ordinary = onScale
+    ? "The dashed line is ordinary regression, without subgroups."
+    : "Ordinary regression's line lies far off this scale.";
   const sample = `A sample of ${whole(drawn.length)} of the ${count(rowCount, "row")} is drawn`;
   const plotted = report.covariates.length;
   return [
-    groupCount > 1 ? "The dashed line is ordinary regression, without subgroups." : "",
+    groupCount > 1 ? ordinary : "",
     drawn.length < rowCount
       ? `${sample}${groupCount > 1 ? ", with extra points for small groups" : ""}.`
       : "",

@@ -18,7 +18,7 @@ export function number(value, difference = 0) {
   const magnitude = Math.floor(Math.log10(size));
   const needed = difference > 0 ? 1 + magnitude - Math.floor(Math.log10(difference) + 1e-9) : 0;
   const digits = Math.min(15, Math.max(3, needed));
-  return size < PLAIN.from || size >= PLAIN.to
+  return size < PLAIN.from || (size >= PLAIN.to && digits < magnitude - 1)
     ? d3
         .format(`.${digits - 1}e`)(value)
         .replace("e+", "e")
