@@ -30,6 +30,7 @@
     <!-- Public tables with known answers. Tests on them are skipped where the folder is absent. -->
     <sample.data>${maven.multiModuleProjectDirectory}/../shared/data</sample.data>
     <tycho.version>4.0.13</tycho.version>
+    <knime.site>https://update.knime.com/analytics-platform/5.8</knime.site>
   </properties>
 
   <dependencyManagement>
@@ -87,6 +88,14 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.5.0</version>
@@ -106,6 +115,25 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The KNIME extension. -Dno.knime leaves it out, and with it the download of Tycho. -->
+      <id>knime</id>
+      <activation>
+        <property>
+          <name>!no.knime</name>
+        </property>
+      </activation>
+      <modules>
+        <module>plugin/knime-api</module>
+        <module>plugin/tycho</module>
+        <module>plugin/nodes</module>
+        <module>feature</module>
+        <module>update-site</module>
+        <module>test-workflows</module>
+        <module>plugin/nodes-tests</module>
+      </modules>
+    </profile>
+
     <profile>
       <!-- Formatter and linter on all code; javac's warnings and Error Prone on the source. -->
       <id>lint</id>

@@ -34,6 +34,10 @@
                       basedir="templates" includes="@{template}/**" whenempty="fail"/>
                   </sequential>
                 </macrodef>
+                <pack template="1 Find hidden subgroups"/>
+                <pack template="2 Score new rows"/>
+                <pack template="3 For whom does the treatment work"/>
+                <pack template="4 Three penalties side by side"/>
               </target>
             </configuration>
           </execution>

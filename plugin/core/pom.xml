@@ -102,4 +102,83 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Makes the jar an OSGi bundle that carries its libraries and imports nothing. -->
+      <id>knime</id>
+      <activation>
+        <property>
+          <name>!no.knime</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bundled-libraries</id>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${project.build.directory}/bundled-libraries</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Tycho needs the jar even for "mvnw compile", so the three share a phase, in this order. -->
+            <artifactId>maven-compiler-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-maven-plugin</artifactId>
+            <version>7.1.0</version>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>bnd-process</goal>
+                </goals>
+                <configuration>
+                  <bnd><![CDATA[
+                    Bundle-SymbolicName: org.concavefusion.core
+                    Bundle-Vendor: Concave Fusion
+                    Import-Package: !*
+                    -exportcontents: org.concavefusion.core.*;-noimport:=true
+                    -includeresource: lib/=target/bundled-libraries/
+                    Bundle-ClassPath: .,${replace;${sort;${lsr;target/bundled-libraries}};.+;lib/$0}
+                    -nouses: true
+                    -noextraheaders: true
+                    -removeheaders: Private-Package
+                    -fixupmessages: "Classes found in the wrong directory", "private references"
+                  ]]></bnd>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-jar</id>
+                <phase>compile</phase>
+              </execution>
+            </executions>
+            <configuration>
+              <!-- A build with -Dno.knime leaves a plain jar of the same name. -->
+              <forceCreation>true</forceCreation>
+              <archive>
+                <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+              </archive>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -16,6 +16,7 @@
   <properties>
     <!-- Without a KNIME these tests can be neither compiled nor run. -->
     <knime.absent>true</knime.absent>
+    <maven.test.skip>${knime.absent}</maven.test.skip>
     <!-- The KNIME and the JDK that run the tests. They may be newer than those of the build. -->
     <knime.run.home>${knime.home}</knime.run.home>
     <knime.run.jdk>${java.home}</knime.run.jdk>
@@ -40,7 +41,20 @@
       </exclusions>
       <scope>test</scope>
     </dependency>
-    <!-- The tests read what the next three build. -->
+    <!-- The tests read what the next four build. -->
+    <dependency>
+      <groupId>org.concavefusion</groupId>
+      <artifactId>concave-fusion-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.concavefusion</groupId>
       <artifactId>org.concavefusion.feature</artifactId>
@@ -137,7 +151,6 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
-              <skip>${knime.absent}</skip>
               <proc>none</proc>
               <compilerArgs>
                 <arg>-classpath</arg>
@@ -156,7 +169,6 @@
           </execution>
         </executions>
         <configuration>
-          <skip>${knime.absent}</skip>
           <!-- These start KNIME, which runs the tests of all other packages. -->
           <includes>
             <include>**/tests/build/*Test.java</include>

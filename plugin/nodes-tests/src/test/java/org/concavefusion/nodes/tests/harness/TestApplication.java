@@ -97,7 +97,8 @@ public final class TestApplication implements IApplication {
 
     private void add(TestIdentifier test, Status status, String detail) {
       outcomes.add(new Outcome(name(test), status, detail));
-      System.out.printf("%s %s (%.1f s)%n", status, name(test), (System.nanoTime() - started) / 1e9);
+      System.out.printf(
+          "%s %s (%.1f s)%n", status, name(test), (System.nanoTime() - started) / 1e9);
     }
 
     private String name(TestIdentifier test) {
@@ -111,8 +112,7 @@ public final class TestApplication implements IApplication {
     private static String stackTrace(Throwable cause) {
       StringWriter text = new StringWriter();
       cause.printStackTrace(new PrintWriter(text));
-      return text.toString()
-          .replaceAll("\\tat (org\\.junit|org\\.eclipse|java\\.base/).*\\R", "");
+      return text.toString().replaceAll("\\tat (org\\.junit|org\\.eclipse|java\\.base/).*\\R", "");
     }
   }
 }

@@ -33,6 +33,13 @@ public final class TestWorkflow implements AutoCloseable {
   /** A change to a node's model settings. */
   public interface Edit {
     void apply(NodeSettings settings) throws InvalidSettingsException;
+
+    default Edit and(Edit next) {
+      return settings -> {
+        apply(settings);
+        next.apply(settings);
+      };
+    }
   }
 
   private static final String MODEL_SETTINGS = "model";

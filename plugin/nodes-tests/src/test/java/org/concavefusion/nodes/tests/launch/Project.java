@@ -27,6 +27,14 @@ public final class Project {
     return versioned("update-site/target/concave-fusion-update-site-%s.zip");
   }
 
+  public static Path commandLine() {
+    return file("cli/target/concave-fusion.jar");
+  }
+
+  public static Path packedTemplate(String name) {
+    return file("test-workflows/target/" + name + ".knwf");
+  }
+
   /** A place for a test's files that stays after the run, for looking into failures. */
   public static Path scratch(String name) {
     return file("plugin/nodes-tests/target/runs").resolve(name);

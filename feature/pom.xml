@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.concavefusion</groupId>
+    <artifactId>concave-fusion-tycho</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../plugin/tycho/pom.xml</relativePath>
+  </parent>
+
+  <artifactId>org.concavefusion.feature</artifactId>
+  <packaging>eclipse-feature</packaging>
+  <name>Concave Fusion feature</name>
+</project>

@@ -1,0 +1,46 @@
+package org.concavefusion.nodes.tests.harness;
+
+import org.concavefusion.nodes.tests.harness.TestWorkflow.Edit;
+
+/** The factories of the four nodes, and edits of their settings. */
+public final class Nodes {
+  public static final String LEARNER = "org.concavefusion.nodes.learner.LearnerNodeFactory";
+  public static final String PREDICTOR = "org.concavefusion.nodes.predictor.PredictorNodeFactory";
+  public static final String PATH_VIEWER =
+      "org.concavefusion.nodes.pathviewer.PathViewerNodeFactory";
+  public static final String GROUP_TEST = "org.concavefusion.nodes.grouptest.GroupTestNodeFactory";
+
+  public static final Edit DEFAULTS = settings -> {};
+
+  private Nodes() {}
+
+  /** Chooses a Learner's response and covariates. */
+  public static Edit explain(String response, String... covariates) {
+    return text("response", response).and(columns("covariates", covariates));
+  }
+
+  /** Makes a column list hold just the given columns. */
+  public static Edit columns(String key, String... names) {
+    return settings -> {
+      var manual = settings.getNodeSettings(key).getNodeSettings("manualFilter");
+      manual.addStringArray("manuallySelected", names);
+      manual.addBoolean("includeUnknownColumns", false);
+    };
+  }
+
+  /** Sets a text or a choice. The key must exist, as an unknown one would be ignored. */
+  public static Edit text(String key, String value) {
+    return settings -> {
+      settings.getString(key);
+      settings.addString(key, value);
+    };
+  }
+
+  /** Sets a whole number, whose key must exist. */
+  public static Edit number(String key, int value) {
+    return settings -> {
+      settings.getInt(key);
+      settings.addInt(key, value);
+    };
+  }
+}
