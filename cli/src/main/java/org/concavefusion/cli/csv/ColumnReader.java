@@ -150,7 +150,8 @@ abstract class ColumnReader {
         if (!numbersFit && parser.isNumber(chars, start, end)) {
           return Outcome.MISFIT;
         }
-        recent[slot] = cells.text(column);
+        // A space that does not break looks like any other.
+        recent[slot] = cells.text(column).replace('\u00a0', ' ').replace('\u202f', ' ');
         spellings.add(recent[slot], cells.line());
       }
       value = recent[slot];

@@ -200,6 +200,11 @@ class ColumnsTest {
   }
 
   @Test
+  void takesANoBreakSpaceForASpace() {
+    assertThat(column("Old Town", "Old\u00a0Town").column(0)).containsOnly("Old Town");
+  }
+
+  @Test
   void followsAModelsTypes() {
     assertThat(typed(ColumnType.TEXT, "1", "02").column(0)).containsExactly("1", "02");
     assertThat(typed(ColumnType.NUMBER, "", "").columns().get(0).type())
