@@ -2,6 +2,7 @@ package org.concavefusion.core.admm;
 
 import java.util.Arrays;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.penalty.Penalty;
 
 /** The paper's ADMM from one start, for any lambda. Several threads may solve at once. */
@@ -65,8 +66,7 @@ public final class Admm {
     double[][] earlierSums = new double[terms][units.size()];
     double[][] change = new double[terms][units.size()];
     double[] squares = new double[units.size()];
-    PairCaps caps = new PairCaps(penalty, pairWeights, start);
-    PairLoop pairs = new PairLoop(penalty, units.weights(), start, caps);
+    PairLoop pairs = new PairLoop(penalty, units.weights(), start, pairWeights);
     Update.Run step = update.start();
     double rows = units.rows();
     double allowed = tolerance * tolerance * rows;
@@ -97,8 +97,8 @@ public final class Admm {
   private static void pull(double[][] sums, double[][] earlier, double weight, double[][] pull) {
     for (int c = 0; c < sums.length; c++) {
       Arrays.fill(pull[c], 0);
-      Vectors.add(pull[c], weight, earlier[c]);
-      Vectors.add(pull[c], -2 * weight, sums[c]);
+      Vectors.addScaled(weight, earlier[c], pull[c], pull[c].length);
+      Vectors.addScaled(-2 * weight, sums[c], pull[c], pull[c].length);
     }
   }
 
@@ -108,7 +108,7 @@ public final class Admm {
       for (int unit = 0; unit < values.length; unit++) {
         squares[unit] = values[unit] * values[unit];
       }
-      sum += Vectors.dot(units.weights(), squares);
+      sum += Vectors.dot(units.weights(), squares, squares.length);
     }
     return sum;
   }

@@ -3,6 +3,7 @@ package org.concavefusion.core.admm;
 import java.util.Arrays;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.penalty.Penalty;
+import org.concavefusion.core.settings.PenaltyKind;
 
 /**
  * The scaled dual of every pair of units, and ADMM's pass over them.
@@ -10,14 +11,11 @@ import org.concavefusion.core.penalty.Penalty;
  * <p>Unit a holds its pairs with the units b below it, for the difference b minus a. A pair beyond
  * the penalty's reach whose dual is zero keeps it at zero, so with the units sorted, each unit
  * skips a leading run of its pairs. The order changes the time taken and nothing else.
- *
- * <p>The inner loops are shaped for C2, which vectorises a loop only if it is short, has no branch
- * and no sum across elements, and indexes all its arrays alike. Clamps are written with {@code
- * abs}, which costs one instruction where {@code Math.min} and {@code Math.max} cost five.
  */
 final class PairLoop {
   private final Penalty penalty;
   private final double[] weights;
+  private final boolean unitWeights;
   private final PairCaps caps;
   private final double[][][] duals;
   private final int[] firstLive;
@@ -26,14 +24,19 @@ final class PairLoop {
   private final double[] limits;
   private final double[][] before;
 
-  PairLoop(Penalty penalty, double[] weights, double[][] start, PairCaps caps) {
+  PairLoop(Penalty penalty, double[] weights, double[][] start, double[][] pairWeights) {
     int size = weights.length;
     this.penalty = penalty;
     this.weights = weights;
-    this.caps = caps;
+    caps = new PairCaps(penalty, pairWeights, start);
     duals = new double[size][][];
     firstLive = new int[size];
-    Arrays.setAll(firstLive, unit -> unit);
+    boolean ones = true;
+    for (int unit = 0; unit < size; unit++) {
+      firstLive[unit] = unit;
+      ones &= weights[unit] == 1;
+    }
+    unitWeights = ones;
     highest = new double[size];
     lengths = new double[size];
     limits = new double[size];
@@ -56,19 +59,19 @@ final class PairLoop {
         job.checkCancelled();
       }
       int from = firstToVisit(coefficients, a);
-      double[][] row = duals[a];
+      double[][] row = row(a);
       for (int c = 0; measure && c < row.length; c++) {
         System.arraycopy(row[c], from, before[c], from, a - from);
       }
-      if (row.length == 1 && penalty.tapers()) {
-        shrinkScalars(coefficients[0], row[0], from, a);
-      } else {
-        shrinkVectors(coefficients, row, from, a);
-      }
+      step(coefficients, sums, from, a);
       for (int c = 0; c < row.length; c++) {
-        Vectors.add(sums[c], weights[a], row[c], from, a);
-        sums[c][a] -= Vectors.dot(weights, row[c], from, a);
-        residual += measure ? weights[a] * squaredChange(before[c], row[c], from, a) : 0;
+
+        sums[c][a] -= weightedSum(row[c], from, a);
+        if (measure) {
+          // A pair's primal residual is the change of its dual.
+          PairKernels.squaredChanges(before[c], row[c], from, a);
+          residual += weights[a] * weightedSum(before[c], from, a);
+        }
       }
       firstLive[a] = firstLive(row, from, a);
     }
@@ -81,7 +84,7 @@ final class PairLoop {
     for (int a = 1; a < weights.length; a++) {
       job.checkCancelled();
       int from = firstToVisit(coefficients, a);
-      double[][] row = duals[a];
+      double[][] row = row(a);
       for (int c = 0; c < row.length; c++) {
         System.arraycopy(row[c], from, before[c], from, a - from);
       }
@@ -95,6 +98,14 @@ final class PairLoop {
     }
   }
 
+  /** Allocated on first use, so that a cancel is heard while gigabytes are being cleared. */
+  private double[][] row(int a) {
+    if (duals[a] == null) {
+      duals[a] = new double[before.length][a];
+    }
+    return duals[a];
+  }
+
   private void findHighest(double[] values) {
     double high = Double.NEGATIVE_INFINITY;
     for (int unit = 0; unit < values.length; unit++) {
@@ -105,9 +116,6 @@ final class PairLoop {
 
   /** The first of a unit's pairs that holds a dual or may get one. */
   private int firstToVisit(double[][] coefficients, int a) {
-    if (duals[a] == null) {
-      duals[a] = new double[coefficients.length][a];
-    }
     if (!penalty.tapers()) {
       return 0;
     }
@@ -130,37 +138,34 @@ final class PairLoop {
     return to;
   }
 
-  private void shrinkScalars(double[] values, double[] dual, int from, int a) {
-    double own = values[a];
-    double halfTaper = 0.5 * penalty.taper();
-    double reach = penalty.reach();
-    double cap = penalty.cap();
-    for (int b = from; b < a; b++) {
-      double delta = values[b] - own + dual[b];
-      double slack = reach - Math.abs(delta);
-      double tapered = halfTaper * (slack + Math.abs(slack));
-      double limit = 0.5 * (tapered + cap - Math.abs(tapered - cap));
-      dual[b] = 0.5 * (Math.abs(delta + limit) - Math.abs(delta - limit));
+  /** The dual step for unit a's pairs, which it adds to the sums of the units below. */
+  private void step(double[][] coefficients, double[][] sums, int from, int a) {
+    double[][] row = duals[a];
+    double[] values = coefficients[0];
+    if (row.length == 1 && penalty.kind() == PenaltyKind.MCP) {
+      PairKernels.mcp(row[0], values, values[a], sums[0], weights[a], penalty, from, a);
+      return;
     }
-  }
-
-  private void shrinkVectors(double[][] coefficients, double[][] row, int from, int a) {
-    measureDeltas(coefficients, row, from, a);
-    if (penalty.tapers()) {
-      for (int b = from; b < a; b++) {
-        limits[b] = penalty.limit(lengths[b]);
-      }
-    } else {
+    if (row.length == 1 && penalty.kind() == PenaltyKind.SCAD) {
+      PairKernels.scad(row[0], values, values[a], penalty, from, a);
+    } else if (row.length == 1 && penalty.kind() == PenaltyKind.L1) {
       caps.fill(limits, from, a);
-      caps.remember(lengths, limits, from, a);
-    }
-    for (int b = from; b < a; b++) {
-      limits[b] = Math.min(1, limits[b] / (lengths[b] + Double.MIN_NORMAL));
-    }
-    for (double[] dual : row) {
-      for (int b = from; b < a; b++) {
-        dual[b] *= limits[b];
+      PairKernels.l1(row[0], values, values[a], limits, from, a);
+    } else {
+      measureDeltas(coefficients, row, from, a);
+      if (penalty.tapers()) {
+        PairKernels.limits(limits, lengths, penalty, from, a);
+      } else {
+        caps.fill(limits, from, a);
+        caps.remember(lengths, limits, from, a);
       }
+      PairKernels.shares(limits, lengths, from, a);
+      for (double[] dual : row) {
+        PairKernels.multiply(dual, limits, from, a);
+      }
+    }
+    for (int c = 0; c < row.length; c++) {
+      PairKernels.addScaled(sums[c], weights[a], row[c], from, a);
     }
   }
 
@@ -168,26 +173,14 @@ final class PairLoop {
   private void measureDeltas(double[][] coefficients, double[][] row, int from, int a) {
     Arrays.fill(lengths, from, a, 0);
     for (int c = 0; c < row.length; c++) {
-      double[] values = coefficients[c];
-      double[] dual = row[c];
-      double own = values[a];
-      for (int b = from; b < a; b++) {
-        double delta = values[b] - own + dual[b];
-        dual[b] = delta;
-        lengths[b] += delta * delta;
-      }
+      PairKernels.deltas(row[c], coefficients[c], coefficients[c][a], lengths, from, a);
     }
-    for (int b = from; b < a; b++) {
-      lengths[b] = Math.sqrt(lengths[b]);
-    }
+    PairKernels.roots(lengths, from, a);
   }
 
-  /** A pair's primal residual is the change of its dual. Overwrites {@code old}. */
-  private double squaredChange(double[] old, double[] dual, int from, int to) {
-    for (int b = from; b < to; b++) {
-      double change = dual[b] - old[b];
-      old[b] = change * change;
-    }
-    return Vectors.dot(weights, old, from, to);
+  private double weightedSum(double[] values, int from, int to) {
+    return unitWeights
+        ? PairKernels.sum(values, from, to)
+        : PairKernels.weightedSum(values, weights, from, to);
   }
 }

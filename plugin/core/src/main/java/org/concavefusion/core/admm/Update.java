@@ -1,6 +1,7 @@
 package org.concavefusion.core.admm;
 
 import java.util.Arrays;
+import org.concavefusion.core.linear.Vectors;
 
 /**
  * ADMM's update of the units' coefficients, in time linear in the units.
@@ -47,10 +48,11 @@ final class Update {
         weighted[unit] = units.weights()[unit] * inverseBlock[unit] * own[c][unit];
       }
       for (int d = 0; d <= c; d++) {
-        matrix[c][d] = Vectors.dot(weighted, own[d]) * stepWeight / stiffness;
+        matrix[c][d] = Vectors.dot(weighted, own[d], own[d].length) * stepWeight / stiffness;
       }
       for (int j = 0; j < basis.length; j++) {
-        matrix[own.length + j][c] = -Math.sqrt(stepWeight) * Vectors.dot(weighted, basis[j]);
+        matrix[own.length + j][c] =
+            -Math.sqrt(stepWeight) * Vectors.dot(weighted, basis[j], weighted.length);
       }
     }
     for (int j = 0; j < basis.length; j++) {
@@ -59,7 +61,8 @@ final class Update {
             units.weights()[unit] * inverseBlock[unit] * squaredLength(unit) * basis[j][unit];
       }
       for (int k = 0; k <= j; k++) {
-        matrix[own.length + j][own.length + k] = (j == k ? 1 : 0) - Vectors.dot(weighted, basis[k]);
+        matrix[own.length + j][own.length + k] =
+            (j == k ? 1 : 0) - Vectors.dot(weighted, basis[k], weighted.length);
       }
     }
     return matrix;
@@ -84,7 +87,7 @@ final class Update {
     double[] common(double[][] coefficients) {
       project(coefficients);
       for (int j = 0; j < basis.length; j++) {
-        common[j] = units.basisResponse()[j] - Vectors.dot(basis[j], weighted);
+        common[j] = units.basisResponse()[j] - Vectors.dot(basis[j], weighted, basis[j].length);
       }
       return common;
     }
@@ -95,24 +98,24 @@ final class Update {
      */
     void apply(double[][] coefficients, double[][] change) {
       common(coefficients);
-      Vectors.add(fitted, -1, units.response());
+      Vectors.addScaled(-1, units.response(), fitted, fitted.length);
       for (int j = 0; j < basis.length; j++) {
-        Vectors.add(fitted, common[j], basis[j]);
+        Vectors.addScaled(common[j], basis[j], fitted, fitted.length);
       }
       subtractMisfit(change);
       solveBlocks(change);
       project(change);
       double root = Math.sqrt(stepWeight);
       for (int c = 0; c < own.length; c++) {
-        small[c] = root * Vectors.dot(weights, change[c]);
+        small[c] = root * Vectors.dot(weights, change[c], weights.length);
       }
       for (int j = 0; j < basis.length; j++) {
-        small[own.length + j] = Vectors.dot(basis[j], weighted);
+        small[own.length + j] = Vectors.dot(basis[j], weighted, basis[j].length);
       }
       capacitance.solve(small);
       correct(change, root);
       for (int c = 0; c < own.length; c++) {
-        Vectors.add(coefficients[c], 1, change[c]);
+        Vectors.addScaled(1, change[c], coefficients[c], change[c].length);
       }
     }
 
@@ -120,10 +123,10 @@ final class Update {
     private void correct(double[][] change, double root) {
       Arrays.fill(fitted, 0);
       for (int c = 0; c < own.length; c++) {
-        Vectors.add(fitted, -root * small[c] / stiffness, own[c]);
+        Vectors.addScaled(-root * small[c] / stiffness, own[c], fitted, fitted.length);
       }
       for (int j = 0; j < basis.length; j++) {
-        Vectors.add(fitted, small[own.length + j], basis[j]);
+        Vectors.addScaled(small[own.length + j], basis[j], fitted, fitted.length);
       }
       for (int c = 0; c < own.length; c++) {
         double shift = root * small[c] / stiffness;

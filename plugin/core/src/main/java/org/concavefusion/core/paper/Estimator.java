@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.model.ErrorShape;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.FusedGroups;
@@ -34,8 +35,8 @@ final class Estimator {
     this.coordinates = coordinates;
     this.bicConstant = bicConstant;
     design = coordinates.design();
-    double mean = Coordinates.mean(design.response());
-    double deviation = Coordinates.rootMeanSquare(design.response(), mean);
+    double mean = Vectors.mean(design.response());
+    double deviation = Vectors.deviation(design.response());
     double noise = ROUNDING * (Math.abs(mean) + deviation);
     totalSquares = design.rows() * deviation * deviation;
     exactSquares = Math.max(Double.MIN_NORMAL, design.rows() * noise * noise);

@@ -2,9 +2,9 @@ package org.concavefusion.core.paper;
 
 import java.util.function.IntUnaryOperator;
 import org.concavefusion.core.admm.Cholesky;
-import org.concavefusion.core.admm.Vectors;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.path.Coordinates;
 
 /**
@@ -80,7 +80,7 @@ final class GroupedRegression {
       for (int c = 0; c < ownCount; c++) {
         own[c] = coordinates.own(c, row);
         ownScores[group][c] += own[c] * residual;
-        Vectors.add(crosses[group][c], own[c], common);
+        Vectors.addScaled(own[c], common, crosses[group][c], common.length);
         for (int d = 0; d <= c; d++) {
           grams[group][c][d] += own[c] * own[d];
         }
@@ -106,9 +106,9 @@ final class GroupedRegression {
     }
     blocks[group].forward(ownScores[group]);
     for (int c = 0; c < ownCount; c++) {
-      Vectors.add(commonScore, -ownScores[group][c], cross[c]);
+      Vectors.addScaled(-ownScores[group][c], cross[c], commonScore, cross[c].length);
       for (int j = 0; j < commonCount; j++) {
-        Vectors.add(matrix[j], -cross[c][j], cross[c]);
+        Vectors.addScaled(-cross[c][j], cross[c], matrix[j], cross[c].length);
       }
     }
   }
@@ -151,15 +151,15 @@ final class GroupedRegression {
     double[][] own = new double[sizes.length][];
     for (int group = 0; group < own.length; group++) {
       own[group] = ownChange(group, ownScores[group].clone(), inBasis, common);
-      Vectors.add(own[group], 1, lines.own()[group]);
+      Vectors.addScaled(1, lines.own()[group], own[group], own[group].length);
     }
-    Vectors.add(common, 1, lines.common());
+    Vectors.addScaled(1, lines.common(), common, common.length);
     return new Lines(own, common);
   }
 
   private double[] ownChange(int group, double[] score, double[] inBasis, double[] common) {
     for (int c = 0; c < ownCount; c++) {
-      score[c] -= Vectors.dot(crosses[group][c], inBasis);
+      score[c] -= Vectors.dot(crosses[group][c], inBasis, inBasis.length);
     }
     return coordinates.ownInTable(blocks[group].backward(score), common);
   }
@@ -174,14 +174,20 @@ final class GroupedRegression {
    */
   record Loadings(double[][][] ownAlone, double[][][] ownShared, double[][] common) {
     double covariance(int group, int index, int otherGroup, int otherIndex) {
-      return Vectors.dot(ownShared[group][index], ownShared[otherGroup][otherIndex])
+      return Vectors.dot(
+              ownShared[group][index],
+              ownShared[otherGroup][otherIndex],
+              ownShared[group][index].length)
           + (group == otherGroup
-              ? Vectors.dot(ownAlone[group][index], ownAlone[group][otherIndex])
+              ? Vectors.dot(
+                  ownAlone[group][index],
+                  ownAlone[group][otherIndex],
+                  ownAlone[group][index].length)
               : 0);
     }
 
     double commonVariance(int index) {
-      return Vectors.dot(common[index], common[index]);
+      return Vectors.dot(common[index], common[index], common[index].length);
     }
   }
 

@@ -1,11 +1,10 @@
 package org.concavefusion.core.path;
 
-import java.util.Arrays;
 import org.concavefusion.core.admm.Cholesky;
-import org.concavefusion.core.admm.Vectors;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.Vectors;
 
 /**
  * A design's terms without their units and origins, and the way back.
@@ -34,29 +33,20 @@ public final class Coordinates {
     ownScales = new double[encoding.ownCount()];
     for (int c = 0; c < ownScales.length; c++) {
       int term = encoding.ownTerm(c);
-      ownCentres[c] = term >= 0 && encoding.interceptDiffers() ? mean(design.column(term)) : 0;
+      ownCentres[c] =
+          term >= 0 && encoding.interceptDiffers() ? Vectors.mean(design.column(term)) : 0;
       double spread = term < 0 ? 1 : rootMeanSquare(design.column(term), ownCentres[c]);
       ownScales[c] = spread > 0 ? spread : 1;
     }
     commonMeans = new double[encoding.commonCount()];
     for (int j = 0; j < commonMeans.length; j++) {
       int term = encoding.commonTerm(j);
-      commonMeans[j] = term < 0 ? 0 : mean(design.column(term));
+      commonMeans[j] = term < 0 ? 0 : Vectors.mean(design.column(term));
     }
     gram = Cholesky.of(gram(job));
   }
 
-  /** The mean, exact for a constant column. */
-  public static double mean(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value - values[0];
-    }
-    return values[0] + sum / values.length;
-  }
-
-  /** The root mean square distance from a centre. */
-  public static double rootMeanSquare(double[] values, double centre) {
+  private static double rootMeanSquare(double[] values, double centre) {
     double sum = 0;
     for (double value : values) {
       sum += (value - centre) * (value - centre);
@@ -75,9 +65,8 @@ public final class Coordinates {
         for (int i = 0; i < count; i++) {
           block[j][i] = common(j, first + i);
         }
-        Arrays.fill(block[j], count, block[j].length, 0);
         for (int k = 0; k <= j; k++) {
-          matrix[j][k] += Vectors.dot(block[j], block[k]);
+          matrix[j][k] += Vectors.dot(block[j], block[k], count);
         }
       }
     }
@@ -99,11 +88,6 @@ public final class Coordinates {
   public double common(int index, int row) {
     int term = encoding.commonTerm(index);
     return term < 0 ? 1 : design.column(term)[row] - commonMeans[index];
-  }
-
-  /** The mean of each common term; zero for the intercept, which is not centred. */
-  public double[] commonMeans() {
-    return commonMeans.clone();
   }
 
   /** Overwrites a sum of centred common terms with the same sum of the basis, and returns it. */
@@ -129,7 +113,7 @@ public final class Coordinates {
   public double[] commonInTable(double[] inBasis) {
     double[] common = gram.backward(inBasis.clone());
     if (!encoding.interceptDiffers()) {
-      common[0] -= Vectors.dot(commonMeans, common);
+      common[0] -= Vectors.dot(commonMeans, common, common.length);
     }
     return common;
   }
@@ -141,7 +125,9 @@ public final class Coordinates {
       own[c] = standardised[c] / ownScales[c];
     }
     if (encoding.interceptDiffers()) {
-      own[0] -= Vectors.dot(ownCentres, own) + Vectors.dot(commonMeans, common);
+      own[0] -=
+          Vectors.dot(ownCentres, own, own.length)
+              + Vectors.dot(commonMeans, common, common.length);
     }
     return own;
   }
@@ -152,7 +138,7 @@ public final class Coordinates {
     for (int c = 0; c < own.length; c++) {
       standardised[c] = own[c] * ownScales[c];
     }
-    standardised[0] += Vectors.dot(ownCentres, own);
+    standardised[0] += Vectors.dot(ownCentres, own, own.length);
     return standardised;
   }
 }

@@ -2,9 +2,9 @@ package org.concavefusion.core.path;
 
 import org.concavefusion.core.admm.Admm;
 import org.concavefusion.core.admm.Units;
-import org.concavefusion.core.admm.Vectors;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.Vectors;
 
 /**
  * A design and a start, laid out as the solver's units in the order of their first coefficient. The
@@ -45,7 +45,7 @@ record Layout(
     double[] residuals = design.response().clone();
     for (int term = 0; term < slopes.length; term++) {
       job.checkCancelled();
-      Vectors.add(residuals, -slopes[term], design.column(term));
+      Vectors.addScaled(-slopes[term], design.column(term), residuals, residuals.length);
     }
     Bulk bulk = Bulk.of(residuals, noise(design.response()));
     Bins cut =
@@ -76,7 +76,7 @@ record Layout(
     }
     Coordinates coordinates = new Coordinates(design, job);
     int rows = design.rows();
-    double offset = Coordinates.mean(design.response());
+    double offset = Vectors.mean(design.response());
     double[] response = centred(design.response());
     double[][] byRow = new double[design.encoding().ownCount()][rows];
     if (start.ownByRow().isPresent()) {
@@ -122,7 +122,7 @@ record Layout(
   }
 
   private static double[] centred(double[] values) {
-    double mean = Coordinates.mean(values);
+    double mean = Vectors.mean(values);
     double[] centred = new double[values.length];
     for (int row = 0; row < values.length; row++) {
       centred[row] = values[row] - mean;

@@ -1,7 +1,7 @@
 package org.concavefusion.core.path;
 
 import org.concavefusion.core.admm.Admm;
-import org.concavefusion.core.admm.Vectors;
+import org.concavefusion.core.linear.Vectors;
 
 /**
  * The fusion at one lambda, in the table's units, with the groups by rising first coefficient.
@@ -42,7 +42,7 @@ record Point(
       means[group] = coordinates.ownInTable(means[group], common);
       means[group][0] += ownIntercept ? layout.offset() : 0;
     }
-    Vectors.add(common, 1, layout.slopes());
+    Vectors.addScaled(1, layout.slopes(), common, common.length);
     if (!ownIntercept) {
       common[0] += layout.offset();
     }

@@ -7,7 +7,8 @@ import org.concavefusion.core.settings.PenaltyKind;
  *
  * <p>The paper's rules split a pair's {@code delta} into a kept difference {@code eta} and the
  * scaled dual {@code u = delta - eta}. For every penalty, {@code u} is {@code delta} cut to a
- * length of at most {@link #limit}, and the pair is fused where nothing had to be cut.
+ * length of at most {@code cap}, and for MCP and SCAD of at most {@code taper (reach - |delta|)}.
+ * The pair is fused where nothing had to be cut.
  *
  * @param stepWeight the paper's theta
  * @param cap the longest dual, {@code lambda / theta}
@@ -31,14 +32,5 @@ public record Penalty(PenaltyKind kind, double stepWeight, double cap, double re
   /** Whether the pull fades with distance, as for MCP and SCAD. */
   public boolean tapers() {
     return taper > 0;
-  }
-
-  /** The longest dual of a pair whose delta has this length, before any weight or truncation. */
-  public double limit(double length) {
-    if (!tapers()) {
-      return cap;
-    }
-    double tapered = (reach - length) * taper;
-    return tapered >= cap ? cap : tapered > 0 ? tapered : 0;
   }
 }

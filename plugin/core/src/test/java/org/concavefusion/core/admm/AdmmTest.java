@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.penalty.Penalty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -100,7 +101,7 @@ class AdmmTest {
       double[][] matrix = new double[x.length][x.length];
       for (int j = 0; j < x.length; j++) {
         for (int k = 0; k <= j; k++) {
-          matrix[j][k] = Vectors.dot(x[j], x[k]);
+          matrix[j][k] = Vectors.dot(x[j], x[k], x[j].length);
         }
       }
       gram = Cholesky.of(matrix);
@@ -112,7 +113,8 @@ class AdmmTest {
           basis[j][row] = terms[j];
         }
       }
-      double[] projected = Arrays.stream(basis).mapToDouble(u -> Vectors.dot(u, y)).toArray();
+      double[] projected =
+          Arrays.stream(basis).mapToDouble(u -> Vectors.dot(u, y, u.length)).toArray();
       units = new Units(ones(), y, own, basis, projected);
     }
 
