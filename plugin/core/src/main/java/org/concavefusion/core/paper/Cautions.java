@@ -5,10 +5,10 @@ import java.util.List;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Baseline;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.path.Trace;
-import org.concavefusion.core.settings.FitSettings;
 
 /** What an analyst should know about an answer of the paper's method. */
 final class Cautions {
@@ -25,16 +25,34 @@ final class Cautions {
 
   private Cautions() {}
 
-  static List<String> of(
-      Design design, FitSettings settings, Trace trace, int point, Solution solution) {
+  /** The warnings that hold whichever point of the path is picked. */
+  static List<String> onPath(Design design, Baseline baseline, Trace trace, int iterationLimit) {
     Cautions cautions = new Cautions();
     cautions.onRows(design.rows(), trace.coordinates().design().rows());
-    cautions.onConvergence(trace, point, settings.fusion().maxIterations());
+    cautions.onConvergence(trace, iterationLimit);
+    if (baseline.rSquared() == 1 && trace.groups(0) == 1) {
+      cautions.warnings.add(
+          "The covariates give '"
+              + design.encoding().response()
+              + "' exactly, so nothing is left in which to find subgroups.");
+    }
+    return cautions.warnings;
+  }
+
+  /** The warnings on the answer at one point. */
+  static List<String> onAnswer(Encoding encoding, Trace trace, int point, Solution solution) {
+    Cautions cautions = new Cautions();
+    if (!trace.converged(point) && trace.size() > 1) {
+      cautions.warnings.add(
+          "At lambda "
+              + Words.number(trace.lambda(point))
+              + ", the chosen one, the groups had not settled.");
+    }
     if (solution.rejection().isPresent()) {
       cautions.warnings.add(
           "These subgroups fit every row exactly, so the standard errors say nothing.");
     } else {
-      cautions.onGroups(design.encoding(), solution);
+      cautions.onGroups(encoding, solution);
     }
     return cautions.warnings;
   }
@@ -55,7 +73,7 @@ final class Cautions {
     }
   }
 
-  private void onConvergence(Trace trace, int chosen, int limit) {
+  private void onConvergence(Trace trace, int limit) {
     int failed = 0;
     for (int point = 0; point < trace.size(); point++) {
       failed += trace.converged(point) ? 0 : 1;
@@ -68,8 +86,7 @@ final class Cautions {
               + failed
               + " of "
               + Words.count(trace.size(), "lambda")
-              + (trace.converged(chosen) ? ", though it did at" : ", including")
-              + " the chosen one. Raise the iteration limit.");
+              + ". Raise the iteration limit.");
     }
   }
 

@@ -52,15 +52,11 @@ final class Estimator {
       return true;
     }
     double reach = trace.penalty(point).reach();
-    double[][] own = new double[trace.groups(point)][];
+    Encoding encoding = trace.coordinates().design().encoding();
+    double[][] own = trace.coefficients(point);
     for (int group = 0; group < own.length; group++) {
-      own[group] = trace.coordinates().standardise(trace.coefficients(point)[group]);
       for (int other = 0; other < group; other++) {
-        double squared = 0;
-        for (int c = 0; c < own[group].length; c++) {
-          squared += (own[group][c] - own[other][c]) * (own[group][c] - own[other][c]);
-        }
-        if (squared < reach * reach) {
+        if (encoding.distance(own[group], own[other]) < reach) {
           return false;
         }
       }
@@ -82,7 +78,7 @@ final class Estimator {
         trace.binned()
             ? Assignment.byCuts(trace, point, places)
             : Assignment.byNearestLine(design, groupOfRow, estimates.moved(places), job);
-    Scatter scatter = Scatter.of(coordinates, fused, estimates, centroids, job);
+    Scatter scatter = Scatter.of(design, fused, estimates, centroids, job);
     double criterion = criterion(Math.max(scatter.squares(), exactSquares), places.length);
     return new Fit(solution(regression, estimates, places, scatter, criterion, rule), groupOfRow);
   }
@@ -94,7 +90,7 @@ final class Estimator {
     int[] places = Order.byFirst(lines.own());
     IntUnaryOperator groupOfRow = row -> places[labels[row]];
     FusedGroups rule = Assignment.byNearestLine(design, groupOfRow, lines.moved(places), job);
-    Scatter scatter = Scatter.of(coordinates, given, lines, regression.centroids(), job);
+    Scatter scatter = Scatter.of(design, given, lines, regression.centroids(), job);
     return new Fit(solution(regression, lines, places, scatter, criterion, rule), groupOfRow);
   }
 

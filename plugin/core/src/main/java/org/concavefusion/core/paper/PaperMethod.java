@@ -11,6 +11,7 @@ import org.concavefusion.core.linear.LeastSquares;
 import org.concavefusion.core.linear.RowSample;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Baseline;
 import org.concavefusion.core.model.Choice;
 import org.concavefusion.core.model.Findings;
 import org.concavefusion.core.model.Solution;
@@ -157,14 +158,19 @@ public final class PaperMethod {
     SolutionPath path =
         trace.toPath(i -> stored[fitOfPoint[i]], i -> solutionAt(i).criterion(), groupOfTraced);
     int runnerUp = settings.groups().isPresent() ? -1 : runnerUp(chosen);
+    Baseline baseline = LeastSquares.fit(design, job.quiet()).baseline();
     return new Findings(
         solutions,
         List.of(path),
-        new Choice(stored[fitOfPoint[chosen]].getAsInt(), 0, chosen),
+        new Choice(
+            stored[fitOfPoint[chosen]].getAsInt(),
+            0,
+            chosen,
+            Cautions.onAnswer(design.encoding(), trace, chosen, answer)),
         runnerUp < 0 ? OptionalInt.empty() : stored[fitOfPoint[runnerUp]],
         0,
         Double.POSITIVE_INFINITY,
-        LeastSquares.fit(design, job.quiet()).baseline(),
-        Cautions.of(design, settings, trace, chosen, answer));
+        baseline,
+        Cautions.onPath(design, baseline, trace, settings.fusion().maxIterations()));
   }
 }

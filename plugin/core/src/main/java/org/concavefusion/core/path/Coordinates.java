@@ -133,7 +133,7 @@ public final class Coordinates {
   }
 
   /** Standardised own coefficients, up to a shift that is the same for all rows. */
-  public double[] standardise(double[] own) {
+  double[] standardise(double[] own) {
     double[] standardised = new double[own.length];
     for (int c = 0; c < own.length; c++) {
       standardised[c] = own[c] * ownScales[c];

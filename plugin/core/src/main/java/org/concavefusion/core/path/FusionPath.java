@@ -22,7 +22,10 @@ public final class FusionPath {
    * L1 is convex, so theta changes only how fast ADMM gets to its answer. It gets there fastest
    * where n times theta is about this; at theta 1 it needs several iterations for each row.
    */
-  private static final double L1_STIFFNESS = 10;
+  private static final double L1_STIFFNESS = 5;
+
+  /** L1's groups and estimates rest on ADMM's last digits, so it goes on to this share. */
+  private static final double L1_TOLERANCE = 0.01;
 
   /** The first moves are a fraction of the cap; a looser tolerance would stop before any fusing. */
   private static final double LOOSEST = 0.01;
@@ -96,6 +99,7 @@ public final class FusionPath {
     }
     Penalty penalty = penalty(lambda);
     double tolerance = Math.min(settings.tolerance() * layout.scale(), LOOSEST * penalty.cap());
+    tolerance *= settings.penalty() == PenaltyKind.L1 ? L1_TOLERANCE : 1;
     return Point.of(lambda, admm.solve(penalty, tolerance, settings.maxIterations(), job), layout);
   }
 

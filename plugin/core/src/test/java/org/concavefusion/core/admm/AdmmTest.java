@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Vectors;
+import org.concavefusion.core.path.Designs;
+import org.concavefusion.core.path.FusionPath;
+import org.concavefusion.core.path.Start;
+import org.concavefusion.core.path.Trace;
 import org.concavefusion.core.penalty.Penalty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,6 +52,35 @@ class AdmmTest {
     Problem problem = new Problem(input[0], new double[][] {ones(), input[1]}, input[2]);
     double[][] start = Admm.ridgeFusion(problem.units, reference.setting("ridge", 0));
     check(reference, "theta", problem, start, Admm.UNWEIGHTED);
+  }
+
+  @ParameterizedTest
+  @MethodSource("slopeCases")
+  void thePathSolvesTheSameProblemOnStandardisedTerms(Reference reference) {
+    double[][] input = Reference.input("slopes");
+    double mean = Vectors.mean(input[1]);
+    double spread = Vectors.deviation(input[1]);
+    double[] z = Designs.rescaled(input[1], 1 / spread, -mean / spread);
+    Problem problem = new Problem(input[0], new double[][] {ones(), z}, input[2]);
+    Penalty penalty = Penalty.of(reference.kind(), reference.setting("lambda", 0), 3, 1, 0);
+    Admm.Result expected =
+        new Admm(problem.units, Admm.ridgeFusion(problem.units, 0.001), Admm.UNWEIGHTED, 1)
+            .solve(penalty, 1e-9, 100_000, Job.silent());
+
+    Trace trace =
+        FusionPath.trace(
+            Designs.of(1, true, input[0], input[1], input[2]),
+            Start.leastSquares(),
+            reference.settings().tolerance(1e-9).maxIterations(100_000).build().fusion(),
+            Job.silent());
+
+    for (int row = 0; row < z.length; row++) {
+      double slope = expected.coefficients()[1][row] / spread;
+      assertThat(trace.coefficients(0)[trace.groupOf(0, row)])
+          .containsExactly(
+              new double[] {expected.coefficients()[0][row] - slope * mean, slope}, within(1e-5));
+    }
+    assertThat(trace.common(0)).containsExactly(problem.common(expected), within(1e-5));
   }
 
   private static void check(

@@ -77,16 +77,6 @@ class PaperMethodTest {
         .containsExactly(reference.numbers("converged.mu"), within(1e-4));
   }
 
-  @ParameterizedTest
-  @MethodSource("org.concavefusion.core.admm.AdmmTest#slopeCases")
-  void standardisedSlopesGiveTheReference(Reference reference) {
-    double[][] input = Reference.input("slopes");
-    Design design = Designs.of(1, true, input[0], input[1], input[2]);
-
-    assertThat(ownByRow(design, answer(fit(design, reference.settings()))))
-        .containsExactly(reference.numbers("converged.theta"), within(1e-4));
-  }
-
   @Test
   void findsThePapersTwoGroupsInExampleOne() {
     double[] counts =
@@ -197,10 +187,19 @@ class PaperMethodTest {
     assertThat(exact.groups()).hasSize(2);
     assertThat(exact.rejection()).isPresent();
     assertThat(exact.toString()).doesNotContain("NaN", "Infinity");
-    assertThat(fit(design, settings().groups(2)).warnings())
+    assertThat(fit(design, settings().groups(2)).choice().warnings())
         .singleElement()
         .asString()
         .contains("exactly");
+  }
+
+  @Test
+  void anExactLineIsOneGroupAndSaysSo() {
+    double[] x = new Random(1).doubles(50).toArray();
+    Findings findings = fit(Designs.intercepts(Designs.rescaled(x, 2, 1), x), settings());
+
+    assertThat(answer(findings).groups()).hasSize(1);
+    assertThat(findings.warnings()).singleElement().asString().contains("'y' exactly");
   }
 
   @Test
@@ -264,7 +263,7 @@ class PaperMethodTest {
         IntStream.range(0, 45).mapToDouble(i -> (i < 30 ? 0 : 20) + random.nextDouble()).toArray();
     Findings findings = fit(Designs.of(1, true, response, treated), settings().lambda(1));
 
-    assertThat(findings.warnings())
+    assertThat(findings.choice().warnings())
         .anyMatch(warning -> warning.startsWith("'x0' does not vary enough within Group"));
   }
 }

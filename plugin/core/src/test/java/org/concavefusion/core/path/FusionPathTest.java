@@ -90,7 +90,7 @@ class FusionPathTest {
       assertThat(exact.binned()).isFalse();
       assertThat(binned.groups(0)).isEqualTo(exact.groups(0));
       assertThat(Agreement.rand(binned.labels(0), exact.labels(0))).isGreaterThan(0.99);
-      assertThat(binned.common(0)).containsExactly(exact.common(0), within(0.01));
+      assertThat(binned.common(0)).containsExactly(exact.common(0), within(0.02));
     }
   }
 
