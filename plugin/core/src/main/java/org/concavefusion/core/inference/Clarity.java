@@ -1,6 +1,7 @@
 package org.concavefusion.core.inference;
 
 import org.concavefusion.core.design.Design;
+import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.model.ErrorShape;
 import org.concavefusion.core.model.Group;
@@ -42,7 +43,7 @@ final class Clarity {
   /** Searches for up to that many groups, and returns the highest clarity, from 0 up. */
   static double search(WildRows.Tamed table, int mostGroups, long seed) {
     double best = 0;
-    for (Solution solution : QuickSearch.fitUpTo(table.design(), mostGroups, seed)) {
+    for (Solution solution : QuickSearch.fitUpTo(table.design(), mostGroups, seed, Job.silent())) {
       int extra = solution.groups().size() - 2;
       double clarity = extra < 0 ? 0 : of(table, solution) - COST_OF_GROUP * extra;
       best = clarity > best ? clarity : best;

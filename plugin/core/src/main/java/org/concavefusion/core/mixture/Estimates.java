@@ -13,6 +13,11 @@ import org.concavefusion.core.model.Solution;
 
 /** Turns a mixture into a solution in the table's units, with its groups in rising order. */
 public final class Estimates {
+  /** Tuned for the intervals' coverage with 100 rows and groups three to four scales apart. */
+  private static final double OVERLAP_COST = 2.2;
+
+  private static final double LEAST_SHARE = 0.4;
+
   private final Mixture mixture;
   private final Form form;
   private final Frame frame;
@@ -20,19 +25,28 @@ public final class Estimates {
   private final Optional<Symmetric> information;
   private final int rows;
 
-  /** Undoes the likelihood's underestimate of variances, as n - p does in least squares. */
+  /** Undoes the likelihood's underestimate of variances. */
   private final double inflation;
+
+  private final double sigma;
 
   private final List<Integer> order = new ArrayList<>();
 
-  private Estimates(Mixture mixture, Optional<Symmetric> information, Encoding encoding, int rows) {
+  private Estimates(Mixture mixture, Optional<Newton> maximum, Encoding encoding, int rows) {
     this.mixture = mixture;
     this.form = mixture.form();
     this.frame = form.frame();
     this.encoding = encoding;
-    this.information = information;
+    this.information = maximum.flatMap(Newton::information);
     this.rows = rows;
-    inflation = (double) rows / Math.max(1, rows - form.coefficients());
+    // As n - p does in least squares. Where groups overlap, each parameter also bends the rows'
+    // assignment its way, and so takes up more than one degree of freedom.
+    double known = (double) rows / Math.max(1, rows - form.coefficients());
+    double share =
+        Math.max(LEAST_SHARE, Math.min(1, maximum.map(Newton::informationShare).orElse(1.0)));
+    inflation = known * (1 + OVERLAP_COST * form.parameters() / rows * (1 / (share * share) - 1));
+    double scale = maximum.map(Newton::pooledScale).orElse(mixture.scale(0));
+    sigma = scale * frame.responseUnit() * Math.sqrt(known) * form.shape().deviation();
     for (int group = 0; group < form.groups(); group++) {
       order.add(group);
     }
@@ -41,7 +55,7 @@ public final class Estimates {
 
   /** Estimates with standard errors from the observed information of so many rows. */
   public static Estimates of(Newton maximum, Encoding encoding, int rows) {
-    return new Estimates(maximum.fit().mixture(), maximum.information(), encoding, rows);
+    return new Estimates(maximum.fit().mixture(), Optional.of(maximum), encoding, rows);
   }
 
   /** Estimates without standard errors. */
@@ -83,7 +97,7 @@ public final class Estimates {
         form.shape(),
         covariance(ownLoadings),
         Math.max(1, rows - form.parameters() + 1),
-        Double.NaN,
+        sigma,
         criterion,
         rows,
         Double.NaN,

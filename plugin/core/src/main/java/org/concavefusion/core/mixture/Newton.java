@@ -5,6 +5,7 @@ import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Chunks;
 import org.concavefusion.core.linear.Symmetric;
+import org.concavefusion.core.model.ErrorShape;
 
 /**
  * Takes a mixture that is near its maximum all the way there. It needs three or four passes over
@@ -19,9 +20,11 @@ public final class Newton {
   private static final int EM_ITERATIONS = 6;
 
   private final Fit fit;
+  private final Sums sums;
   private final Optional<Symmetric> information;
 
-  private Newton(Fit fit, Optional<Symmetric> information) {
+  private Newton(Fit fit, Optional<Symmetric> information, Sums sums) {
+    this.sums = sums;
     this.fit = fit;
     this.information = information;
   }
@@ -44,7 +47,8 @@ public final class Newton {
           // Without a proper peak, the scores' outer product estimates the same matrix.
           information = pass(design, mixture, false, job).curvature(0, size);
         }
-        return new Newton(new Fit(mixture, level, promise < CONVERGED || settled), information);
+        return new Newton(
+            new Fit(mixture, level, promise < CONVERGED || settled), information, sums);
       }
       if (information.isPresent()) {
         Mixture next = mixture.stepped(step, 1);
@@ -98,5 +102,34 @@ public final class Newton {
   /** The factored observed information; absent where the arithmetic failed. */
   Optional<Symmetric> information() {
     return information;
+  }
+
+  /** The errors' scale, pooled over the groups. */
+  double pooledScale() {
+    double rows = 0;
+    double squares = 0;
+    for (int group = 0; group < fit.mixture().groups(); group++) {
+      rows += sums.rows(group);
+      squares += sums.rows(group) * fit.mixture().scale(group) * fit.mixture().scale(group);
+    }
+    return Math.sqrt(squares / rows);
+  }
+
+  /** The information on a shift of all lines, as a share of what known groups would give. */
+  double informationShare() {
+    Form form = fit.form();
+    boolean ownIntercept = form.frame().ownFeature(0) == 0;
+    double observed = ownIntercept ? 0 : sums.curvatureAt(0, 0);
+    double complete = 0;
+    for (int group = 0; group < form.groups(); group++) {
+      double scale = fit.mixture().scale(group);
+      complete +=
+          sums.rows(group) / (scale * scale) * (form.shape() == ErrorShape.NORMAL ? 1 : 5.0 / 7);
+      for (int other = group; ownIntercept && other < form.groups(); other++) {
+        observed +=
+            (other == group ? 1 : 2) * sums.curvatureAt(form.ownAt(group), form.ownAt(other));
+      }
+    }
+    return observed / complete;
   }
 }

@@ -42,6 +42,11 @@ final class Sums {
     return values[scoreAt + parameter];
   }
 
+  /** An entry of the curvature's upper triangle. */
+  double curvatureAt(int row, int column) {
+    return values[curvatureAt + row * parameters + column];
+  }
+
   void addScore(int parameter, double amount) {
     values[scoreAt + parameter] += amount;
   }

@@ -59,7 +59,9 @@ record Candidate(Fit fit, double criterion, int smallest, Valleys valleys, Optio
 
   /** More rows make chance gaps in a long tail likelier, and real valleys plainer. */
   private static boolean parted(Valleys valleys, int rows) {
-    double needed = 0.5 + 0.6 * Math.max(0, Math.log10(rows / 100.0));
+    double needed =
+        Double.parseDouble(System.getProperty("ev", "0.3"))
+            + 0.7 * Math.max(0, Math.log10(rows / 100.0));
     return (valleys.dip() < Valleys.DEEP && valleys.evidence() > needed)
         || (valleys.dip() < Valleys.SHALLOW && valleys.evidence() > CERTAIN);
   }

@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.LeastSquares;
+import org.concavefusion.core.linear.Quantiles;
 import org.concavefusion.core.linear.Vectors;
 
 /** K-means on the standardised response and terms together. */
@@ -94,6 +95,18 @@ final class Clusters {
     }
     Arrays.setAll(means, cluster -> means[cluster] / Math.max(1, sizes[cluster]));
     return means;
+  }
+
+  /** Labels 0 and 1 for the lowest and the highest third of the values, and -1 between them. */
+  static int[] ends(double[] values) {
+    double[] sorted = Quantiles.sorted(values);
+    double low = Quantiles.at(sorted, 1.0 / 3);
+    double high = Quantiles.at(sorted, 2.0 / 3);
+    int[] labels = new int[values.length];
+    for (int row = 0; row < labels.length; row++) {
+      labels[row] = values[row] <= low ? 0 : (values[row] >= high ? 1 : -1);
+    }
+    return labels;
   }
 
   /** The slopes of least squares with an intercept for each cluster. */

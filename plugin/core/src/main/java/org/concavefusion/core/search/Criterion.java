@@ -9,6 +9,9 @@ final class Criterion {
   /** Heavy tails must earn this, or they would hide a few wild values that should be flagged. */
   static final double HEAVY_TAILS = 3;
 
+  /** A gate frees the slopes to sharpen chance clumps, which its parameter count understates. */
+  private static final double GATE = Double.parseDouble(System.getProperty("gate", "3"));
+
   private Criterion() {}
 
   static double of(double logLikelihood, int parameters, int rows) {
@@ -28,7 +31,7 @@ final class Criterion {
   }
 
   private static double charge(Form form, int rows) {
-    double charge = of(0, form.parameters(), rows);
+    double charge = of(0, form.parameters(), rows) + (form.gate().isEmpty() ? 0 : GATE);
     // The gate's terms were picked among all: the log of the number of such picks.
     int terms = form.frame().features() - 1;
     for (int picked = 0; picked < form.gate().size(); picked++) {

@@ -1,6 +1,7 @@
 package org.concavefusion.core.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
@@ -34,7 +35,23 @@ final class Curves {
     return patterned(sample, residuals, clipped(residuals), LEAST_DISTINCT);
   }
 
-  /** The same for the residuals' spread. */
+  /** At most so many terms with more than two values, by how much the residuals bend along them. */
+  static List<Integer> mostBent(Design sample, double[] residuals, int count) {
+    double[] target = clipped(residuals);
+    double[] left = new double[sample.terms()];
+    List<Integer> terms = new ArrayList<>();
+    for (int term = 0; term < left.length; term++) {
+      List<double[]> spline = spline(sample.column(term), LEAST_DISTINCT);
+      if (!spline.isEmpty()) {
+        left[term] = unexplained(sample, spline, target);
+        terms.add(term);
+      }
+    }
+    terms.sort(Comparator.comparingDouble(term -> left[term]));
+    return terms.subList(0, Math.min(count, terms.size()));
+  }
+
+  /** As {@link #bent}, for the residuals' spread. */
   static List<Integer> fanned(Design sample, double[] residuals) {
     double[] sizes = clipped(residuals);
     for (int row = 0; row < sizes.length; row++) {
@@ -88,11 +105,7 @@ final class Curves {
     if (spline.isEmpty()) {
       return false;
     }
-    Design design = new Design(sample.encoding(), target, spline.toArray(new double[0][]));
-    double deviation = Vectors.deviation(target);
-    double left =
-        LeastSquares.fit(design, Job.silent()).residualSquares()
-            / (target.length * deviation * deviation);
+    double left = unexplained(sample, spline, target);
     return 1 - left > SHARE && -(target.length - spline.size() - 1) * Math.log(left) > EVIDENCE;
   }
 
@@ -133,5 +146,12 @@ final class Curves {
       clipped[row] = Math.max(-CLIP, Math.min(CLIP, (values[row] - median) / unit));
     }
     return clipped;
+  }
+
+  private static double unexplained(Design sample, List<double[]> spline, double[] target) {
+    Design design = new Design(sample.encoding(), target, spline.toArray(new double[0][]));
+    double deviation = Vectors.deviation(target);
+    return LeastSquares.fit(design, Job.silent()).residualSquares()
+        / (target.length * deviation * deviation);
   }
 }

@@ -22,7 +22,7 @@ record OneGroup(double criterion, double normalCriterion, Baseline line, double 
    * A flat top imitates even groups, so in a small table it must win by this much; the margin fades
    * out towards {@link #FLAT_FREE_ROWS}. Tuned on three even groups against uniform errors.
    */
-  private static final double FLAT_MARGIN = Double.parseDouble(System.getProperty("flat", "22"));
+  private static final double FLAT_MARGIN = Double.parseDouble(System.getProperty("flat", "32"));
 
   private static final double FLAT_FREE_ROWS = 400;
 
@@ -34,14 +34,16 @@ record OneGroup(double criterion, double normalCriterion, Baseline line, double 
     List<Shape> shapes = errors == Errors.AUTO ? List.of(Shape.values()) : List.of(Shape.NORMAL);
     List<ShapeFit> fits = fitAll(shapes, sample, ground.bulk().residuals(), ground, job);
     ShapeFit best = best(fits, sample);
-    double criterion = criterion(best, sample);
+    double criterion = lowest(fits, sample);
     ShapeFit normal = fits.get(0);
     if (errors == Errors.AUTO) {
       Design curved = Curves.withCurves(sample, normal.residuals());
       if (curved.terms() > sample.terms() && curved.rows() > 3 * curved.terms()) {
         double[] start = new Bulk(curved, ground.leastGroup(), job).residuals();
-        ShapeFit bent = best(fitAll(shapes, curved, start, ground, job), curved);
-        criterion = Math.min(criterion, criterion(bent, curved) + CURVE_MARGIN);
+        criterion =
+            Math.min(
+                criterion,
+                lowest(fitAll(shapes, curved, start, ground, job), curved) + CURVE_MARGIN);
       }
     }
     // A long tail is part of the errors, not wild: then only rows beyond a t's reach are.
@@ -68,20 +70,34 @@ record OneGroup(double criterion, double normalCriterion, Baseline line, double 
         index -> new ShapeFit(shapes.get(index), sample, start, ground.frame(), job));
   }
 
+  private static double lowest(List<ShapeFit> fits, Design sample) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (ShapeFit fit : fits) {
+      lowest = Math.min(lowest, criterion(fit, sample));
+    }
+    return lowest;
+  }
+
+  /** The shape that decides which rows are wild. */
   private static ShapeFit best(List<ShapeFit> fits, Design sample) {
     ShapeFit best = fits.get(0);
     for (ShapeFit fit : fits) {
-      best = criterion(fit, sample) < criterion(best, sample) ? fit : best;
+      best =
+          criterion(fit, sample) + tails(fit) < criterion(best, sample) + tails(best) ? fit : best;
     }
     return best;
   }
 
   private static double criterion(ShapeFit fit, Design sample) {
     int parameters = sample.terms() + 2 + (fit.shape().skewed() ? 1 : 0);
-    double margin = fit.shape().heavy() ? Criterion.HEAVY_TAILS : 0;
+    double margin = 0;
     if (fit.shape() == Shape.FLAT) {
       margin = FLAT_MARGIN * Math.max(0, 1 - sample.rows() / FLAT_FREE_ROWS);
     }
     return Criterion.of(fit.logLikelihood(), parameters, sample.rows()) + margin;
+  }
+
+  private static double tails(ShapeFit fit) {
+    return fit.shape().heavy() ? Criterion.HEAVY_TAILS : 0;
   }
 }

@@ -67,7 +67,7 @@ final class PathRecords {
   }
 
   Choice choice(List<String> warnings) {
-    return new Choice(chosen, path, point);
+    return new Choice(chosen, path, point, warnings);
   }
 
   List<SolutionPath> paths() {

@@ -26,7 +26,7 @@ final class Proposals {
   private static final double LOOSENING = 100;
 
   /** Up to here the exact path costs little more than a binned one. */
-  private static final int EXACT_ROWS = 120;
+  private static final int EXACT_ROWS = 60;
 
   /** Rows with their own slopes cannot be binned, so their path runs on so many. */
   private static final int SLOPES_ROWS = 60;

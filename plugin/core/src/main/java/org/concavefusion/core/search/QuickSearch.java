@@ -27,9 +27,10 @@ public final class QuickSearch {
   private final Ground ground;
   private final Refiner refiner;
   private final long seed;
-  private final Job job = Job.silent();
+  private final Job job;
 
-  private QuickSearch(Design design, long seed) {
+  private QuickSearch(Design design, long seed, Job job) {
+    this.job = job;
     this.seed = seed;
     ground =
         new Ground(
@@ -42,8 +43,8 @@ public final class QuickSearch {
    * list ends early where the arithmetic fails. Their criterion is the refined method's, and they
    * have no sizes or standard errors.
    */
-  public static List<Solution> fitUpTo(Design design, int mostGroups, long seed) {
-    QuickSearch search = new QuickSearch(design, seed);
+  public static List<Solution> fitUpTo(Design design, int mostGroups, long seed, Job job) {
+    QuickSearch search = new QuickSearch(design, seed, job);
     Ground ground = search.ground;
     Mixture oneGroup = ground.oneGroup(search.job);
     List<Solution> solutions = new ArrayList<>();
@@ -76,6 +77,9 @@ public final class QuickSearch {
       int[] rows = ground.thinned(Starts.ROWS);
       int[] labels = Clusters.of(ground.sample().select(rows), groups, new SplitMix64(seed));
       partitions.add(new Partition(ground.spreadLabels(rows, labels)));
+    }
+    if (groups == 2) {
+      partitions.addAll(Starts.ends(ground, 1));
     }
     List<Fit> trials = new ArrayList<>();
     for (Mixture start : starts) {

@@ -16,6 +16,10 @@ final class Ranking {
   /** Among fits with the same number of groups, a flawed one must lead by this much. */
   private static final double FLAW_MARGIN = 10;
 
+  /** Once there are subgroups, each further one must gain this much: small tables favour splits. */
+  private static final double FURTHER_GROUP =
+      Double.parseDouble(System.getProperty("further", "2"));
+
   private final OneGroup oneGroup;
   private final double oneGroupCriterion;
   private final TreeMap<Integer, Candidate> best = new TreeMap<>();
@@ -33,7 +37,7 @@ final class Ranking {
             (held, other) -> standing(other) < standing(held) ? other : held);
       }
       if (candidate.flaw().isEmpty()
-          && admitted.map(held -> candidate.criterion() < held.criterion()).orElse(true)) {
+          && admitted.map(held -> frugal(candidate) < frugal(held)).orElse(true)) {
         admitted = Optional.of(candidate);
       }
       // Two components under one peak are one more shape that a single group's errors can have.
@@ -47,6 +51,10 @@ final class Ranking {
     admitted = admitted.filter(candidate -> candidate.criterion() < oneGroupCriterion);
     admitted.ifPresent(candidate -> best.put(candidate.groups(), candidate));
     winner = admitted.map(Candidate::groups).orElse(1);
+  }
+
+  private static double frugal(Candidate candidate) {
+    return candidate.criterion() + FURTHER_GROUP * candidate.groups();
   }
 
   private static double standing(Candidate candidate) {

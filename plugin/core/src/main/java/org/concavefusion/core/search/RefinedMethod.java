@@ -36,6 +36,9 @@ public final class RefinedMethod {
 
   private static final int RANDOM_GROUPS = 4;
 
+  /** So many terms are tried as the one that membership follows. */
+  private static final int TERMS_CUT = 3;
+
   private final Design design;
   private final FitSettings settings;
   private final RowSample sampler;
@@ -96,6 +99,7 @@ public final class RefinedMethod {
       if (slopesDiffer) {
         enterRandomLines(contest, job.part(0.4, 0.5));
       }
+      contest.enterPartitions(Starts.ends(ground, TERMS_CUT));
       contest.explore(mostGroups, wanted, oneGroup.criterion());
     }
     if (wanted > 1) {

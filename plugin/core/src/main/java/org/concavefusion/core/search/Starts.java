@@ -53,6 +53,7 @@ final class Starts {
       if (pathRows.terms() <= MOST_TERMS_TRIED) {
         found.throughFewRows();
       }
+
       for (int clusters = 2; clusters <= 3; clusters++) {
         int[] labels = Clusters.of(found.rows, clusters, found.random);
         found.offer(
@@ -83,6 +84,24 @@ final class Starts {
       Vectors.addScaled(-slopes[term], rows.column(term), residuals, residuals.length);
     }
     return residuals;
+  }
+
+  /**
+   * Cuts along the terms where the one-group fit bends most. Where membership follows a term, its
+   * lowest and its highest rows are each mostly one group.
+   */
+  static List<Partition> ends(Ground ground, int count) {
+    int[] rows = ground.thinned(Math.max(2 * ROWS, 10 * ground.sample().terms()));
+    double[] residuals = new double[rows.length];
+    Arrays.setAll(residuals, i -> ground.bulk().residuals()[rows[i]]);
+    int[] bulk = ground.bulk().rows();
+    List<Partition> partitions = new ArrayList<>();
+    for (int term : Curves.mostBent(ground.sample().select(rows), residuals, count)) {
+      double[] values = new double[bulk.length];
+      Arrays.setAll(values, i -> ground.sample().column(term)[bulk[i]]);
+      partitions.add(new Partition(ground.spreadLabels(bulk, Clusters.ends(values))));
+    }
+    return partitions;
   }
 
   private void throughFewRows() {

@@ -68,16 +68,13 @@ final class Tally {
     return false;
   }
 
-  /**
-   * The solution with its sizes, sigma, R squared and Davies-Bouldin index. Wild rows only count.
-   */
+  /** The solution with its sizes, R squared and Davies-Bouldin index. Wild rows only count. */
   Solution measured() {
     List<Group> sized = new ArrayList<>();
-    double variance = 0;
+
     for (int index = 0; index < groups; index++) {
       Group group = solution.groups().get(index);
       sized.add(new Group((int) sums[3 * index], group.own(), group.scale(), group.membership()));
-      variance += group.scale() * group.scale() * sums[3 * index] / design.rows();
     }
     double total = totalSquares();
     return new Solution(
@@ -86,7 +83,7 @@ final class Tally {
         solution.errors(),
         solution.covariance(),
         solution.degreesOfFreedom(),
-        Math.sqrt(variance) * solution.errors().deviation(),
+        solution.sigma(),
         solution.criterion(),
         design.rows(),
         total > 0 ? 1 - sums[3 * groups] / total : 1,
