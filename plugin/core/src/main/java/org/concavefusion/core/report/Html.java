@@ -10,6 +10,9 @@ import java.util.Set;
 /**
  * Puts a page's styles, scripts and data into one file. The user's text appears only in the data,
  * and the scripts set it only as text.
+ *
+ * <p>The parts are joined as UTF-8 bytes, held one to a character. Decoding and encoding the chart
+ * library would take a JVM that has just started longer than all the rest.
  */
 final class Html {
   private static final String HEAD =
@@ -30,7 +33,8 @@ final class Html {
 
   private Html() {}
 
-  static String page(String title, String mainModule, PageData data, Host host) {
+  /** The page in UTF-8. */
+  static byte[] page(String title, String mainModule, PageData data, Host host) {
     StringBuilder html = new StringBuilder(400_000 + data.json().length());
     html.append(HEAD).append("<title>").append(title).append("</title>\n<style>\n");
     html.append(resource("page/shared/page.css"));
@@ -39,11 +43,13 @@ final class Html {
     html.append("<noscript>This page needs JavaScript.</noscript>\n");
     // In JSON a "<" can stand only inside a string, and without it no tag or comment can start.
     html.append("<script type=\"application/json\" id=\"data\">");
-    html.append(data.json().replace("<", "\\u003c"));
+    html.append(undecoded(data.json().replace("<", "\\u003c").getBytes(StandardCharsets.UTF_8)));
     html.append("</script>\n<script>\n/*\n").append(resource("d3/LICENSE")).append("*/\n");
     html.append(resource("d3/d3.min.js")).append("</script>\n<script type=\"module\">\n");
     link(mainModule, new HashSet<>(), html);
-    return html.append("</script>\n</body>\n</html>\n").toString();
+    return html.append("</script>\n</body>\n</html>\n")
+        .toString()
+        .getBytes(StandardCharsets.ISO_8859_1);
   }
 
   /**
@@ -86,12 +92,16 @@ final class Html {
     return module.substring(0, module.indexOf('/') + 1);
   }
 
+  private static String undecoded(byte[] bytes) {
+    return new String(bytes, StandardCharsets.ISO_8859_1);
+  }
+
   private static String resource(String name) {
     try (InputStream in = Html.class.getResourceAsStream(name)) {
       if (in == null) {
         throw new IllegalStateException("The build left out the page resource " + name + ".");
       }
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return undecoded(in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

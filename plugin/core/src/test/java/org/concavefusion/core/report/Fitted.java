@@ -20,7 +20,7 @@ import org.concavefusion.core.table.RowSource;
 record Fitted(RowSource table, Model model) {
   static final String RESPONSE = "</script><script>console.error('ran')</script><!--";
   static final String NUMBER = "<img src=x onerror=console.error('ran')> \"&amp;\u2028\\";
-  static final String CATEGORY = "a_very_long_column_name_".repeat(8);
+  static final String CATEGORY = "a_very_long_größe_名前_😀_".repeat(8);
   static final String LEVEL = "<b>bold</b> </style>";
 
   static Fitted of(RowSource table, FitSettings.Builder settings) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.concavefusion.core.report.HandMade.group;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -98,6 +100,20 @@ class ReportCollectorTest {
             .build(500, 200);
 
     assertThat(bytes(Pages.path(model, Host.FILE))).isLessThan(LIMIT);
+  }
+
+  @Test
+  void aWrittenPageIsTheSameTextInUtf8() throws IOException {
+    Model model = new HandMade().effect("größe 名前", 1).solution(1, group(9, 0, 1)).build();
+    PageData data = ReportCollector.of(model).finish();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+    Pages.writeReport(data, out);
+    Pages.writePath(model, out);
+
+    assertThat(out.toString(StandardCharsets.UTF_8))
+        .isEqualTo(Pages.report(data, Host.FILE) + Pages.path(model, Host.FILE))
+        .contains("größe 名前", "(R²)");
   }
 
   @Test
