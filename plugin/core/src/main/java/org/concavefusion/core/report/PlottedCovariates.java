@@ -2,6 +2,7 @@ package org.concavefusion.core.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
@@ -82,11 +83,11 @@ final class PlottedCovariates {
   }
 
   /** A row's value of each chosen covariate; for a text covariate, the index of its category. */
-  double[] values(double[] terms) {
-    double[] values = new double[chosen.size()];
+  List<Double> values(double[] terms) {
+    List<Double> values = new ArrayList<>(Collections.nCopies(chosen.size(), 0.0));
     for (int term = 0; term < placeOfTerm.length; term++) {
       if (placeOfTerm[term] >= 0 && terms[term] != 0) {
-        values[placeOfTerm[term]] = levelOfTerm[term] > 0 ? levelOfTerm[term] : terms[term];
+        values.set(placeOfTerm[term], levelOfTerm[term] > 0 ? levelOfTerm[term] : terms[term]);
       }
     }
     return values;

@@ -38,7 +38,7 @@ final class PointSample {
       double probability,
       double residual,
       double adjusted,
-      double[] covariates)
+      List<Double> covariates)
       implements Comparable<Point> {
     @Override
     public int compareTo(Point other) {

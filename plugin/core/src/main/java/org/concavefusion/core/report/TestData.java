@@ -1,7 +1,9 @@
 package org.concavefusion.core.report;
 
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.concavefusion.core.inference.Contrast;
 import org.concavefusion.core.inference.OverallTest;
@@ -68,9 +70,9 @@ final class TestData {
   private static void writeContrasts(List<Contrast> contrasts, PageWriter out) throws IOException {
     out.name("assumption").text(Contrast.ASSUMPTION).name("caveat").text(Contrast.CAVEAT);
     out.name("contrastCount").whole(contrasts.size()).name("contrasts").beginList();
-    int[] written = new int[Contrast.Kind.values().length];
+    Map<Contrast.Kind, Integer> seen = new EnumMap<>(Contrast.Kind.class);
     for (Contrast contrast : contrasts) {
-      if (written[contrast.kind().ordinal()]++ < MOST_CONTRASTS_OF_A_KIND) {
+      if (seen.merge(contrast.kind(), 1, Integer::sum) <= MOST_CONTRASTS_OF_A_KIND) {
         out.beginObject().name("kind").text(contrast.kind().label());
         out.name("name").text(contrast.name()).name("term").text(contrast.term());
         out.name("estimate").number(contrast.estimate().orElse(Double.NaN));
