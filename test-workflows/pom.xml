@@ -30,8 +30,9 @@
                 <macrodef name="pack">
                   <attribute name="template"/>
                   <sequential>
-                    <zip destfile="${project.build.directory}/@{template}.knwf" encoding="UTF-8"
-                      basedir="templates" includes="@{template}/**" whenempty="fail"/>
+                    <zip destfile="${project.build.directory}/@{template}.knwf" basedir="templates" whenempty="fail">
+                      <include name="@{template}/**"/>
+                    </zip>
                   </sequential>
                 </macrodef>
                 <pack template="1 Find hidden subgroups"/>
