@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.streamable.InputPortRole;
 import org.knime.core.node.streamable.PartitionInfo;
 import org.knime.core.node.streamable.StreamableOperator;
@@ -30,6 +31,8 @@ public abstract class NodeModel {
   protected abstract void saveInternals(File folder, ExecutionMonitor monitor) throws IOException;
 
   protected abstract void loadInternals(File folder, ExecutionMonitor monitor) throws IOException;
+
+  protected native HiLiteHandler getOutHiLiteHandler(int port);
 
   protected native void setWarningMessage(String message);
 

@@ -49,7 +49,7 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
   private final StoredPage report = new StoredPage();
 
   /** The output table, for the report's selection; empty until the node has run. */
-  private List<BufferedDataTable> output = List.of();
+  private List<BufferedDataTable> held = List.of();
 
   private Optional<GroupRows> groupRows = Optional.empty();
 
@@ -113,6 +113,11 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
   }
 
   @Override
+  protected boolean keepsRows(int output) {
+    return output == 1;
+  }
+
+  @Override
   public Optional<String> page() {
     return report.get().map(data -> Pages.report(data, Host.KNIME));
   }
@@ -128,20 +133,20 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
   }
 
   private synchronized Optional<GroupRows> groupRows() {
-    if (groupRows.isEmpty() && !output.isEmpty()) {
-      groupRows = report.get().map(data -> new GroupRows(output.get(0), data.rowKeys()));
+    if (groupRows.isEmpty() && !held.isEmpty()) {
+      groupRows = report.get().map(data -> new GroupRows(held.get(0), data.rowKeys()));
     }
     return groupRows;
   }
 
   @Override
   public synchronized BufferedDataTable[] getInternalTables() {
-    return output.toArray(BufferedDataTable[]::new);
+    return held.toArray(BufferedDataTable[]::new);
   }
 
   @Override
   public synchronized void setInternalTables(BufferedDataTable[] tables) {
-    output = List.of(tables);
+    held = List.of(tables);
     groupRows = Optional.empty();
   }
 

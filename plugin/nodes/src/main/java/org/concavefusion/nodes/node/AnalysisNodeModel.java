@@ -3,6 +3,7 @@ package org.concavefusion.nodes.node;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.concavefusion.core.job.CancelledException;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
@@ -17,6 +18,7 @@ import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.node.parameters.NodeParameters;
 
 /**
@@ -27,12 +29,14 @@ import org.knime.node.parameters.NodeParameters;
  */
 public abstract class AnalysisNodeModel<P extends NodeParameters> extends NodeModel {
   private final Class<P> type;
+  private final List<HiLiteHandler> resultSelections;
   private P parameters;
 
   /** Takes the ports, and the parameters of a fresh node. */
   protected AnalysisNodeModel(PortType[] inputs, PortType[] outputs, Class<P> type, P defaults) {
     super(inputs, outputs);
     this.type = type;
+    this.resultSelections = Stream.generate(HiLiteHandler::new).limit(outputs.length).toList();
     this.parameters = defaults;
   }
 
@@ -42,6 +46,11 @@ public abstract class AnalysisNodeModel<P extends NodeParameters> extends NodeMo
   /** Computes the outputs. */
   protected abstract PortObject[] run(PortObject[] inputs, ExecutionContext context, Job job)
       throws CanceledExecutionException;
+
+  /** Whether an output holds the rows of the input table, and so shares their selection. */
+  protected boolean keepsRows(int output) {
+    return false;
+  }
 
   /** The current settings. */
   protected final P parameters() {
@@ -73,6 +82,12 @@ public abstract class AnalysisNodeModel<P extends NodeParameters> extends NodeMo
     } catch (CancelledException e) {
       throw new CanceledExecutionException();
     }
+  }
+
+  /** A result table's "Row0" is not the input's, so selecting one must not select the other. */
+  @Override
+  protected final HiLiteHandler getOutHiLiteHandler(int output) {
+    return keepsRows(output) ? super.getOutHiLiteHandler(output) : resultSelections.get(output);
   }
 
   @Override

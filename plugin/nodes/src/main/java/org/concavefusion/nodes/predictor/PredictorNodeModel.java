@@ -51,6 +51,11 @@ final class PredictorNodeModel extends AnalysisNodeModel<PredictorParameters> {
     return new PortObject[] {scored};
   }
 
+  @Override
+  protected boolean keepsRows(int output) {
+    return true;
+  }
+
   /** The table is not distributed, so that one warning can count all of its rows. */
   @Override
   public InputPortRole[] getInputPortRoles() {
