@@ -1,0 +1,157 @@
+package org.concavefusion.nodes.tests.nodes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.concavefusion.nodes.tests.harness.Nodes.GROUP_TEST;
+import static org.concavefusion.nodes.tests.harness.Nodes.LEARNER;
+import static org.concavefusion.nodes.tests.harness.Nodes.PATH_VIEWER;
+import static org.concavefusion.nodes.tests.harness.Nodes.PREDICTOR;
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.knime.core.data.collection.ListCell;
+import org.knime.core.data.def.BooleanCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.node.KNIMEConstants;
+
+/** The dialogs as KNIME hands them to its front end, and the nodes' help. */
+class DialogTest extends NodeTest {
+  private static InputTable mixedTable() {
+    return InputTable.of(InputTable.twoClearGroups(60))
+        .text("region", row -> row % 2 == 0 ? "north" : "south")
+        .with("member", BooleanCell.TYPE, row -> row % 3 == 0)
+        .with("customer_id", IntCell.TYPE, row -> row)
+        .with("basket", ListCell.getCollectionType(IntCell.TYPE), row -> null);
+  }
+
+  @Test
+  void dialogsArePinned() throws Exception {
+    assumeTrue(KNIMEConstants.VERSION.startsWith("5.8."), "The JSON differs between versions");
+    var source = source(mixedTable());
+    var learner = add(LEARNER, source);
+    var nodes =
+        Map.of(
+            "learner", learner,
+            "predictor", add(PREDICTOR, learner, source),
+            "path-viewer", add(PATH_VIEWER, learner),
+            "group-test", add(GROUP_TEST, learner, source));
+    assertAll(
+        nodes.entrySet().stream()
+            .map(
+                node ->
+                    () -> {
+                      ObjectNode dialog = (ObjectNode) Screens.dialog(node.getValue());
+                      Pinned.assertMatches(
+                          node.getKey() + "-dialog.json",
+                          dialog.retain("data", "schema", "ui_schema").toPrettyString());
+                    }));
+  }
+
+  @Test
+  void theLearnerOffersOnlyColumnsThatItCanUse() throws Exception {
+    JsonNode dialog = Screens.dialog(add(LEARNER, source(mixedTable())));
+    assertThat(offered(dialog, "response")).containsExactly("y", "x1", "x2", "customer_id");
+    assertThat(offered(dialog, "covariates"))
+        .containsExactly("y", "x1", "x2", "region", "member", "customer_id")
+        .isEqualTo(offered(dialog, "slopes"));
+  }
+
+  @Test
+  void aFreshLearnerGuessesItsColumnsAndSaysSo() throws Exception {
+    var learner = add(LEARNER, source(mixedTable()));
+    assertConfigured(learner);
+    assertThat(workflow.message(learner)).contains("guessed", "'y'");
+    workflow.execute();
+    assertThat(model(learner).settings().response()).isEqualTo("y");
+    assertThat(model(learner).settings().covariates()).containsExactly("x1", "x2", "member");
+  }
+
+  @Test
+  void aLearnerSavedBeforeItHadATableStillGuesses() throws Exception {
+    var saved = add(LEARNER);
+    set(saved, "seed", 3L);
+    workflow.saveAndReopen();
+    var learner = workflow.node(saved);
+    workflow.connect(source(mixedTable()), 0, learner, 0);
+
+    JsonNode dialog = Screens.dialog(learner);
+    assertThat(onOpening(dialog, "response", false).asText()).isEqualTo("y");
+    assertThat(onOpening(dialog, "covariates", false).at("/manualFilter/manuallySelected"))
+        .extracting(JsonNode::asText)
+        .containsExactly("x1", "x2", "member");
+    workflow.execute();
+    assertThat(model(learner).settings().covariates()).containsExactly("x1", "x2", "member");
+  }
+
+  @Test
+  void openingTheDialogKeepsAChoiceOfNoCovariates() throws Exception {
+    var learner = add(LEARNER, source(mixedTable()));
+    set(learner, "response", "x1", "covariates", List.of());
+    JsonNode dialog = Screens.dialog(learner);
+    assertThat(onOpening(dialog, "response", false).asText()).isEqualTo("x1");
+    assertThat(onOpening(dialog, "covariates", false))
+        .isEqualTo(dialog.at("/data/model/covariates"));
+  }
+
+  @Test
+  void whatIsAppliedInTheDialogIsLearned() throws Exception {
+    var learner = add(LEARNER, source(mixedTable()));
+    JsonNode data = Screens.dialog(learner).get("data");
+    ((ObjectNode) data.get("model")).put("groupCount", "FIXED").put("groups", 2).put("bins", 64);
+    assertThat(Screens.apply(learner, data).get("isApplied").asBoolean()).isTrue();
+    workflow.execute();
+    assertThat(model(learner).settings().groups()).hasValue(2);
+    assertThat(model(learner).settings().fusion().bins()).hasValue(64);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {LEARNER, PREDICTOR, PATH_VIEWER, GROUP_TEST})
+  void aDialogOpensWithoutInputsAndEverySettingHasHelp(String factory) throws Exception {
+    var node = add(factory);
+    var description = node.getNode().getFactory().getXMLDescription();
+    JsonNode settings = Screens.dialog(node).at("/schema/properties/model/properties");
+    assertThat(description.getElementsByTagName("option").getLength()).isEqualTo(settings.size());
+    assertThat(settings).isNotEmpty().allMatch(it -> it.path("description").asText().length() > 20);
+
+    var icon = node.getNode().getFactory().getIcon();
+    assertThat(icon.getPath()).contains("concavefusion");
+    assertThat(ImageIO.read(icon).getWidth()).isEqualTo(16);
+  }
+
+  @Test
+  void thePathViewerOffersTheModelsStarts() throws Exception {
+    var learner = learner(source(mixedTable()), "x1", "x2");
+    var viewer = add(PATH_VIEWER, learner);
+    assertThat(offered(Screens.dialog(viewer), "start")).containsExactly("answer");
+    workflow.execute();
+    assertThat(offered(Screens.dialog(viewer), "start"))
+        .startsWith("answer", "Least squares")
+        .hasSize(1 + model(learner).findings().paths().size())
+        .doesNotHaveDuplicates();
+  }
+
+  private static List<String> offered(JsonNode dialog, String key) {
+    List<String> ids = new ArrayList<>();
+    onOpening(dialog, key, true).forEach(choice -> ids.add(choice.get("id").asText()));
+    return ids;
+  }
+
+  /** The choices, or else the value, that KNIME computes for a setting as its dialog opens. */
+  private static JsonNode onOpening(JsonNode dialog, String key, boolean choices) {
+    for (JsonNode update : dialog.get("initialUpdates")) {
+      if (update.path("scope").asText().endsWith("/" + key)
+          && update.has("providedOptionName") == choices) {
+        return update.at("/values/0/value");
+      }
+    }
+    throw new AssertionError("Nothing for " + key + " in " + dialog.get("initialUpdates"));
+  }
+}

@@ -1,0 +1,77 @@
+package org.concavefusion.nodes.tests.nodes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.concavefusion.nodes.tests.harness.Nodes.PATH_VIEWER;
+import static org.concavefusion.nodes.tests.harness.Nodes.PREDICTOR;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.concavefusion.core.simulation.Sample;
+import org.concavefusion.core.simulation.Scenario;
+import org.concavefusion.nodes.tests.harness.Tables;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Subgroups that respond differently, through all four nodes. */
+class SlopesTest extends NodeTest {
+  @Test
+  void aTreatmentGivenAsText() throws Exception {
+    Sample sample = Scenario.treatment().withCovariates(1).draw(400, 1);
+    double[] treated = sample.design().column(0);
+    Supplier<InputTable> table =
+        () -> InputTable.of(sample).text("treated", row -> treated[row] == 1 ? "yes" : "no");
+    var source = source(table.get());
+    var learner = learner(source, "x1");
+    set(learner, "slopes", List.of("treated"));
+    var viewer = add(PATH_VIEWER, learner);
+    var predictor = add(PREDICTOR, viewer, source);
+    var newRows = add(PREDICTOR, viewer, source(table.get().without("y")));
+    var test = groupTest(viewer, source);
+    List.of(predictor, newRows, test).forEach(this::assertConfigured);
+    workflow.execute();
+
+    String term = model(learner).encoding().name(0);
+    assertThat(Tables.column(workflow.outputTable(learner, 2), "Term"))
+        .containsExactly("Intercept", "Intercept", term, term, "x1");
+    double[] effects =
+        model(learner).solution().groups().stream()
+            .mapToDouble(group -> group.own().get(1).value())
+            .sorted()
+            .toArray();
+    assertThat(effects).containsExactly(new double[] {0, 2.5}, within(0.3));
+    String effect = "Expected effect (" + term + ")";
+    assertThat(Tables.column(workflow.outputTable(predictor, 0), effect))
+        .anyMatch(value -> (Double) value > 2)
+        .anyMatch(value -> (Double) value < 0.5);
+    assertThat(Tables.column(workflow.outputTable(newRows, 0), effect))
+        .allMatch(value -> (Double) value > effects[0] && (Double) value < effects[1]);
+    assertThat(Tables.column(workflow.outputTable(test, 0), "p-value")).containsExactly(0.05);
+    assertThat(Tables.rows(workflow.outputTable(test, 1)).toString()).contains(term);
+    for (var node : List.of(learner, viewer, test)) {
+      assertThat(Screens.view(node)).contains("treated");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"REFINED,true", "REFINED,false", "PAPER,true"})
+  void thePredictorKeepsItsPromiseAndRepeatsTheLearner(String method, boolean interceptDiffers)
+      throws Exception {
+    var source = source(InputTable.of(Scenario.twoSlopes().withCovariates(1).draw(80, 1)));
+    var learner = learner(source, "x1");
+    set(learner, "slopes", List.of("z"), "method", method, "interceptDiffers", interceptDiffers);
+    var predictor = add(PREDICTOR, learner, source);
+    String[] promised = columnNames(predictor, 0);
+    workflow.execute();
+
+    assertThat(promised).endsWith("Expected effect (z)");
+    assertThat(columnNames(predictor, 0)).startsWith(promised);
+    assertThat(model(learner).encoding().interceptDiffers()).isEqualTo(interceptDiffers);
+    assertThat(model(learner).solution().groups()).hasSizeGreaterThan(1);
+    for (String name : List.of("Subgroup", "Fitted value")) {
+      assertThat(Tables.column(workflow.outputTable(predictor, 0), name))
+          .isEqualTo(Tables.column(workflow.outputTable(learner, 1), name));
+    }
+  }
+}
