@@ -14,7 +14,7 @@ class DeclarationsTest {
     var real = Archive.read(Project.nodesBundle());
     real.keySet().removeIf(name -> !name.endsWith(".class"));
 
-    assertThat(declared.keySet()).isNotEmpty().containsExactlyInAnyOrderElementsOf(real.keySet());
+    assertThat(real).isNotEmpty().hasSameSizeAs(declared);
     assertThat(real.keySet().stream().filter(n -> !Arrays.equals(real.get(n), declared.get(n))))
         .as("classes that differ; compare them with javap -v and correct plugin/knime-api")
         .isEmpty();
