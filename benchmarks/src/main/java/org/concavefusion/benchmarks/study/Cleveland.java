@@ -57,7 +57,7 @@ final class Cleveland {
   private static Map<String, FitSettings.Builder> fits() {
     Map<String, FitSettings.Builder> fits = new LinkedHashMap<>();
     fits.put("cleveland-ols", settings().errors(Errors.NORMAL).groups(1));
-    for (Estimator estimator : PaperStudy.CONCAVE) {
+    for (Estimator estimator : Estimator.CONCAVE) {
       String id = "cleveland-" + estimator.name();
       fits.put(id, estimator.applyTo(settings()).bicConstant(5));
       fits.put(id + "-c10", estimator.applyTo(settings()));

@@ -9,6 +9,8 @@ record Example(String name, Scenario scenario) {
   static final int ROWS = 100;
   static final int SAMPLES = 200;
 
+  static final List<Double> ALPHAS = List.of(1.0, 1.5, 2.0);
+
   static final List<Example> THREE_GROUPS =
       List.of(
           new Example("three", Scenario.threeGroups()),

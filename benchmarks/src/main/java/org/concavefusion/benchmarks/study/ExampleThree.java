@@ -29,7 +29,7 @@ final class ExampleThree {
     Table table =
         new Table(
             "example-3", "Case", "K", "Samples split", "Quartiles of the p-value", "Below 0.05");
-    for (Estimator estimator : PaperStudy.CONCAVE) {
+    for (Estimator estimator : Estimator.CONCAVE) {
       for (double lambda : new double[] {0.15, 0.2, 0.25}) {
         String id = "ex3-" + estimator.name() + "-" + lambda;
         if (plan.includes(id)) {

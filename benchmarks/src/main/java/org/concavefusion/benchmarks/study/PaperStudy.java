@@ -11,42 +11,29 @@ import org.concavefusion.benchmarks.rivals.Rivals;
 import org.concavefusion.core.simulation.Sample;
 
 /** The paper's Examples 1, 2 and 4 under the paper's method, beside the figures that it prints. */
-final class PaperStudy {
+record PaperStudy(Plan plan, Rivals rivals, PaperRuns runs) {
   /** Two means of the same thing lie within this many standard errors 99 times in 100. */
   static final double MONTE_CARLO_ERROR = 2.58;
 
-  static final List<Estimator> CONCAVE = List.of(Estimator.MCP, Estimator.SCAD);
-
-  private static final List<Double> ALPHAS = List.of(1.0, 1.5, 2.0);
   private static final int MCLUST_DEFAULT_GROUPS = 9;
-
-  private final Plan plan;
-  private final Rivals rivals;
-  private final PaperRuns runs;
-
-  PaperStudy(Plan plan, Rivals rivals) {
-    this.plan = plan;
-    this.rivals = rivals;
-    runs = new PaperRuns(plan);
-  }
 
   Table exampleOne() {
     Table table = comparison("example-1", "Error of beta", "Within Monte Carlo error");
-    List<Estimator> estimators = new ArrayList<>(CONCAVE);
-    estimators.addAll(List.of(Estimator.weighted(1), Estimator.weighted(2)));
+    List<Estimator> estimators = new ArrayList<>(Estimator.CONCAVE);
+    estimators.addAll(Estimator.WEIGHTED);
     for (int c : new int[] {10, 5}) {
       for (Estimator estimator : estimators) {
-        for (double alpha : ALPHAS) {
+        for (double alpha : Example.ALPHAS) {
           String id = "ex1-c" + c + "-" + estimator.name() + "-" + alpha;
           if (plan.includes(id)) {
             List<Recovery> results = runs.of(Example.twoGroups(alpha), estimator, c);
-            boolean judged = c == 10 && CONCAVE.contains(estimator);
+            boolean judged = c == 10 && Estimator.CONCAVE.contains(estimator);
             table.add(row(id, figures(results, Recovery::slopeError), judged));
           }
         }
       }
     }
-    for (double alpha : ALPHAS) {
+    for (double alpha : Example.ALPHAS) {
       String id = "ex1-oracle-" + alpha;
       if (plan.includes(id)) {
         table.add(
@@ -60,10 +47,10 @@ final class PaperStudy {
   Table exampleFour() {
     Table table = comparison("example-4", "Rand", "Within Monte Carlo error");
     for (Example example : Example.THREE_GROUPS) {
-      List<Estimator> estimators = new ArrayList<>(CONCAVE);
-      List.of(0.5, 1.0, 1.5).forEach(tau -> estimators.add(Estimator.truncated(tau)));
+      List<Estimator> estimators = new ArrayList<>(Estimator.CONCAVE);
+      estimators.addAll(Estimator.TRUNCATED);
       if (example.name().equals("three")) {
-        estimators.addAll(List.of(Estimator.weighted(1), Estimator.weighted(2)));
+        estimators.addAll(Estimator.WEIGHTED);
       }
       String prefix = "ex4-" + example.name() + "-";
       for (Estimator estimator : estimators) {
@@ -110,7 +97,7 @@ final class PaperStudy {
   /** The largest distance, in standard errors, between our figures and the paper's. */
   static double distance(String id, List<Spread> ours) {
     List<Spread> theirs = Published.spreads(id);
-    return IntStream.range(0, theirs.size())
+    return IntStream.range(0, Math.min(ours.size(), theirs.size()))
         .mapToDouble(i -> ours.get(i).distanceTo(theirs.get(i)))
         .filter(distance -> !Double.isNaN(distance))
         .max()
@@ -132,50 +119,6 @@ final class PaperStudy {
     return cells;
   }
 
-  /** What c = 5 chooses if the grid begins higher, since the paper does not state its grid. */
-  Table grid() {
-    List<String> header = new ArrayList<>(List.of("Case", "Whole grid"));
-    PaperRuns.FLOORS.forEach(floor -> header.add("From " + floor));
-    header.add("Paper");
-    Table table = new Table("grid", header.toArray(String[]::new));
-    for (Estimator estimator : CONCAVE) {
-      for (double alpha : ALPHAS) {
-        String id = "ex1-c5-" + estimator.name() + "-" + alpha;
-        addGridRow(table, id, Example.twoGroups(alpha), estimator, Recovery::slopeError);
-      }
-    }
-    for (Example example : Example.THREE_GROUPS) {
-      for (Estimator estimator : CONCAVE) {
-        String id = "ex4-" + example.name() + "-" + estimator.name();
-        addGridRow(table, id, example, estimator, Recovery::rand);
-      }
-    }
-    return table;
-  }
-
-  private void addGridRow(
-      Table table,
-      String id,
-      Example example,
-      Estimator estimator,
-      ToDoubleFunction<Recovery> third) {
-    if (!plan.includes(id)) {
-      return;
-    }
-    List<String> cells = new ArrayList<>(List.of(Cells.id(id)));
-    for (List<Recovery> results : runs.byFloor(example, estimator, 5)) {
-      List<Spread> figures = figures(results, third);
-      String mark = distance(id, figures) <= MONTE_CARLO_ERROR ? "**" : "";
-      cells.add(mark + means(figures) + mark);
-    }
-    cells.add(means(Published.spreads(id)));
-    table.add(cells);
-  }
-
-  private static String means(List<Spread> figures) {
-    return Cells.fixed(figures.get(0).mean(), 2) + ", " + Cells.fixed(figures.get(1).mean(), 3);
-  }
-
   Table bias() {
     Table table =
         new Table(
@@ -188,15 +131,15 @@ final class PaperStudy {
             "True s.e.",
             "Paper",
             "Mean p-value");
-    for (Estimator estimator : CONCAVE) {
-      for (double alpha : ALPHAS) {
+    for (Estimator estimator : Estimator.CONCAVE) {
+      for (double alpha : Example.ALPHAS) {
         String id = "bias-" + estimator.name() + "-" + alpha;
         if (plan.includes(id)) {
           table.add(biasRow(id, alpha, runs.of(Example.twoGroups(alpha), estimator, 10)));
         }
       }
     }
-    for (double alpha : ALPHAS) {
+    for (double alpha : Example.ALPHAS) {
       if (plan.includes("bias-oracle-" + alpha)) {
         table.add(biasRow("bias-oracle-" + alpha, alpha, runs.ofOracle(Example.twoGroups(alpha))));
       }

@@ -31,7 +31,8 @@ record Recovery(
     List<Estimate> largestTwo,
     double pValue) {
 
-  static Recovery of(Sample sample, Fit fit) {
+  /** Takes the slopes that the fit should find, which are the sample's unless some were removed. */
+  static Recovery of(Sample sample, double[] slopes, Fit fit) {
     Solution solution = fit.solution();
     List<Estimate> intercepts = solution.groups().stream().map(each -> each.own().get(0)).toList();
     List<Integer> largest =
@@ -45,7 +46,7 @@ record Recovery(
     return new Recovery(
         fit.groups(),
         interceptError(sample, intercepts, labels),
-        slopeError(sample, solution.common()),
+        slopeError(slopes, solution.common()),
         Agreement.rand(labels, sample.truth()),
         largest.stream().map(intercepts::get).toList(),
         largest.isEmpty() ? Double.NaN : pValue(solution, largest.get(0), largest.get(1)));
@@ -76,7 +77,7 @@ record Recovery(
     return new Recovery(
         groups,
         interceptError(sample, intercepts, sample.truth()),
-        slopeError(sample, coefficients.subList(1, coefficients.size())),
+        slopeError(sample.common(), coefficients.subList(1, coefficients.size())),
         1,
         intercepts.subList(0, 2),
         Double.NaN);
@@ -105,8 +106,7 @@ record Recovery(
     return Math.sqrt(squares / truth.length);
   }
 
-  private static double slopeError(Sample sample, List<Estimate> slopes) {
-    double[] truth = sample.common();
+  private static double slopeError(double[] truth, List<Estimate> slopes) {
     double squares = 0;
     for (int j = 0; j < truth.length; j++) {
       squares += Math.pow(slopes.get(j).value() - truth[j], 2);

@@ -79,12 +79,15 @@ public final class StudyCommand implements Callable<Integer> {
     DefaultStudy study = new DefaultStudy(plan, rivals);
     switch (part) {
       case PAPER -> {
-        PaperStudy paper = new PaperStudy(plan, rivals);
+        PaperRuns runs = new PaperRuns(plan);
+        PaperStudy paper = new PaperStudy(plan, rivals, runs);
+        GridStudy grids = new GridStudy(plan, runs);
         publish(paper.exampleOne());
         publish(paper.bias());
         publish(ExampleThree.table(plan));
         publish(paper.exampleFour());
-        publish(paper.grid());
+        publish(grids.concave());
+        publish(grids.l1());
         publish(Cleveland.table(plan, cleveland));
       }
       case GROUPS -> publish(study.groups());
