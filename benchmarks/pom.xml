@@ -55,6 +55,23 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The pair loop is measured against the very twin that the core's tests use. -->
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${project.basedir}/../plugin/core/src/test/java</root>
+              </compileSourceRoots>
+              <includes>
+                <include>org/concavefusion/benchmarks/**</include>
+                <include>**/*Benchmark.java</include>
+                <include>**/PlainPairLoop.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
         <configuration>
           <annotationProcessorPaths>
             <path>
