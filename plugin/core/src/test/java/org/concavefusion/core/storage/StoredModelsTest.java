@@ -1,0 +1,74 @@
+package org.concavefusion.core.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.concavefusion.core.analysis.Learner;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.results.CoefficientTable;
+import org.concavefusion.core.results.PathChoice;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every model file that a release has written opens, and predicts what it did then. */
+class StoredModelsTest {
+  private static final Path STORED = Path.of("src/test/resources/models");
+
+  @BeforeAll
+  static void writeThisReleasesFilesIfAsked() throws IOException {
+    if (Boolean.getBoolean("models.write")) {
+      StoredModels.write(STORED.resolve(Learner.VERSION));
+    }
+  }
+
+  static List<Path> files() throws IOException {
+    try (var all = Files.walk(STORED)) {
+      return all.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+    }
+  }
+
+  @Test
+  void thisReleaseHasAFileOfEachKind() throws IOException {
+    assertThat(files())
+        .containsAll(
+            StoredModels.KINDS.stream()
+                .map(kind -> STORED.resolve(Learner.VERSION).resolve(kind + ".json"))
+                .toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void opensAndPredictsAsBefore(Path file) throws IOException {
+    String kind = file.getFileName().toString().replace(".json", "");
+    Model model = ModelFile.read(file);
+    List<String[]> stored = cells(Files.readString(file.resolveSibling(kind + ".tsv")));
+    List<String[]> now = cells(StoredModels.predictions(model, kind));
+    assertThat(now).hasSameSizeAs(stored);
+    for (int column = 0; column < stored.get(0).length; column++) {
+      // A later release may add columns, so they are found by name.
+      int place = List.of(now.get(0)).indexOf(stored.get(0)[column]);
+      assertThat(place).as(stored.get(0)[column]).isNotNegative();
+      for (int row = 1; row < stored.size(); row++) {
+        String expected = stored.get(row)[column];
+        if (expected.matches("-?\\d.*")) {
+          assertThat(Double.parseDouble(now.get(row)[place]))
+              .isCloseTo(Double.parseDouble(expected), within(1e-9));
+        } else {
+          assertThat(now.get(row)[place]).isEqualTo(expected);
+        }
+      }
+    }
+    assertThat(CoefficientTable.of(model).rows()).hasSizeGreaterThan(4);
+    assertThat(PathChoice.byGroups(model, 1).solution().groups()).hasSize(1);
+  }
+
+  private static List<String[]> cells(String text) {
+    return text.lines().map(line -> line.split("\t")).toList();
+  }
+}
