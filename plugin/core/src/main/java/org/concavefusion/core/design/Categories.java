@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.concavefusion.core.message.Words;
 
@@ -118,6 +120,23 @@ final class Categories {
       }
     }
     return codes;
+  }
+
+  /** A warning on the first two categories that are probably one, typed in two ways. */
+  static Optional<String> differingInCaseOnly(RawColumn column, List<String> levels) {
+    Map<String, String> seen = new HashMap<>();
+    for (String level : levels) {
+      String twin = seen.put(level.toLowerCase(Locale.ROOT), level);
+      if (twin != null) {
+        return Optional.of(
+            "In column "
+                + column.quoted()
+                + ", "
+                + Quoted.names(List.of(twin, level), 2)
+                + " differ only in letter case, but were used as two categories. If they mean the same, spell them alike.");
+      }
+    }
+    return Optional.empty();
   }
 
   /** One where a row is in the category, else zero. */

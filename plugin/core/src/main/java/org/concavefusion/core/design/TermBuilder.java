@@ -66,6 +66,7 @@ final class TermBuilder {
       return;
     }
     levels.put(column, codes.stream().map(column::category).toList());
+    Categories.differingInCaseOnly(column, levels.get(column)).ifPresent(warnings::add);
     for (int code : codes.subList(1, codes.size())) {
       candidates.add(new Candidate(column, OptionalInt.of(code)));
     }

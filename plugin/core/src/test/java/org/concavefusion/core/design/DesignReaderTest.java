@@ -193,6 +193,13 @@ class DesignReaderTest {
   }
 
   @Test
+  void pointsOutCategoriesThatDifferOnlyInCase() {
+    Tables table = twoGroups(60).text("smoker", row -> List.of("no", "yes", "Yes").get(row % 3));
+    assertWarns(
+        read(table, on("smoker")), "'smoker'", "'Yes' and 'yes' differ only in letter case");
+  }
+
+  @Test
   void refusesIdsAndFreeText() {
     assertRefused(
         twoGroups(50).text("name", row -> "n" + row),
