@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import org.concavefusion.core.message.Words;
 
@@ -54,7 +55,7 @@ final class Categories {
    * @return a warning for each column that had such rows
    */
   static Map<RawColumn, String> removeRowsSeenOnce(RawTable table) {
-    Map<RawColumn, TreeSet<String>> rare = new HashMap<>();
+    Map<RawColumn, Set<String>> rare = new HashMap<>();
     for (BitSet lone = loneRows(table, rare); !lone.isEmpty(); lone = loneRows(table, rare)) {
       table.remove(lone);
     }
@@ -78,7 +79,7 @@ final class Categories {
     return warnings;
   }
 
-  private static BitSet loneRows(RawTable table, Map<RawColumn, TreeSet<String>> rare) {
+  private static BitSet loneRows(RawTable table, Map<RawColumn, Set<String>> rare) {
     BitSet lone = new BitSet();
     for (RawColumn column : table.covariates()) {
       if (!column.isText()) {
