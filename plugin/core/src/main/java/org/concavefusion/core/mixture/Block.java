@@ -193,7 +193,7 @@ final class Block {
   private static void normalDensity(double[] z, double peak, double[] density, int length) {
     for (int i = 0; i < length; i++) {
       double square = z[i] * z[i];
-      density[i] = square < NORMAL_REACH ? peak * Math.exp(-0.5 * square) : 0;
+      density[i] = square > NORMAL_REACH ? 0 : peak * Math.exp(-0.5 * square);
     }
   }
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
-import org.concavefusion.core.linear.Quantiles;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Solution;
@@ -22,6 +22,9 @@ final class Cautions {
   /** A single value that holds this share of the rows is a floor, a cap or a code. */
   private static final double PILE = 0.15;
 
+  /** An effect needs at least so many rows to compare the others with. */
+  private static final double LEAST_CONTRAST = 1.5;
+
   private final Ground ground;
   private final Encoding encoding;
   private final Finished answer;
@@ -29,6 +32,7 @@ final class Cautions {
   private final Design tame;
   private final double[] residuals;
   private final int[] labels;
+  private final double[][] probabilities;
 
   Cautions(Ground ground, Finished answer) {
     this.ground = ground;
@@ -41,6 +45,7 @@ final class Cautions {
     double[] found = new double[sample.rows()];
     int[] groups = new int[sample.rows()];
     int[] rows = new int[sample.rows()];
+    probabilities = new double[solution.groups().size()][sample.rows()];
     int count = 0;
     for (int row = 0; row < rows.length; row++) {
       for (int term = 0; term < terms.length; term++) {
@@ -50,6 +55,9 @@ final class Cautions {
       if (!prediction.wild()) {
         found[count] = prediction.residual();
         groups[count] = prediction.group();
+        for (int group = 0; group < probabilities.length; group++) {
+          probabilities[group][count] = prediction.probability(group);
+        }
         rows[count++] = row;
       }
     }
@@ -147,8 +155,14 @@ final class Cautions {
     return encoding.covariates().get(encoding.terms().get(term).covariate()).name();
   }
 
-  /** What holds for this solution only. */
-  List<String> onAnswer() {
+  /** What holds for this solution only, given the method's own choice of a number of groups. */
+  List<String> onAnswer(int preferred) {
+    Optional<String> doubt = solution.rejection();
+    if (doubt.isEmpty() && preferred < solution.groups().size()) {
+      doubt =
+          Optional.of(
+              "the data favour " + (preferred == 1 ? "no subgroups" : preferred + " subgroups"));
+    }
     List<String> warnings = new ArrayList<>();
     int wild = answer.tally().wildRows();
     if (wild > 0) {
@@ -165,16 +179,14 @@ final class Cautions {
               + encoding.response()
               + "', and did not shape the estimates. The output marks such rows as outliers; check for mistyped values.");
     }
-    solution
-        .rejection()
-        .ifPresent(
-            reason ->
-                warnings.add(
-                    "This model has "
-                        + solution.groups().size()
-                        + " subgroups because that number was asked for, but "
-                        + reason
-                        + "."));
+    doubt.ifPresent(
+        reason ->
+            warnings.add(
+                "This model has "
+                    + solution.groups().size()
+                    + " subgroups because that number was asked for, but "
+                    + reason
+                    + "."));
     for (int index = 0; solution.groups().size() > 1 && index < solution.groups().size(); index++) {
       int size = solution.groups().get(index).size();
       if (size < Math.max(5, 3 * encoding.ownCount())) {
@@ -192,16 +204,21 @@ final class Cautions {
     return warnings;
   }
 
+  /** Rows count by their probability: where two lines meet, a row is evidence for both. */
   private void addConstantTreatments(List<String> warnings, int group) {
     for (int term = 0; term < encoding.differing(); term++) {
-      double[] values = new double[labels.length];
-      int count = 0;
-      for (int row = 0; row < labels.length; row++) {
-        if (labels[row] == group) {
-          values[count++] = tame.column(term)[row];
-        }
+      double[] values = tame.column(term);
+      int surest = 0;
+      for (int row = 0; row < values.length; row++) {
+        surest = probabilities[group][row] > probabilities[group][surest] ? row : surest;
       }
-      if (Quantiles.distinct(Quantiles.sorted(Arrays.copyOf(values, count))) == 1) {
+      double same = 0;
+      double other = 0;
+      for (int row = 0; row < values.length; row++) {
+        same += values[row] == values[surest] ? probabilities[group][row] : 0;
+        other += values[row] == values[surest] ? 0 : probabilities[group][row];
+      }
+      if (other < LEAST_CONTRAST && same > other) {
         warnings.add(
             "'"
                 + encoding.name(term)

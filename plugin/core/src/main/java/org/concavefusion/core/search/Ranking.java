@@ -107,20 +107,22 @@ final class Ranking {
     if (chosen != winner) {
       return OptionalInt.of(winner);
     }
-    // With normal errors assumed, one group would have had only its normal criterion to show.
-    double bar =
-        Math.max(
-            criterion(chosen) + CLOSE,
-            chosen == 1 ? oneGroup.normalCriterion() : Double.NEGATIVE_INFINITY);
     OptionalInt runnerUp = OptionalInt.empty();
-    if (chosen > 1 && oneGroupCriterion < bar) {
-      bar = oneGroupCriterion;
+    double nearest = criterion(chosen) + CLOSE;
+    if (chosen > 1 && oneGroupCriterion < nearest) {
+      nearest = oneGroupCriterion;
       runnerUp = OptionalInt.of(1);
     }
-    for (Candidate rival : best.values()) {
-      boolean serious = rival.flaw().orElse(Candidate.Flaw.NO_VALLEY) == Candidate.Flaw.NO_VALLEY;
-      if (rival.groups() != chosen && serious && rival.criterion() < bar) {
-        bar = rival.criterion();
+    // With normal errors assumed, no valley is needed, and one group has no other shape to show.
+    double unguarded = chosen == 1 ? oneGroup.normalCriterion() : criterion(chosen);
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Candidate rival : leaders()) {
+      boolean close = rival.flaw().isEmpty() && rival.criterion() < nearest;
+      boolean winsUnguarded =
+          rival.flaw().orElse(Candidate.Flaw.NO_VALLEY) == Candidate.Flaw.NO_VALLEY
+              && rival.criterion() + (chosen == 1 ? 0 : FURTHER_GROUP) < unguarded;
+      if (rival.groups() != chosen && (close || winsUnguarded) && frugal(rival) < lowest) {
+        lowest = frugal(rival);
         runnerUp = OptionalInt.of(rival.groups());
       }
     }

@@ -185,7 +185,7 @@ public final class RefinedMethod {
     PathRecords records = new PathRecords(proposals, solutions, counts.indexOf(groups));
     List<String> warnings = new ArrayList<>(cautions.onTable());
     proposals.unconverged().ifPresent(warnings::add);
-    List<String> onAnswer = new ArrayList<>(cautions.onAnswer());
+    List<String> onAnswer = new ArrayList<>(cautions.onAnswer(ranking.winner()));
     if (wanted == 0 && groups == settings.maxGroups()) {
       onAnswer.add(
           "The search stopped at its limit of "

@@ -84,17 +84,22 @@ final class Refiner {
    */
   List<Fit> refine(Fit trial, double rival) {
     List<Fit> steps = withGates(trial, rival);
-    if (errors == Errors.AUTO) {
-      attempt(steps, heavyTailed(last(steps)), rival);
-    }
+    Mixture mixture = last(steps);
     if (ground.frame().differing() > 0) {
-      Mixture mixture = last(steps);
       attempt(steps, mixture.as(mixture.form().withOwnScales(mixture.scale(0))), rival);
-      mixture = last(steps);
-      // Groups that differ only under treatment have no separate intercepts to estimate.
-      for (double[] arm : arms) {
-        attempt(steps, mixture.meetingAt(arm), rival);
+    }
+    if (errors == Errors.AUTO) {
+      // Unequal scales and heavy tails imitate each other, so each is also tried alone.
+      Mixture best = last(steps);
+      attempt(steps, heavyTailed(mixture), rival);
+      if (!best.form().equals(mixture.form())) {
+        attempt(steps, heavyTailed(best), rival);
       }
+    }
+    // Groups that differ only under treatment have no separate intercepts to estimate.
+    mixture = last(steps);
+    for (double[] arm : arms) {
+      attempt(steps, mixture.meetingAt(arm), rival);
     }
     return steps;
   }
