@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.message.Words;
@@ -19,9 +20,6 @@ final class Cautions {
   /** A response with no more values than this is a rating or a count rather than a measurement. */
   private static final int FEW_VALUES = 10;
 
-  /** A single value that holds this share of the rows is a floor, a cap or a code. */
-  private static final double PILE = 0.15;
-
   /** An effect needs at least so many rows to compare the others with. */
   private static final double LEAST_CONTRAST = 1.5;
 
@@ -30,6 +28,7 @@ final class Cautions {
   private final Finished answer;
   private final Solution solution;
   private final Design tame;
+  private final double[] recorded;
   private final double[] residuals;
   private final int[] labels;
   private final double[][] probabilities;
@@ -62,6 +61,10 @@ final class Cautions {
       }
     }
     tame = sample.select(Arrays.copyOf(rows, count));
+    recorded =
+        Arrays.stream(rows, 0, count)
+            .mapToDouble(row -> ground.recorded().response()[row])
+            .toArray();
     residuals = Arrays.copyOf(found, count);
     labels = Arrays.copyOf(groups, count);
   }
@@ -79,9 +82,7 @@ final class Cautions {
               + rounding.distinct()
               + " different values. Such a rounded"
               + " response can hide subgroups or imitate them; use a finer measurement if you have one.");
-    } else if (rounding.pileShare() > PILE
-        && rounding.pileShare() * ground.rows() >= 10
-        && rounding.pileShare() * rounding.distinct() > 6) {
+    } else if (rounding.piled()) {
       warnings.add(
           Math.round(100 * rounding.pileShare())
               + "% of the rows have the same value of "
@@ -199,6 +200,7 @@ final class Cautions {
                 + " with any confidence.");
       } else {
         addConstantTreatments(warnings, index);
+        addCode(warnings, index);
       }
     }
     return warnings;
@@ -226,6 +228,28 @@ final class Cautions {
                 + Group.name(group)
                 + ", so its effect in that subgroup rests on no comparison. Do not rely on it.");
       }
+    }
+  }
+
+  private void addCode(List<String> warnings, int group) {
+    double[] responses =
+        IntStream.range(0, labels.length)
+            .filter(row -> labels[row] == group)
+            .mapToDouble(row -> recorded[row])
+            .sorted()
+            .toArray();
+    if (responses.length >= 5
+        && ground.rounding().distinct() > FEW_VALUES
+        && !ground.rounding().piled()
+        && Quantiles.at(responses, 0.1) == Quantiles.at(responses, 0.9)) {
+      warnings.add(
+          "The rows of "
+              + Group.name(group)
+              + " have the same value of '"
+              + encoding.response()
+              + "', "
+              + Words.number(Quantiles.at(responses, 0.5))
+              + ". If that is a code for 'unknown', make those cells empty and run again.");
     }
   }
 }

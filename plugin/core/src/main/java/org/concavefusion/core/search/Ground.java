@@ -33,7 +33,7 @@ final class Ground {
     double median = Quantiles.median(response);
     exactness = Math.max(EXACT * Frame.unit(response, median), 16 * Math.ulp(median));
     rounding = Rounding.of(response);
-    sample = rounding.spread(recorded);
+    sample = rounding.spread(recorded, job);
     leastGroup = leastGroup(recorded.rows(), tableRows);
     bulk = new Bulk(sample, leastGroup, job);
     double spread = bulk.spread() > exactness ? bulk.spread() : Vectors.deviation(bulk.residuals());
@@ -45,7 +45,7 @@ final class Ground {
     exactness = smaller.exactness;
     rounding = smaller.rounding;
     frame = smaller.frame;
-    sample = rounding.spread(recorded);
+    sample = rounding.spread(recorded, job);
     leastGroup = leastGroup(recorded.rows(), tableRows);
     bulk = new Bulk(sample, leastGroup, job);
   }

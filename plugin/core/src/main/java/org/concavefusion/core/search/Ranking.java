@@ -114,12 +114,14 @@ final class Ranking {
       runnerUp = OptionalInt.of(1);
     }
     // With normal errors assumed, no valley is needed, and one group has no other shape to show.
+    // Many more groups would then win wherever the errors are not normal, which is no news.
     double unguarded = chosen == 1 ? oneGroup.normalCriterion() : criterion(chosen);
     double lowest = Double.POSITIVE_INFINITY;
     for (Candidate rival : leaders()) {
       boolean close = rival.flaw().isEmpty() && rival.criterion() < nearest;
       boolean winsUnguarded =
           rival.flaw().orElse(Candidate.Flaw.NO_VALLEY) == Candidate.Flaw.NO_VALLEY
+              && rival.groups() <= Math.max(3, chosen + 1)
               && rival.criterion() + (chosen == 1 ? 0 : FURTHER_GROUP) < unguarded;
       if (rival.groups() != chosen && (close || winsUnguarded) && frugal(rival) < lowest) {
         lowest = frugal(rival);

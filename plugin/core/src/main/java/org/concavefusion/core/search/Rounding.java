@@ -1,7 +1,10 @@
 package org.concavefusion.core.search;
 
 import org.concavefusion.core.design.Design;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.LeastSquares;
 import org.concavefusion.core.linear.Quantiles;
+import org.concavefusion.core.mixture.Frame;
 
 /**
  * The grid that a response was recorded on. Rows piled on a few values look like groups without
@@ -15,6 +18,11 @@ import org.concavefusion.core.linear.Quantiles;
 record Rounding(double step, int distinct, double pile, double pileShare) {
   /** Its multiples fill an interval more evenly than random numbers do. */
   private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+  /** A pile holds at least this share of the rows, and so many times as many as the usual value. */
+  private static final double PILE = 0.15;
+
+  private static final double PILE_OVER_USUAL = 6;
 
   static Rounding of(double[] response) {
     double[] sorted = Quantiles.sorted(response);
@@ -38,14 +46,29 @@ record Rounding(double step, int distinct, double pile, double pileShare) {
     return new Rounding(step, distinct, pile, (double) longest / sorted.length);
   }
 
-  /** The rows with the rounding undone at random, in effect. */
-  Design spread(Design sample) {
-    if (step == 0) {
+  /** Whether one value is far more frequent than rounding explains: a floor, a cap or a code. */
+  boolean piled() {
+    return pileShare > PILE && pileShare * distinct > PILE_OVER_USUAL;
+  }
+
+  /**
+   * The rows with the rounding undone at random, in effect, and a pile as wide as the other rows.
+   */
+  Design spread(Design sample, Job job) {
+    if (step == 0 && !piled()) {
       return sample;
     }
-    double[] response = sample.response().clone();
+    double[] recorded = sample.response();
+    double pileWidth = step;
+    if (piled()) {
+      double sigma =
+          LeastSquares.fit(sample, row -> recorded[row] == pile ? 0 : 1, job).baseline().sigma();
+      pileWidth = Math.max(step, Math.sqrt(12) * Math.min(sigma, Frame.unit(recorded, pile)));
+    }
+    double[] response = recorded.clone();
     for (int row = 0; row < response.length; row++) {
-      response[row] += step * ((row + 1) * GOLDEN_RATIO % 1 - 0.5);
+      response[row] +=
+          (recorded[row] == pile ? pileWidth : step) * ((row + 1) * GOLDEN_RATIO % 1 - 0.5);
     }
     return sample.withResponse(response);
   }

@@ -180,6 +180,26 @@ class RefinedMethodTest {
   }
 
   @Test
+  void aFloorIsNamedAndMakesNoGroups() {
+    Sample sample = Scenario.oneGroup(Noise.NORMAL).withCovariates(1).draw(300, 9);
+    double[] floored = Arrays.stream(sample.design().response()).map(y -> Math.max(2, y)).toArray();
+    Findings findings = fit(sample.design().withResponse(floored), sample.settings());
+    assertThat(answer(findings).groups()).hasSize(1);
+    assertThat(findings.warnings()).anyMatch(warning -> warning.contains("a floor"));
+  }
+
+  @Test
+  void aGroupMadeOfOneCodeIsNamed() {
+    Sample sample = Scenario.twoGroups(1.5).withCovariates(1).draw(1000, 9);
+    double[] coded = sample.design().response().clone();
+    Arrays.fill(coded, 0, 40, -999);
+    Findings findings = fit(sample.design().withResponse(coded), sample.settings());
+    assertThat(answer(findings).groups()).hasSize(3);
+    assertThat(findings.choice().warnings())
+        .anyMatch(warning -> warning.contains("Group 1") && warning.contains("-999"));
+  }
+
+  @Test
   void groupsThatAreAskedForAreNeverEmptyAndComeWithTheirDoubts() {
     for (int groups = 2; groups <= 6; groups++) {
       Sample sample = Scenario.oneGroup(Noise.NORMAL).draw(groups % 2 == 0 ? 150 : 5000, groups);
