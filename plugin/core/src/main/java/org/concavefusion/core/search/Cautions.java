@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.linear.Quantiles;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Solution;
