@@ -3,6 +3,7 @@ package org.concavefusion.core.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.concavefusion.core.design.RowEncoder;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.Words;
@@ -17,12 +18,18 @@ import org.concavefusion.core.table.RowSource;
 final class Census {
   private static final int ROWS_BETWEEN_REPORTS = 1024;
 
+  /** A row is unsure below this probability, and such rows deserve a word above this share. */
+  private static final double SURE = 0.8;
+
+  private static final double MANY_UNSURE = 0.2;
+
   private final RowEncoder encoder;
   private final Scorer scorer;
   private final double[] terms;
   private final long[] sizes;
   private long rows;
   private long unseen;
+  private long unsure;
 
   Census(Model model, RowSource table) {
     encoder = RowEncoder.bind(model.encoding(), table.columns());
@@ -55,11 +62,23 @@ final class Census {
     Prediction prediction = scorer.score(response, terms);
     rest.add(prediction);
     sizes[prediction.group()]++;
+    unsure += prediction.probability(prediction.group()) < SURE ? 1 : 0;
     return prediction.group();
   }
 
   List<Long> sizes() {
     return Arrays.stream(sizes).boxed().toList();
+  }
+
+  /** A sentence where the subgroup of many rows is little more than a guess. */
+  Optional<String> note() {
+    double share = (double) unsure / Arrays.stream(sizes).sum();
+    return share > MANY_UNSURE
+        ? Optional.of(
+            "The subgroup of "
+                + Math.round(100 * share)
+                + "% of the rows is uncertain. The profiles count each in its likeliest subgroup, which blurs the differences in columns that the model does not use.")
+        : Optional.empty();
   }
 
   /** On rows that the model cannot place, and on subgroups that got none. */

@@ -1,5 +1,6 @@
 package org.concavefusion.core.inference;
 
+import java.util.Arrays;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Vectors;
@@ -18,6 +19,12 @@ import org.concavefusion.core.search.QuickSearch;
 final class Clarity {
   /** Each group past the second brings another valley that chance can deepen. */
   private static final double COST_OF_GROUP = 1.5;
+
+  /**
+   * Less than this counts as no valley. A growing variance or a curved mean makes such faint ones,
+   * which the simulated tables would not, and so do flat errors. Tuned together with their blur.
+   */
+  private static final double FAINT = 2.75;
 
   private final Design design;
   private final Solution solution;
@@ -40,13 +47,17 @@ final class Clarity {
     scales = solution.groups().stream().mapToDouble(Group::scale).toArray();
   }
 
-  /** Searches for up to that many groups, and returns the highest clarity, from 0 up. */
-  static double search(WildRows.Tamed table, int mostGroups, long seed) {
-    double best = 0;
-    for (Solution solution : QuickSearch.fitUpTo(table.design(), mostGroups, seed, Job.silent())) {
-      int extra = solution.groups().size() - 2;
-      double clarity = extra < 0 ? 0 : of(table, solution) - COST_OF_GROUP * extra;
-      best = clarity > best ? clarity : best;
+  /**
+   * For each number of groups up to the most, the highest clarity with no more groups, from 0 up.
+   */
+  static double[] search(WildRows.Tamed table, int mostGroups, long seed, Job job) {
+    double[] best = new double[mostGroups + 1];
+    for (Solution solution : QuickSearch.fitUpTo(table.design(), mostGroups, seed, job)) {
+      int groups = solution.groups().size();
+      double clarity = groups < 2 ? 0 : of(table, solution) - COST_OF_GROUP * (groups - 2);
+      if (clarity >= FAINT && clarity > best[groups]) {
+        Arrays.fill(best, groups, best.length, clarity);
+      }
     }
     return best;
   }

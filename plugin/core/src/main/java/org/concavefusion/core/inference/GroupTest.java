@@ -18,9 +18,6 @@ import org.concavefusion.core.table.RowSource;
 
 /** Asks whether a table has subgroups at all, how the model's differ, and who is in each. */
 public final class GroupTest {
-  /** The most groups that the overall test looks for; the paper's method can give hundreds. */
-  private static final int MOST_SEARCHED = 12;
-
   private GroupTest() {}
 
   /** Refuses typed weights that cannot be read. */
@@ -62,18 +59,17 @@ public final class GroupTest {
 
     PreparedTable prepared = DesignReader.read(table, columnsOf(encoding), job.part(0, 0.1));
     Design design = prepared.design();
-    AnySubgroups overall =
-        AnySubgroups.run(
-            design, groups <= MOST_SEARCHED ? groups : 1, settings, job.part(0.1, 0.9));
+    AnySubgroups.Outcome overall = AnySubgroups.run(design, groups, settings, job.part(0.1, 0.9));
 
     Optional<List<String>> profiled =
         groups > 1 ? settings.profileColumns() : Optional.of(List.of());
-    Profiler profiler = new Profiler(encoding, groups, table.columns(), profiled);
+    Profiler profiler = new Profiler(encoding, model.solution(), table.columns(), profiled);
     MergedRest rest = new MergedRest(encoding, model.solution());
     census.take(table, prepared.rows(), profiler, rest, job.part(0.9, 1));
     Profiler.Ranking ranking = profiler.finish();
 
     List<String> warnings = new ArrayList<>(prepared.warnings());
+    warnings.replaceAll(text -> text.replace("left out of the fit", "left out of the test"));
     warnings.addAll(overall.warnings());
     warnings.addAll(census.warnings());
     List<Contrast> contrasts = List.of();
@@ -85,16 +81,19 @@ public final class GroupTest {
     } else if (!typed.isEmpty()) {
       warnings.add("The model has only one group, so the typed weights were not used.");
     }
-    ranking.warning().ifPresent(warnings::add);
+    List<String> notes = new ArrayList<>();
+    census.note().ifPresent(notes::add);
+    ranking.note().ifPresent(notes::add);
     return new TestResult(
         settings,
         overall.test(),
-        Verdict.of(overall.test(), groups, design.rows(), settings),
+        Verdict.of(overall.test(), groups, design.rows(), overall.sampled()),
         contrasts,
         ranking.profiles(),
         census.sizes(),
         prepared.rows(),
-        warnings);
+        warnings,
+        notes);
   }
 
   /** The columns that the model uses, in their roles, without those that it had to leave out. */

@@ -18,7 +18,7 @@ final class OneGroupTables {
    * deviations times rows^(-1/5). More blur finds more subgroups, and takes more small tables with
    * uniform errors for subgroups.
    */
-  private static final double BLUR = 0.6;
+  private static final double BLUR = 1;
 
   private final WildRows.Tamed real;
   private final SinglePeak errors;

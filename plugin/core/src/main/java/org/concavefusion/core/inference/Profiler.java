@@ -11,6 +11,7 @@ import org.concavefusion.core.design.ColumnNames;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.Quoted;
 import org.concavefusion.core.inference.Tally.Omission;
+import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.Row;
@@ -25,13 +26,21 @@ final class Profiler {
   private record Watched(int column, String name, boolean inModel, Tally tally) {}
 
   /** The profiles by falling effect size, and a sentence on the columns that have none. */
-  record Ranking(List<Profile> profiles, Optional<String> warning) {}
+  record Ranking(List<Profile> profiles, Optional<String> note) {}
 
   /** Watches the chosen columns, or all, but never the response. */
-  Profiler(Encoding encoding, int groups, List<Column> columns, Optional<List<String>> chosen) {
+  Profiler(
+      Encoding encoding, Solution solution, List<Column> columns, Optional<List<String>> chosen) {
     int response = ColumnNames.find(columns, encoding.response());
     List<Integer> covariates =
         encoding.covariates().stream().map(one -> ColumnNames.lookUp(columns, one.name())).toList();
+    // Rows where the lines meet all go to the likelier group, which only looks like a profile.
+    List<Integer> misleading =
+        encoding.terms().stream()
+            .limit(solution.membershipFollowsCovariates() ? 0 : encoding.differing())
+            .map(term -> covariates.get(term.covariate()))
+            .toList();
+    int groups = solution.groups().size();
     OwnOutput ownOutput = new OwnOutput(encoding, columns);
     for (int index : indices(columns, chosen)) {
       if (index == response) {
@@ -42,6 +51,8 @@ final class Profiler {
       boolean inModel = covariates.contains(index);
       if (type == ColumnType.OTHER) {
         omit(Omission.OTHER_TYPE, name);
+      } else if (misleading.contains(index)) {
+        omit(Omission.DIFFERING_EFFECT, name);
       } else if (!inModel && ownOutput.added(index)) {
         omit(Omission.OWN_OUTPUT, name);
       } else {
@@ -107,10 +118,10 @@ final class Profiler {
         Comparator.<Profile>comparingLong(profile -> -Math.round(1e9 * profile.effectSize()))
             .thenComparingLong(profile -> Math.round(1e9 * profile.pValue()))
             .thenComparing(Profile::column));
-    return new Ranking(profiles, warning());
+    return new Ranking(profiles, note());
   }
 
-  private Optional<String> warning() {
+  private Optional<String> note() {
     List<String> parts = new ArrayList<>();
     omitted.forEach(
         (omission, names) ->

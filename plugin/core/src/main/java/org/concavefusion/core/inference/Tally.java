@@ -12,6 +12,8 @@ interface Tally {
   /** Why a column has no profile. */
   enum Omission {
     OWN_OUTPUT("added by the Learner or Predictor"),
+    DIFFERING_EFFECT(
+        "its effect differs, but the model found that it tells nothing of who is in which subgroup"),
     IDENTIFIER("an ID or free text"),
     NO_VARIATION("too few different values to compare"),
     OTHER_TYPE("neither numbers, true/false values nor text");

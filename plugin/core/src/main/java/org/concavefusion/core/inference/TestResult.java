@@ -10,6 +10,7 @@ import java.util.List;
  * @param profiles by falling effect size; empty for a model with one group
  * @param groupSizes the tested table's rows in each of the model's subgroups
  * @param rows the rows of the tested table; those in no subgroup could not be used
+ * @param notes how to read the profiles, and which columns have none; no cause for alarm
  */
 public record TestResult(
     TestSettings settings,
@@ -19,7 +20,8 @@ public record TestResult(
     List<Profile> profiles,
     List<Long> groupSizes,
     long rows,
-    List<String> warnings) {
+    List<String> warnings,
+    List<String> notes) {
 
   /** Copies the lists. */
   public TestResult {
@@ -28,6 +30,7 @@ public record TestResult(
     profiles = List.copyOf(profiles);
     groupSizes = List.copyOf(groupSizes);
     warnings = List.copyOf(warnings);
+    notes = List.copyOf(notes);
   }
 
   /** The rows that have the response and every covariate. */

@@ -41,16 +41,22 @@ public final class TestSummary {
       json.writeNumberField("rows", result.rows());
       json.writeNumberField("rowsUsed", result.rowsUsed());
       json.writeNumberField("rowsSearched", test.rowsSearched());
-      json.writeArrayFieldStart("warnings");
-      for (String warning : result.warnings()) {
-        json.writeString(warning);
-      }
-      json.writeEndArray();
+      writeTexts(json, "warnings", result.warnings());
+      writeTexts(json, "notes", result.notes());
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text + "\n";
+  }
+
+  private static void writeTexts(JsonGenerator json, String name, List<String> texts)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (String text : texts) {
+      json.writeString(text);
+    }
+    json.writeEndArray();
   }
 
   /** A few lines for a terminal: the verdict, the main contrasts and the top profiles. */
@@ -69,6 +75,7 @@ public final class TestSummary {
         lines,
         "Who is in each subgroup, the most telling column first:",
         result.profiles().stream().map(TestSummary::describe).toList());
+    lines.addAll(result.notes());
     return lines;
   }
 

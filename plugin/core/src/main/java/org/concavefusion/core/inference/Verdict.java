@@ -13,8 +13,9 @@ final class Verdict {
    *
    * @param groups the model's
    * @param rows the usable rows of the table
+   * @param sampled how many of them were drawn for the search
    */
-  static List<String> of(OverallTest test, int groups, int rows, TestSettings settings) {
+  static List<String> of(OverallTest test, int groups, int rows, int sampled) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         (test.significant()
@@ -27,22 +28,21 @@ final class Verdict {
       sentences.add(comparison(test));
     }
     sentences.add(consequence(test.significant(), groups));
-    if (rows > settings.sampleRows()) {
+    if (rows > sampled) {
+      String sample = "sample of " + Words.whole(sampled) + " of the " + Words.count(rows, "row");
       sentences.add(
-          "The test searched a sample of "
-              + Words.whole(settings.sampleRows())
-              + " of the "
-              + Words.count(rows, "row")
-              + (test.significant()
-                  ? "."
-                  : "; searching more rows can reveal very small or overlapping subgroups."));
+          test.significant()
+              ? "A " + sample + " was enough to show this."
+              : "The test searched a "
+                  + sample
+                  + "; searching more can reveal very small or overlapping subgroups.");
     }
     return sentences;
   }
 
   private static String comparison(OverallTest test) {
     if (test.statistic() == 0) {
-      return "The search found no split with a real valley between its groups.";
+      return "The search found no split with a clear valley between its groups.";
     }
     return "Of "
         + Words.count(test.simulated().size(), "similar table")

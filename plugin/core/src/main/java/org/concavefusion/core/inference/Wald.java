@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.concavefusion.core.linear.Symmetric;
 import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Solution;
@@ -15,6 +14,9 @@ import org.concavefusion.core.model.Solution;
 final class Wald {
   /** Beyond this, t is normal to every digit that matters. */
   private static final double MOST_FREEDOM = 1e7;
+
+  /** A share of a variance this small is rounding error. */
+  private static final double TIED = 1e-13;
 
   private final List<Estimate> estimates;
   private final List<Double> covariance;
@@ -49,42 +51,67 @@ final class Wald {
     for (double[] one : weights) {
       terms.indices().forEach(own -> sums.add(new Sum(one, own)));
     }
-    int size = sums.size();
-    double[] values = sums.stream().mapToDouble(this::value).toArray();
-    double[] variances = new double[size * size];
-    boolean varies = true;
-    for (int first = 0; first < size; first++) {
-      for (int second = first; second < size; second++) {
-        variances[first * size + second] =
-            inflation * covariance(sums.get(first), sums.get(second));
-      }
-      varies &= variances[first * size + first] > 0;
-    }
+    List<Double> scores = scores(sums, inflation);
     OptionalDouble estimate = OptionalDouble.empty();
     Optional<Contrast.Spread> spread = Optional.empty();
-    double statistic;
-    if (size == 1) {
-      double error = Math.sqrt(variances[0]);
-      double lower = values[0] - critical * error;
-      double upper = values[0] + critical * error;
-      estimate = finite(values[0]);
-      if (Double.isFinite(upper - lower)) {
-        spread = Optional.of(new Contrast.Spread(error, lower, upper));
+    double ratio = scores.stream().mapToDouble(score -> score * score).sum() / scores.size();
+    OptionalDouble statistic = finite(ratio);
+    if (sums.size() == 1) {
+      double value = value(sums.get(0));
+      estimate = finite(value);
+      if (statistic.isPresent()) {
+        double error = Math.sqrt(inflation * covariance(sums.get(0), sums.get(0)));
+        spread =
+            Optional.of(
+                new Contrast.Spread(error, value - critical * error, value + critical * error));
+        statistic = OptionalDouble.of(scores.get(0));
       }
-      statistic = spread.isPresent() ? values[0] / error : Double.NaN;
-    } else {
-      statistic =
-          Symmetric.factor(variances, size)
-              .map(factor -> Vectors.dot(values, factor.solve(values), size) / size)
-              .orElse(Double.NaN);
     }
-    OptionalDouble tested = varies ? finite(statistic) : OptionalDouble.empty();
-    OptionalDouble pValue = OptionalDouble.empty();
-    if (tested.isPresent()) {
-      double ratio = size == 1 ? statistic * statistic : statistic;
-      pValue = finite(FDistribution.of(size, freedom).survivalProbability(ratio));
+    OptionalDouble pValue =
+        statistic.isPresent()
+            ? finite(FDistribution.of(scores.size(), freedom).survivalProbability(ratio))
+            : OptionalDouble.empty();
+    return new Contrast(kind, name, terms.name(), estimate, spread, statistic, pValue, pValue);
+  }
+
+  /**
+   * Each sum in standard errors, given those before it. One that they leave no variance, as where
+   * the model ties two groups' intercepts, is skipped and costs no degree of freedom.
+   */
+  private List<Double> scores(List<Sum> sums, double inflation) {
+    int size = sums.size();
+    double[] values = sums.stream().mapToDouble(this::value).toArray();
+    double[][] left = new double[size][size];
+    for (int first = 0; first < size; first++) {
+      for (int second = first; second < size; second++) {
+        left[first][second] = covariance(sums.get(first), sums.get(second));
+      }
     }
-    return new Contrast(kind, name, terms.name(), estimate, spread, tested, pValue, pValue);
+    List<Double> scores = new ArrayList<>();
+    for (int at = 0; at < size; at++) {
+      double variance = left[at][at];
+      if (variance <= TIED * separateVariance(sums.get(at))) {
+        continue;
+      }
+      scores.add(values[at] / Math.sqrt(inflation * variance));
+      for (int later = at + 1; later < size; later++) {
+        double slope = left[at][later] / variance;
+        values[later] -= slope * values[at];
+        Vectors.addScaled(-slope, left[at], left[later], size);
+      }
+    }
+    return scores;
+  }
+
+  /** The variance of a sum, were the groups independent. */
+  private double separateVariance(Sum sum) {
+    double total = 0;
+    for (int group = 0; group < sum.weights().length; group++) {
+      double weight = sum.weights()[group];
+      int index = group * ownCount + sum.own();
+      total += weight == 0 ? 0 : weight * weight * covariance(index, index);
+    }
+    return total;
   }
 
   private static OptionalDouble finite(double value) {

@@ -108,11 +108,38 @@ class ContrastsTest {
   }
 
   @Test
+  void tiedInterceptsCostTheJointTestNoDegreeOfFreedom() {
+    Solution tied =
+        solution(
+            List.of(group(5, 2, 1), group(5, 2, 4)),
+            1,
+            0,
+            1,
+            0,
+            0,
+            0.5,
+            0,
+            0,
+            1,
+            0,
+            1,
+            0,
+            0,
+            0,
+            0,
+            0.5);
+    List<Contrast> pairs = new Contrasts(SLOPES, tied, 0.95).all(List.of(), 1);
+    assertThat(pairs.get(0).estimate()).hasValue(0);
+    assertThat(pairs.get(0).spread()).isEmpty();
+    assertThat(pairs.get(2).pValue()).hasValueCloseTo(0.013344, within(1e-6));
+  }
+
+  @Test
   void whatCannotBeComputedIsAbsent() {
     double none = Double.NaN;
     List<Contrast> pairs =
         of(solution(THREE, 0, 0, none, 0, 0, none, none, none, none), Kind.PAIR, 1);
-    assertThat(pairs.get(0).spread()).hasValue(new Contrast.Spread(0, 1, 1));
+    assertThat(pairs.get(0).spread()).isEmpty();
     assertThat(pairs.get(1).estimate()).hasValue(4);
     assertThat(pairs.get(1).spread()).isEmpty();
     assertThat(pairs)

@@ -101,6 +101,9 @@ class GroupTestTest {
     TestResult result = test(learn(sample.table(), sample.settings()), sample.table());
     assertThat(result.overall().significant()).isTrue();
     Contrast effect = result.contrasts().get(1);
+    assertThat(result.contrasts().get(2).pValue().orElseThrow()).isLessThan(1e-6);
+    assertThat(result.profiles()).extracting(Profile::column).containsExactly("x1");
+    assertThat(String.join(" ", result.notes())).contains("is uncertain", "'treated' (its effect");
     assertThat(effect.term()).startsWith("treated");
     assertThat(Math.abs(effect.estimate().orElseThrow())).isCloseTo(2.5, within(0.6));
   }
@@ -170,7 +173,10 @@ class GroupTestTest {
     assertThat(result.rowsUsed()).isEqualTo(147);
     assertThat(String.join(" ", result.warnings()))
         .contains(
-            "1 of 150 rows", "set aside 1 row", "In 2 of 150 rows a covariate holds a category");
+            "1 of 150 rows",
+            "left out of the test",
+            "set aside 1 row",
+            "In 2 of 150 rows a covariate holds a category");
   }
 
   @Test

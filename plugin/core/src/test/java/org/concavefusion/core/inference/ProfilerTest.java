@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.table.ResultTable;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +21,8 @@ class ProfilerTest {
   private static Profiler.Ranking rank(
       int groups, int rows, IntFunction<List<Object>> cells, String... names) {
     ResultTable table = Fixtures.table(IntStream.range(0, rows).mapToObj(cells).toList(), names);
-    Profiler profiler = new Profiler(Fixtures.PLAIN, groups, table.columns(), Optional.empty());
+    Solution solution = Fixtures.solution(Collections.nCopies(groups, Fixtures.group(1, 0)));
+    Profiler profiler = new Profiler(Fixtures.PLAIN, solution, table.columns(), Optional.empty());
     table.forEach(row -> profiler.add(row, (int) row.number(0)));
     return profiler.finish();
   }
@@ -122,7 +125,7 @@ class ProfilerTest {
             "day",
             "visits");
     assertThat(ranking.profiles()).extracting(Profile::column).containsExactly("visits");
-    assertThat(ranking.warning().orElseThrow())
+    assertThat(ranking.note().orElseThrow())
         .contains("'serial', 'customer_id' and 'comment' (an ID or free text)")
         .contains("'rate' (too few different values", "'day' (neither");
   }
@@ -149,6 +152,6 @@ class ProfilerTest {
     assertThat(ranking.profiles())
         .extracting(Profile::column)
         .containsExactlyInAnyOrder("Probability", "Subgroup");
-    assertThat(ranking.warning().orElseThrow()).contains("'Subgroup (#1)'", "added by the Learner");
+    assertThat(ranking.note().orElseThrow()).contains("'Subgroup (#1)'", "added by the Learner");
   }
 }
