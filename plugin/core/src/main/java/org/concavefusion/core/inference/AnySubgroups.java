@@ -35,6 +35,9 @@ final class AnySubgroups {
   /** So few rows cost too little to be worth thinning. */
   private static final int FEW_ROWS = 400;
 
+  /** The simulated tables for a split too faint to be significant, whatever they show. */
+  private static final int WHEN_FAINT = 39;
+
   private final TestSettings settings;
   private final Job job;
   private final UniformRandomProvider random;
@@ -59,7 +62,7 @@ final class AnySubgroups {
     RowSample ranking = RowSample.of(design, job.quiet());
     SearchedRows rows = draw(design, ranking, settings.sampleRows());
     if (rows.exact()) {
-      return outcome(rows, 0, new Resampling(1, List.of()));
+      return outcome(rows, 0, 1, List.of());
     }
     int wanted = modelGroups <= MOST_GROUPS ? Math.max(modelGroups, LOOKED_FOR) : LOOKED_FOR;
     int affordable =
@@ -98,26 +101,34 @@ final class AnySubgroups {
     return USUAL_GROUPS;
   }
 
+  /**
+   * The clarity is a log likelihood ratio, and the p-value is never put below one over that ratio.
+   * A growing variance, a curved mean or flat errors make faint valleys that the simulated tables
+   * lack, and these would else be significant.
+   */
   private Outcome compare(SearchedRows rows, int groups, double statistic) {
+    double least = OverallTest.leastPValue(statistic);
+    int most =
+        least > settings.significance()
+            ? Math.min(WHEN_FAINT, settings.resamples())
+            : settings.resamples();
     OneGroupTables tables = new OneGroupTables(rows.table());
-    long[] seeds = random.longs(settings.resamples()).toArray();
+    long[] seeds = random.longs(most).toArray();
     Resampling resampling =
         Resampling.run(
             statistic,
             index -> search(WildRows.setAside(tables.draw(seeds[index]), job), groups)[groups],
-            settings,
+            most,
+            settings.significance(),
             job);
-    return outcome(rows, statistic, resampling);
+    return outcome(rows, statistic, Math.max(least, resampling.pValue()), resampling.simulated());
   }
 
-  private Outcome outcome(SearchedRows rows, double statistic, Resampling resampling) {
+  private Outcome outcome(
+      SearchedRows rows, double statistic, double pValue, List<Double> simulated) {
     OverallTest test =
         new OverallTest(
-            resampling.pValue(),
-            statistic,
-            resampling.simulated(),
-            settings.significance(),
-            rows.table().design().rows());
+            pValue, statistic, simulated, settings.significance(), rows.table().design().rows());
     return new Outcome(test, rows.drawn(), rows.warnings());
   }
 }

@@ -20,11 +20,8 @@ final class Clarity {
   /** Each group past the second brings another valley that chance can deepen. */
   private static final double COST_OF_GROUP = 1.5;
 
-  /**
-   * Less than this counts as no valley. A growing variance or a curved mean makes such faint ones,
-   * which the simulated tables would not, and so do flat errors. Tuned together with their blur.
-   */
-  private static final double FAINT = 2.75;
+  /** Less than this is no valley at all, whatever the last digits say. */
+  private static final double ROUNDING = 1e-6;
 
   private final Design design;
   private final Solution solution;
@@ -55,7 +52,7 @@ final class Clarity {
     for (Solution solution : QuickSearch.fitUpTo(table.design(), mostGroups, seed, job)) {
       int groups = solution.groups().size();
       double clarity = groups < 2 ? 0 : of(table, solution) - COST_OF_GROUP * (groups - 2);
-      if (clarity >= FAINT && clarity > best[groups]) {
+      if (clarity > Math.max(ROUNDING, best[groups])) {
         Arrays.fill(best, groups, best.length, clarity);
       }
     }

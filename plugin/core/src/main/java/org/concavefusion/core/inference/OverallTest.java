@@ -5,6 +5,8 @@ import java.util.List;
 /**
  * The answer to "are there subgroups at all?". Every number is finite.
  *
+ * @param pValue the share of simulated tables that are as clear, but at least {@code
+ *     exp(-statistic)}
  * @param statistic how clearly the best split of the table stands out; larger is clearer
  * @param simulated the same for each simulated table without subgroups, in the order drawn; fewer
  *     than were allowed where the verdict was plain early
@@ -21,6 +23,11 @@ public record OverallTest(
   /** Copies the list. */
   public OverallTest {
     simulated = List.copyOf(simulated);
+  }
+
+  /** One over the likelihood ratio, without the digits that vary with the table's units. */
+  static double leastPValue(double statistic) {
+    return Math.rint(1e4 * Math.exp(-statistic)) / 1e4;
   }
 
   /** Whether the table shows subgroups at the significance level. */

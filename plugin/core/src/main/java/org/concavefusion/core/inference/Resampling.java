@@ -18,9 +18,8 @@ record Resampling(double pValue, List<Double> simulated) {
 
   /** Takes the real statistic, and the simulation that gives the one of each index. */
   static Resampling run(
-      double statistic, IntToDoubleFunction simulation, TestSettings settings, Job job) {
-    int most = settings.resamples();
-    int stop = Math.max(LEAST_TO_STOP, (int) (settings.significance() * (most + 1)) + 1);
+      double statistic, IntToDoubleFunction simulation, int most, double significance, Job job) {
+    int stop = Math.max(LEAST_TO_STOP, (int) (significance * (most + 1)) + 1);
     List<Double> simulated = new ArrayList<>();
     int asClear = 0;
     while (simulated.size() < most) {

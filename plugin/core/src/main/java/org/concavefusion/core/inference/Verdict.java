@@ -42,7 +42,10 @@ final class Verdict {
 
   private static String comparison(OverallTest test) {
     if (test.statistic() == 0) {
-      return "The search found no split with a clear valley between its groups.";
+      return "The search found no split with a real valley between its groups.";
+    }
+    if (OverallTest.leastPValue(test.statistic()) > test.significance()) {
+      return "The best split that the search found has only a faint valley between its groups.";
     }
     return "Of "
         + Words.count(test.simulated().size(), "similar table")

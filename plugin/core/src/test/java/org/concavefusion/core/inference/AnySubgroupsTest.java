@@ -41,6 +41,16 @@ class AnySubgroupsTest {
   }
 
   @Test
+  void aVarianceThatGrowsWithTheDifferingColumnIsNoSubgroup() {
+    IntFunction<Design> fan =
+        seed -> {
+          Design design = Scenario.growingVariance().withCovariates(1).draw(200, seed).design();
+          return new Design(Fixtures.SLOPES, design.response(), new double[][] {design.column(0)});
+        };
+    assertThat(rejections(15, 1, fan)).isLessThanOrEqualTo(1);
+  }
+
+  @Test
   void findsThePapersGroups() {
     assertThat(rejections(20, Scenario.twoGroups(1), 100)).isGreaterThanOrEqualTo(12);
     assertThat(rejections(2, Scenario.threeGroups(), 300)).isEqualTo(2);
@@ -48,7 +58,8 @@ class AnySubgroupsTest {
 
   @Test
   void findsHarderGroups() {
-    assertThat(rejections(1, Scenario.eightGroups().withCovariates(2), 400)).isOne();
+    Design eight = Scenario.eightGroups().withCovariates(2).draw(400, 0).design();
+    assertThat(rejections(1, 1, seed -> eight)).as("under a one-group model").isOne();
     assertThat(rejections(1, Scenario.smallGroup().withCovariates(2), 10_000)).isOne();
     assertThat(rejections(2, Scenario.reversedSlopeInClusters(), 200)).isEqualTo(2);
     assertThat(rejections(2, Scenario.twoSlopes(), 200)).isEqualTo(2);

@@ -81,7 +81,7 @@ class NullDistributionTest {
     for (int run = 0; run < runs; run++) {
       double real = random.nextDouble();
       double[] all = random.doubles(settings.resamples()).toArray();
-      Resampling result = Resampling.run(real, index -> all[index], settings, Job.silent());
+      Resampling result = Resampling.run(real, index -> all[index], all.length, 0.05, Job.silent());
       long asClear = Arrays.stream(all).filter(value -> value >= real).count();
       assertThat(result.pValue() <= 0.05).isEqualTo((asClear + 1.0) / (all.length + 1) <= 0.05);
       pValues[run] = result.pValue();
