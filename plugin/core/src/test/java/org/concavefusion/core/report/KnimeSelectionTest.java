@@ -3,8 +3,6 @@ package org.concavefusion.core.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,19 +21,14 @@ class KnimeSelectionTest {
   @RegisterExtension final Browser browser = new Browser();
   private Fitted fitted;
 
-  private static String resource(String name) throws IOException {
-    try (InputStream in = KnimeSelectionTest.class.getResourceAsStream(name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
-  }
-
   @BeforeEach
   void openWithTwoRowsSelected() throws IOException {
     boolean real = Files.exists(REAL_HOST);
-    Browser.save("embedder.js", real ? Files.readString(REAL_HOST) : resource("embedder.js"));
+    Browser.save(
+        "embedder.js", real ? Files.readString(REAL_HOST) : Browser.resource("embedder.js"));
     fitted = Fitted.of(Scenario.twoGroups(2), 100);
     Browser.save("report-knime.html", fitted.report(Host.KNIME));
-    String host = Browser.save("host.html", resource("host.html")).toUri().toString();
+    String host = Browser.save("host.html", Browser.resource("host.html")).toUri().toString();
     browser.driver().get(host + "?page=report-knime.html&selected=row:Row3&selected=row:Row4");
     browser.driver().switchTo().frame(0);
     expectSelected(2);

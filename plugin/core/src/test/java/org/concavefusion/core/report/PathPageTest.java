@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.PathPoint;
@@ -117,6 +118,16 @@ class PathPageTest {
 
     assertThat(browser.text("h1")).endsWith("one group");
     expectPoint(picked.point());
+
+    List<PathPoint> points =
+        picked.findings().paths().get(picked.findings().choice().path()).points();
+    int other =
+        IntStream.range(0, points.size())
+            .filter(at -> points.get(at).solution().isPresent())
+            .findFirst()
+            .orElseThrow();
+    browser.find("#lambda").sendKeys(Keys.HOME + Keys.ARROW_RIGHT.toString().repeat(other));
+    assertThat(browser.text("#point .note")).contains("To put out this model, enter lambda");
   }
 
   @Test

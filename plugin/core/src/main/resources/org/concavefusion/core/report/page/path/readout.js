@@ -1,5 +1,5 @@
 import { shareBar } from "../shared/bars.js";
-import { el, fill } from "../shared/dom.js";
+import { el, fill, inKnime } from "../shared/dom.js";
 import { count, number, percent, whole } from "../shared/format.js";
 import { groupColour } from "../shared/groups.js";
 import { linkButton, note } from "../shared/layout.js";
@@ -38,7 +38,7 @@ export function pointReadout(view, backToChosen) {
       point === view.chosen && el("span", { class: "badge alert" }, "chosen"),
     );
     back.disabled = point === view.chosen;
-    fill(details, note(outcome(point)), sizeTable(view));
+    fill(details, note(outcome(point)), sizeTable(view), inKnime() && pickingHint(view));
   }
   view.on("move", update);
   update();
@@ -71,6 +71,20 @@ function outcome({ leadsTo, rejection, criterion, converged, iterations }) {
       : `Refined, it gives ${leadsTo === 1 ? "one group" : count(leadsTo, "subgroup")}` +
         (criterion === null ? "." : `, with a BIC score of ${number(criterion, 0.1)}.`);
   return `${refined}${aside} ${solver}`;
+}
+
+/**
+ * Looking at a point does not change the node's output, so this says what does.
+ * @param {PathView} view
+ * @returns {HTMLElement | undefined}
+ */
+function pickingHint({ path, point, chosen }) {
+  const start = model.paths.length > 1 ? ` and the start "${path.start}"` : "";
+  return point === chosen || point.leadsTo === undefined
+    ? undefined
+    : note(
+        `To put out this model, enter lambda ${number(point.lambda)}${start} in the node's dialog.`,
+      );
 }
 
 /**
