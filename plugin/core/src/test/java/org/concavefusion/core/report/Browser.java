@@ -51,8 +51,11 @@ final class Browser implements BeforeEachCallback, AfterEachCallback {
       implements AutoCloseable {
     @Override
     public void close() {
-      try (service) {
+      try {
         driver.quit();
+      } finally {
+        // Closing the service would leave its process running.
+        service.stop();
       }
     }
   }
