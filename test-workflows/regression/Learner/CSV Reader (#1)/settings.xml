@@ -12,7 +12,7 @@
             <entry key="support_short_data_rows" type="xboolean" value="false"/>
             <entry key="skip_empty_data_rows" type="xboolean" value="false"/>
             <entry key="prepend_file_idx_to_row_id" type="xboolean" value="false"/>
-            <entry key="comment_char" type="xstring" value="#"/>
+            <entry key="comment_char" type="xstring" value=""/>
             <entry key="column_delimiter" type="xstring" value=","/>
             <entry key="quote_char" type="xstring" value="&quot;"/>
             <entry key="quote_escape_char" type="xstring" value="&quot;"/>

@@ -12,7 +12,7 @@
             <entry key="support_short_data_rows" type="xboolean" value="false"/>
             <entry key="skip_empty_data_rows" type="xboolean" value="false"/>
             <entry key="prepend_file_idx_to_row_id" type="xboolean" value="false"/>
-            <entry key="comment_char" type="xstring" value="#"/>
+            <entry key="comment_char" type="xstring" value=""/>
             <entry key="column_delimiter" type="xstring" value=","/>
             <entry key="quote_char" type="xstring" value="&quot;"/>
             <entry key="quote_escape_char" type="xstring" value="&quot;"/>
@@ -145,6 +145,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="0590080a-d44d-4ae0-b68b-7a5a74c64fd5"/>
+        <entry key="file_store_id" type="xstring" value="54aef43f-8877-4297-8716-53dbd73b7eb0"/>
     </config>
 </config>

@@ -12,7 +12,7 @@
             <entry key="support_short_data_rows" type="xboolean" value="false"/>
             <entry key="skip_empty_data_rows" type="xboolean" value="false"/>
             <entry key="prepend_file_idx_to_row_id" type="xboolean" value="false"/>
-            <entry key="comment_char" type="xstring" value="#"/>
+            <entry key="comment_char" type="xstring" value=""/>
             <entry key="column_delimiter" type="xstring" value=","/>
             <entry key="quote_char" type="xstring" value="&quot;"/>
             <entry key="quote_escape_char" type="xstring" value="&quot;"/>
@@ -145,6 +145,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="38c99ac6-f2af-4ab2-9c56-14b08a522fc8"/>
+        <entry key="file_store_id" type="xstring" value="698b1f99-1ac2-4b44-9d93-75de66f5a6a4"/>
     </config>
 </config>

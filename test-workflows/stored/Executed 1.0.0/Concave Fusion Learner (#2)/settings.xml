@@ -145,6 +145,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="81006839-6ad7-43fe-9454-ffbe375de9dc"/>
+        <entry key="file_store_id" type="xstring" value="e5b7399c-028f-45a9-8d45-7fc9ca7221b7"/>
     </config>
 </config>

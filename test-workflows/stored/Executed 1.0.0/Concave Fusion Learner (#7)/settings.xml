@@ -145,6 +145,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="96e1f842-cda1-4493-ba96-9b8daaf98065"/>
+        <entry key="file_store_id" type="xstring" value="5523d76c-710e-46f5-acf9-fce60c2e80fc"/>
     </config>
 </config>

@@ -91,6 +91,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="261155ae-f32a-4742-a3ad-f973e6a6bfe3"/>
+        <entry key="file_store_id" type="xstring" value="628f8165-1ecf-4118-9e6c-e429a8e59d71"/>
     </config>
 </config>

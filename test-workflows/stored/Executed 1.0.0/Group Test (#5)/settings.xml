@@ -91,6 +91,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9c9cccdb-eaa6-4623-8821-d99e0fcf3b13"/>
+        <entry key="file_store_id" type="xstring" value="25271607-a89b-476b-a0b5-a0c8ad469e30"/>
     </config>
 </config>

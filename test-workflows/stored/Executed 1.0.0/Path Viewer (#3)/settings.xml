@@ -72,6 +72,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="cc7133e6-c30a-4ed7-b76c-95fa44d06af0"/>
+        <entry key="file_store_id" type="xstring" value="c339aa33-313a-495b-b8f9-12cd2f163ffd"/>
     </config>
 </config>

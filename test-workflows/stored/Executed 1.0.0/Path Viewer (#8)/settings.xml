@@ -72,6 +72,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="03bdfea0-a7b9-4d10-95c6-1c00d21e3f39"/>
+        <entry key="file_store_id" type="xstring" value="a983feca-cdaa-4b48-9592-37b5e52333eb"/>
     </config>
 </config>

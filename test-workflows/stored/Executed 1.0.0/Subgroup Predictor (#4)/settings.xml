@@ -52,6 +52,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d0c29d9e-c958-4d02-891c-5a788d7b0ad7"/>
+        <entry key="file_store_id" type="xstring" value="8c8326a1-e393-453f-8dfe-c47a813b1a39"/>
     </config>
 </config>

@@ -52,6 +52,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c0288085-a75c-4011-b41e-943e7964d17d"/>
+        <entry key="file_store_id" type="xstring" value="8136d1d4-8ed6-4260-b2e6-2788d8ac1e4c"/>
     </config>
 </config>

@@ -7,7 +7,7 @@
         <entry key="0" type="xstring" value="r0"/>
     </config>
     <config key="meta_internal">
-        <entry key="table_reference_ID" type="xint" value="3"/>
+        <entry key="table_reference_ID" type="xint" value="4"/>
     </config>
     <entry key="table_file_name" type="xstring" isnull="true" value=""/>
 </config>

@@ -101,13 +101,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.08026074791981565"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.08027120857582869"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="5.1072190573619665"/>
+                    <entry key="DoubleCell" type="xdouble" value="5.10788469857672"/>
                 </config>
             </config>
         </config>
@@ -126,13 +126,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.5471450029153313"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.5471242804363377"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="93.27978729902077"/>
+                    <entry key="DoubleCell" type="xdouble" value="93.27846866890113"/>
                 </config>
             </config>
         </config>
@@ -151,13 +151,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.8651368498332044"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.865157572312198"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="113.51451053243991"/>
+                    <entry key="DoubleCell" type="xdouble" value="113.51582916255956"/>
                 </config>
             </config>
         </config>
@@ -176,13 +176,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="2.0579938547679935E-46"/>
+                    <entry key="DoubleCell" type="xdouble" value="2.083725711993682E-46"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.7212484870935897E-14"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.7317496232819146E-14"/>
                 </config>
             </config>
         </config>

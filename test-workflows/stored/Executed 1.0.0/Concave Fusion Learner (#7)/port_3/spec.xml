@@ -101,13 +101,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.013426707743559356"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.013427391757959957"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.6926816277415995"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.6927169159311882"/>
                 </config>
             </config>
         </config>
@@ -126,13 +126,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-1.934066934008695"/>
+                    <entry key="DoubleCell" type="xdouble" value="-1.934136529519164"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="12.105031084162063"/>
+                    <entry key="DoubleCell" type="xdouble" value="12.104999896571142"/>
                 </config>
             </config>
         </config>
@@ -151,13 +151,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.22966296781899836"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.22966431683497035"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="13.329410770123827"/>
+                    <entry key="DoubleCell" type="xdouble" value="13.329441957714748"/>
                 </config>
             </config>
         </config>
@@ -176,13 +176,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="9.442624781195729E-98"/>
+                    <entry key="DoubleCell" type="xdouble" value="9.527088010597198E-98"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.4132513665856019"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.4132751219486335"/>
                 </config>
             </config>
         </config>

@@ -135,7 +135,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.36222673144851103"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.36224518484046125"/>
                 </config>
             </config>
         </config>
@@ -160,7 +160,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="11.709565402642978"/>
+                    <entry key="DoubleCell" type="xdouble" value="11.709529008788614"/>
                 </config>
             </config>
         </config>
@@ -185,7 +185,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="13.138335457123938"/>
+                    <entry key="DoubleCell" type="xdouble" value="13.138371850978302"/>
                 </config>
             </config>
         </config>
@@ -204,13 +204,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="34.29882267440958"/>
+                    <entry key="DoubleCell" type="xdouble" value="34.297075433466894"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="34.29882267440958"/>
+                    <entry key="DoubleCell" type="xdouble" value="34.297075433466894"/>
                 </config>
             </config>
         </config>
@@ -229,13 +229,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.5627549622038025E-84"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.5761398980134363E-84"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.5627549622038025E-84"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.5761398980134363E-84"/>
                 </config>
             </config>
         </config>
@@ -254,13 +254,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.5627549622038025E-84"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.5761398980134363E-84"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.5627549622038025E-84"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.5761398980134363E-84"/>
                 </config>
             </config>
         </config>

@@ -117,13 +117,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.9407522219233302"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.9410051667553463"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.9407522219233302"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.9410051667553463"/>
                 </config>
             </config>
         </config>
@@ -142,13 +142,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-65.47441945735214"/>
+                    <entry key="DoubleCell" type="xdouble" value="-65.47492053911617"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="57.78518904953284"/>
+                    <entry key="DoubleCell" type="xdouble" value="57.784687967768804"/>
                 </config>
             </config>
         </config>
@@ -167,13 +167,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-57.78518904953284"/>
+                    <entry key="DoubleCell" type="xdouble" value="-57.784687967768804"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="65.47441945735214"/>
+                    <entry key="DoubleCell" type="xdouble" value="65.47492053911617"/>
                 </config>
             </config>
         </config>
@@ -192,13 +192,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-31.755627306388412"/>
+                    <entry key="DoubleCell" type="xdouble" value="-31.75148902692777"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="31.755627306388412"/>
+                    <entry key="DoubleCell" type="xdouble" value="31.75148902692777"/>
                 </config>
             </config>
         </config>
@@ -217,13 +217,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.9058638325387478E-58"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.931498709476856E-58"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.9058638325387478E-58"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.931498709476856E-58"/>
                 </config>
             </config>
         </config>
@@ -242,13 +242,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.9058638325387478E-58"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.931498709476856E-58"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.9058638325387478E-58"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.931498709476856E-58"/>
                 </config>
             </config>
         </config>

@@ -98,7 +98,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1185.3371064261355"/>
+                    <entry key="DoubleCell" type="xdouble" value="1182.546391511421"/>
                 </config>
             </config>
         </config>

@@ -235,7 +235,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9980593507545575"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.9980566366721975"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -369,7 +369,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="6.290148334186157E-21"/>
+                    <entry key="DoubleCell" type="xdouble" value="6.363698424734284E-21"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -394,7 +394,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="3.804231557015617E-20"/>
+                    <entry key="DoubleCell" type="xdouble" value="3.847479154084431E-20"/>
                 </config>
             </config>
             <config key="upper_bound">

@@ -329,7 +329,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="2.233423535374739E-16"/>
+                    <entry key="DoubleCell" type="xdouble" value="2.241588010616906E-16"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -354,7 +354,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="4.0044347249879853E-19"/>
+                    <entry key="DoubleCell" type="xdouble" value="4.021845661958128E-19"/>
                 </config>
             </config>
             <config key="upper_bound">

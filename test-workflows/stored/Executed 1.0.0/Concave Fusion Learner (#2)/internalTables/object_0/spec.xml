@@ -235,7 +235,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9980593507545575"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.9980566366721975"/>
                 </config>
             </config>
             <config key="upper_bound">

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.concavefusion.nodes.tests.launch.Folders;
+import org.concavefusion.nodes.tests.launch.Project;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -106,6 +107,9 @@ public final class TestWorkflow implements AutoCloseable {
   public NativeNodeContainer csvReader(String fileName, String text) throws Exception {
     Files.writeString(Files.createDirectories(folder.resolve("data")).resolve(fileName), text);
     NativeNodeContainer reader = add(CSV_READER);
+    if (!settings(reader).containsKey("settings")) {
+      loadReaderSettingsOfKnime58(reader);
+    }
     configure(
         reader,
         settings -> {
@@ -116,6 +120,8 @@ public final class TestWorkflow implements AutoCloseable {
           path.addString("file_system_specifier", "knime.workflow.data");
           path.addString("path", fileName);
           main.addBoolean("has_row_id", false);
+          // By default the reader drops rows that begin with #, without a word.
+          main.addString("comment_char", "");
           settings.getNodeSettings("encoding").addString("charset", "UTF-8");
         });
     return reader;
@@ -200,6 +206,19 @@ public final class TestWorkflow implements AutoCloseable {
   public void close() throws IOException {
     unload();
     Folders.delete(folder.getParent());
+  }
+
+  /** Later versions name a fresh reader's settings differently, but still load those of 5.8. */
+  private void loadReaderSettingsOfKnime58(NodeContainer reader) throws Exception {
+    Path saved =
+        Project.file("test-workflows/regression/Reader and Learner/CSV Reader (#1)/settings.xml");
+    NodeSettings settings = node(reader).getNodeSettings();
+    try (var in = Files.newInputStream(saved)) {
+      NodeSettings.loadFromXML(in)
+          .getNodeSettings(MODEL_SETTINGS)
+          .copyTo(settings.addNodeSettings(MODEL_SETTINGS));
+    }
+    manager.loadNodeSettings(reader.getID(), settings);
   }
 
   private WorkflowContextV2 context() {
