@@ -22,6 +22,7 @@ public final class Admm {
    * @param common the common coefficients, in the units' basis
    * @param labels each unit's connected component of the fused pairs
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared; the loops need bare arrays.
   public record Result(
       double[][] coefficients, double[] common, int[] labels, int iterations, boolean converged) {}
 

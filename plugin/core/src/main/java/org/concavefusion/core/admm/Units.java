@@ -10,6 +10,7 @@ package org.concavefusion.core.admm;
  * @param basis by direction and unit, the mean of an orthonormal basis U of the common terms
  * @param basisResponse {@code U'y}, over all rows
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; the loops need bare arrays.
 public record Units(
     double[] weights, double[] response, double[][] own, double[][] basis, double[] basisResponse) {
 

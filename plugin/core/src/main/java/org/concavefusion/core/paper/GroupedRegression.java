@@ -172,6 +172,7 @@ final class GroupedRegression {
    * @param ownShared by group and coefficient, on the errors of the common coefficients
    * @param common by coefficient, on those same errors
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared; the loops need bare arrays.
   record Loadings(double[][][] ownAlone, double[][][] ownShared, double[][] common) {
     double covariance(int group, int index, int otherGroup, int otherIndex) {
       return Vectors.dot(

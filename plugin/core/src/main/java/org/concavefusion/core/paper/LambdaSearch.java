@@ -2,6 +2,7 @@ package org.concavefusion.core.paper;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
@@ -70,15 +71,15 @@ final class LambdaSearch {
     return widest;
   }
 
-  private static TreeSet<Integer> counts(Trace trace) {
-    TreeSet<Integer> counts = new TreeSet<>();
+  private static NavigableSet<Integer> counts(Trace trace) {
+    NavigableSet<Integer> counts = new TreeSet<>();
     for (int point = 0; point < trace.size(); point++) {
       counts.add(trace.groups(point));
     }
     return counts;
   }
 
-  private static InputException none(TreeSet<Integer> counts, int groups) {
+  private static InputException none(NavigableSet<Integer> counts, int groups) {
     List<String> nearest = new ArrayList<>();
     if (counts.first() < groups) {
       nearest.add(counts.lower(groups).toString());

@@ -8,6 +8,7 @@ import org.concavefusion.core.design.Encoding;
  *
  * @param own by group, its own coefficients
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; the loops need bare arrays.
 record Lines(double[][] own, double[] common) {
   int groups() {
     return own.length;

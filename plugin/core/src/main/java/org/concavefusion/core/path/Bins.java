@@ -9,6 +9,7 @@ import org.concavefusion.core.job.Job;
  *
  * @param cuts rising; a residual's bin is the number of cuts that are not above it
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; the loops need bare arrays.
 record Bins(int[] binOfRow, double[] cuts) {
   /** Keeps edges off round fractions of the range, where rounded data would sit on them. */
   private static final double STRETCH = 1 + 1e-7 * Math.PI;

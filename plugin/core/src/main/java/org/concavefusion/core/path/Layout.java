@@ -16,6 +16,7 @@ import org.concavefusion.core.linear.Vectors;
  * @param radius how far they reach from their centre, strays aside
  * @param cuts between the bins of the starting residuals; none where the units are rows
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; the loops need bare arrays.
 record Layout(
     Coordinates coordinates,
     Units units,

@@ -8,6 +8,7 @@ import org.concavefusion.core.linear.Vectors;
  *
  * @param coefficients by group, the mean of its rows' own coefficients
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; the loops need bare arrays.
 record Point(
     double lambda,
     int[] groupOfUnit,
