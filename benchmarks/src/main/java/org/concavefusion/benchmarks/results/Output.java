@@ -29,6 +29,11 @@ public final class Output {
     return new RowFilter(only);
   }
 
+  /** Whether the page is to be rewritten. */
+  public boolean writes() {
+    return write;
+  }
+
   /** Prints a table that has rows, and with {@code --write} puts it into the page. */
   public void publish(Table table, String page) throws IOException {
     if (table.isEmpty()) {

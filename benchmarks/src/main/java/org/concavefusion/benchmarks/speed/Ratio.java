@@ -1,5 +1,6 @@
 package org.concavefusion.benchmarks.speed;
 
+import java.util.List;
 import org.concavefusion.benchmarks.results.Cells;
 
 /**
@@ -43,6 +44,10 @@ record Ratio(String measured, String beside, String ratio, String target, String
   static Ratio within(Side ours, double seconds) {
     return new Ratio(
         ours.cell(), "", "", "under " + time(seconds), Cells.verdict(ours.seconds() < seconds));
+  }
+
+  List<String> cells(String row) {
+    return List.of(Cells.id(row), measured, beside, ratio, target, result);
   }
 
   /** Three significant digits in a fitting unit. */

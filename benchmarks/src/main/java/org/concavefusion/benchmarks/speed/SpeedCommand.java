@@ -2,6 +2,7 @@ package org.concavefusion.benchmarks.speed;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -27,6 +28,10 @@ public final class SpeedCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (quick && output.writes()) {
+      System.err.println("The page holds figures at full size, so --write cannot go with --quick.");
+      return 2;
+    }
     Table machine = Machine.describe();
     Table table = new Table("speed", "Row", "Measured", "Beside it", "Ratio", "Target", "Result");
     try (Scratch scratch = Scratch.create()) {
@@ -47,10 +52,14 @@ public final class SpeedCommand implements Callable<Integer> {
 
   /** Every row by name. A row gives nothing where what it is compared with is not installed. */
   private static Map<String, Supplier<Optional<Ratio>>> rows(Tables tables) {
+    PathSpeed path = new PathSpeed();
     MemorySpeed memory = new MemorySpeed(tables);
     ProcessSpeed processes = new ProcessSpeed(tables);
     RivalSpeed rivals = new RivalSpeed(tables, processes);
     Map<String, Supplier<Optional<Ratio>>> rows = new LinkedHashMap<>();
+    rows.put("pair-loop", () -> Optional.of(path.pairLoop()));
+    rows.put("rsavs", path::rsavs);
+    rows.put("two-cores", () -> Optional.of(path.twoCores()));
     rows.put("rivals-memory", rivals::inMemory);
     rows.put("rivals-files", rivals::fromFileToFiles);
     rows.put("start", () -> Optional.of(processes.start()));
@@ -72,16 +81,9 @@ public final class SpeedCommand implements Callable<Integer> {
   private static void measure(String id, Supplier<Optional<Ratio>> row, Table table) {
     System.err.println("Measuring " + id + "...");
     try {
-      row.get()
-          .ifPresent(
-              ratio ->
-                  table.add(
-                      Cells.id(id),
-                      ratio.measured(),
-                      ratio.beside(),
-                      ratio.ratio(),
-                      ratio.target(),
-                      ratio.result()));
+      Optional<List<String>> cells = row.get().map(ratio -> ratio.cells(id));
+      cells.ifPresent(table::add);
+      cells.ifPresent(done -> System.err.println("  " + String.join(" | ", done)));
     } catch (Run.Failure e) {
       System.err.println(e.getMessage());
       table.add(Cells.id(id), "the process failed", "", "", "", Cells.verdict(false));

@@ -1,0 +1,40 @@
+package org.concavefusion.benchmarks.speed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.concavefusion.benchmarks.speed.Ratio.Side;
+import org.concavefusion.core.design.Design;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SpeedPartsTest {
+  @Test
+  void theFileHoldsTheSampleToSixDecimals(@TempDir Path folder) throws IOException {
+    List<String> lines = Files.readAllLines(new Tables(folder, 1).csv(200));
+    Design design = Tables.SCENARIO.draw(200, Tables.SEED).design();
+    assertThat(lines).hasSize(201).first().isEqualTo("y,x1,x2,x3,x4,x5");
+    for (int row = 0; row < 200; row++) {
+      String[] cells = lines.get(row + 1).split(",");
+      assertThat(Double.parseDouble(cells[0])).isCloseTo(design.response()[row], within(6e-7));
+      assertThat(Double.parseDouble(cells[5])).isCloseTo(design.column(4)[row], within(6e-7));
+    }
+  }
+
+  @Test
+  void ratiosAreJudgedInTheirDirection() {
+    Side quick = new Side("quick", 0.25);
+    Side slow = new Side("slow", 2);
+    assertThat(Ratio.faster(quick, slow, 4, "", true))
+        .isEqualTo(
+            new Ratio("quick: 250 ms", "slow: 2.00 s", "8.0 times as fast", "at least 4", "met"));
+    assertThat(Ratio.faster(quick, slow, 10, "", true).result()).contains("missed");
+    assertThat(Ratio.faster(quick, slow, 4, "as accurate", false).result()).contains("missed");
+    assertThat(Ratio.slower(slow, quick, 12).result()).isEqualTo("met");
+    assertThat(Ratio.slower(slow, quick, 3).result()).contains("missed");
+  }
+}
