@@ -1,6 +1,7 @@
 package org.concavefusion.benchmarks.speed;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,8 @@ public final class SpeedCommand implements Callable<Integer> {
       output.publish(table, "performance.md");
       output.publish(machine, "performance.md");
     }
+    Path knime = Output.root().resolve(KnimeFigures.FOLDER);
+    output.publish(KnimeFigures.read(knime, output.filter()), "performance.md");
     return output.finish();
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.concavefusion.benchmarks.results.RowFilter;
 import org.concavefusion.benchmarks.speed.Ratio.Side;
 import org.concavefusion.core.design.Design;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,15 @@ class SpeedPartsTest {
       assertThat(Double.parseDouble(cells[0])).isCloseTo(design.response()[row], within(6e-7));
       assertThat(Double.parseDouble(cells[5])).isCloseTo(design.column(4)[row], within(6e-7));
     }
+  }
+
+  @Test
+  void knimeFiguresBecomeOneRowEach(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("Disc.txt"), "Disc: \n  elapsed: 2 s\n  processor: 3 s\n");
+    Files.writeString(folder.resolve("knime.log"), "not a figure");
+    assertThat(KnimeFigures.read(folder, new RowFilter(List.of())).lines())
+        .hasSize(3)
+        .endsWith("| `knime-Disc` | elapsed: 2 s; processor: 3 s |");
   }
 
   @Test
