@@ -15,7 +15,7 @@ import org.concavefusion.core.simulation.Noise;
 import org.concavefusion.core.simulation.Scenario;
 import org.concavefusion.core.table.RowSource;
 
-/** The level and power of the test for any subgroups, run as a user would: learn, then test. */
+/** The level and power of the test for any subgroups. */
 final class GroupTestStudy {
   private static final double MOST_FALSE_ALARMS = 0.07;
   private static final double NO_TARGET = Double.NaN;
@@ -49,7 +49,9 @@ final class GroupTestStudy {
       if (!plan.includes(id)) {
         continue;
       }
-      List<Boolean> verdicts = plan.repeat(id, row.samples(), seed -> rejects(row, seed));
+      // The overall test takes only the columns' roles from a model, so one serves every sample.
+      Model model = Learner.fit(row.scenario().stream(100, 0), row.settings(), Job.silent());
+      List<Boolean> verdicts = plan.repeat(id, row.samples(), seed -> rejects(model, row, seed));
       double share = verdicts.stream().filter(found -> found).count() / (double) verdicts.size();
       boolean level = row.scenario().groups() == 1;
       boolean aimed = !Double.isNaN(row.target());
@@ -65,9 +67,8 @@ final class GroupTestStudy {
     return table;
   }
 
-  private static boolean rejects(Row row, long seed) {
+  private static boolean rejects(Model model, Row row, long seed) {
     RowSource table = row.scenario().stream(row.rows(), seed);
-    Model model = Learner.fit(table, row.settings(), Job.silent());
     TestSettings settings = TestSettings.builder().seed(seed).build();
     return GroupTest.run(model, table, settings, Job.silent()).overall().significant();
   }
