@@ -28,7 +28,15 @@ final class Wald {
   record Terms(String name, List<Integer> indices) {}
 
   /** A weight for each group, on one of the own coefficients. */
-  private record Sum(double[] weights, int own) {}
+  private static final class Sum {
+    private final double[] weights;
+    private final int own;
+
+    Sum(double[] weights, int own) {
+      this.weights = weights;
+      this.own = own;
+    }
+  }
 
   Wald(Solution solution, double confidence) {
     estimates = solution.groups().stream().flatMap(group -> group.own().stream()).toList();
@@ -106,9 +114,9 @@ final class Wald {
   /** The variance of a sum, were the groups independent. */
   private double separateVariance(Sum sum) {
     double total = 0;
-    for (int group = 0; group < sum.weights().length; group++) {
-      double weight = sum.weights()[group];
-      int index = group * ownCount + sum.own();
+    for (int group = 0; group < sum.weights.length; group++) {
+      double weight = sum.weights[group];
+      int index = group * ownCount + sum.own;
       total += weight == 0 ? 0 : weight * weight * covariance(index, index);
     }
     return total;
@@ -121,9 +129,9 @@ final class Wald {
   /** A group without weight is skipped, here and below, since its numbers may be NaN. */
   private double value(Sum sum) {
     double value = 0;
-    for (int group = 0; group < sum.weights().length; group++) {
-      if (sum.weights()[group] != 0) {
-        value += sum.weights()[group] * estimates.get(group * ownCount + sum.own()).value();
+    for (int group = 0; group < sum.weights.length; group++) {
+      if (sum.weights[group] != 0) {
+        value += sum.weights[group] * estimates.get(group * ownCount + sum.own).value();
       }
     }
     return value;
@@ -131,16 +139,16 @@ final class Wald {
 
   private double covariance(Sum first, Sum second) {
     double total = 0;
-    for (int a = 0; a < first.weights().length; a++) {
-      if (first.weights()[a] == 0) {
+    for (int a = 0; a < first.weights.length; a++) {
+      if (first.weights[a] == 0) {
         continue;
       }
-      for (int b = 0; b < second.weights().length; b++) {
-        if (second.weights()[b] != 0) {
+      for (int b = 0; b < second.weights.length; b++) {
+        if (second.weights[b] != 0) {
           total +=
-              first.weights()[a]
-                  * second.weights()[b]
-                  * covariance(a * ownCount + first.own(), b * ownCount + second.own());
+              first.weights[a]
+                  * second.weights[b]
+                  * covariance(a * ownCount + first.own, b * ownCount + second.own);
         }
       }
     }

@@ -22,7 +22,24 @@ final class WildRows {
   private WildRows() {}
 
   /** The rows that remain, in their order, with their least-squares residuals. */
-  record Tamed(Design design, double[] residuals) {}
+  static final class Tamed {
+    private final Design design;
+    private final double[] residuals;
+
+    private Tamed(Design design, double[] residuals) {
+      this.design = design;
+      this.residuals = residuals;
+    }
+
+    Design design() {
+      return design;
+    }
+
+    /** The array is shared: never write to it. */
+    double[] residuals() {
+      return residuals;
+    }
+  }
 
   static Tamed keepAll(Design design, Job job) {
     return new Tamed(design, LeastSquares.fit(design, job.quiet()).residuals());
