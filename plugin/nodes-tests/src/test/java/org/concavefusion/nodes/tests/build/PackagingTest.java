@@ -13,11 +13,14 @@ import org.junit.jupiter.api.Test;
 /** What is handed to users: the update site and the templates. */
 class PackagingTest {
   @Test
-  void theSiteHoldsOurTwoBundlesAndNoneOfKnime() throws Exception {
-    assertThat(Archive.read(Project.updateSite()).keySet())
-        .filteredOn(name -> name.startsWith("plugins/"))
-        .map(name -> name.substring(0, name.indexOf('_')))
-        .containsExactly("plugins/org.concavefusion.core", "plugins/org.concavefusion.nodes");
+  void theSiteHoldsTheTwoBundlesOfThisBuildAndNoneOfKnime() throws Exception {
+    Map<String, byte[]> site = Archive.read(Project.updateSite());
+    site.keySet().removeIf(name -> !name.startsWith("plugins/"));
+    List<byte[]> bundles = List.copyOf(site.values());
+
+    assertThat(site.keySet()).hasSize(2);
+    assertThat(Project.coreBundle()).hasBinaryContent(bundles.get(0));
+    assertThat(Project.nodesBundle()).hasBinaryContent(bundles.get(1));
     assertThat(Archive.read(Project.nodesBundle()).keySet())
         .noneMatch(name -> name.startsWith("org/knime/"));
   }
