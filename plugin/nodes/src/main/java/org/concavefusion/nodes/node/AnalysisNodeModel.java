@@ -80,6 +80,8 @@ public abstract class AnalysisNodeModel<P extends NodeParameters> extends NodeMo
     try {
       return run(inputs, context, NodeMonitor.job(context));
     } catch (CancelledException e) {
+      // KNIME's own exception says why, as when it stops a node for lack of memory.
+      context.checkCanceled();
       throw new CanceledExecutionException();
     }
   }

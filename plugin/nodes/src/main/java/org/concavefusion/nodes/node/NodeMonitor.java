@@ -16,6 +16,7 @@ public final class NodeMonitor implements Monitor {
   }
 
   /** A job whose helpers come from KNIME's own pool, and so count against its limit. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The job collects its helpers' failures itself.
   public static Job job(ExecutionMonitor monitor) {
     ThreadPool pool = KNIMEConstants.GLOBAL_THREAD_POOL;
     int threads = Math.min(pool.getMaxThreads(), Runtime.getRuntime().availableProcessors());

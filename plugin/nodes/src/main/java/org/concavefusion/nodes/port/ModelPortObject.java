@@ -11,6 +11,7 @@ import javax.swing.JTextArea;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.storage.ModelFile;
+import org.concavefusion.nodes.webui.PortPage;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.ModelContentRO;
@@ -33,6 +34,12 @@ public final class ModelPortObject extends AbstractSimplePortObject {
 
   /** Named in plugin.xml. */
   public static final class Serializer extends AbstractSimplePortObjectSerializer<ModelPortObject> {
+    static {
+      // A port's view has no extension point. KNIME loads this class as it lists the port types at
+      // start-up, just before it asks for their views.
+      PortPage.register(ModelPortObject.class, "Model", port -> ModelSummary.html(port.model()));
+    }
+
     /** For KNIME. */
     public Serializer() {}
   }

@@ -11,7 +11,7 @@ import org.concavefusion.core.report.Host;
 import org.concavefusion.core.settings.Method;
 
 /** What a model port says about its content. */
-public final class ModelSummary {
+final class ModelSummary {
   private ModelSummary() {}
 
   static String line(Model model) {
@@ -27,8 +27,7 @@ public final class ModelSummary {
     return line(model) + "\n\n" + String.join("\n\n", paragraphs(model));
   }
 
-  /** The summary as a page. */
-  public static String html(Model model) {
+  static String html(Model model) {
     return "<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\"><title>Model</title>"
         + "<body style=\"font: 14px/1.5 Roboto, system-ui, sans-serif; max-width: 48em\"><h3>"
         + escape(line(model))

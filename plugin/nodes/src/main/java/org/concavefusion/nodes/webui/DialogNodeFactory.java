@@ -20,10 +20,6 @@ import org.knime.node.parameters.NodeParameters;
 @SuppressWarnings("removal") // KNIME is retiring the Swing methods, but still requires them.
 public abstract class DialogNodeFactory<M extends NodeModel> extends NodeFactory<M>
     implements NodeDialogFactory {
-  static {
-    // KNIME has no extension point for a port's view, and loads the factories before any port.
-    ModelPortView.register();
-  }
 
   /** For KNIME, which makes one factory for each node. */
   protected DialogNodeFactory() {}
