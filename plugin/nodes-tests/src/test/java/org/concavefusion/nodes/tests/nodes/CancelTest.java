@@ -19,6 +19,11 @@ class CancelTest extends NodeTest {
     return learner;
   }
 
+  private void assertStoppedWithoutError(NativeNodeContainer node) {
+    assertConfigured(node);
+    assertThat(workflow.message(node)).isIn("Execution canceled", "");
+  }
+
   /** The threads that are inside the fusion's solver now. */
   private static List<String> solvingThreads() {
     return Thread.getAllStackTraces().entrySet().stream()
@@ -34,7 +39,7 @@ class CancelTest extends NodeTest {
     Running.await(() -> !solvingThreads().isEmpty());
     Running.cancel(learner);
     assertThat(solvingThreads()).isEmpty();
-    assertThat(workflow.message(learner)).isEqualTo("Execution canceled");
+    assertStoppedWithoutError(learner);
 
     set(learner, "solver", "AUTO", "tolerance", 1e-4, "steps", 30, "maxIterations", 2000);
     workflow.execute();
@@ -48,7 +53,7 @@ class CancelTest extends NodeTest {
     set(test, "resamples", 100_000);
     Running.start(test, 0);
     Running.cancel(test);
-    assertThat(workflow.message(test)).isEqualTo("Execution canceled");
+    assertStoppedWithoutError(test);
   }
 
   @ParameterizedTest

@@ -70,6 +70,7 @@ class DialogTest extends NodeTest {
     assertConfigured(learner);
     assertThat(workflow.message(learner)).contains("guessed", "'y'");
     workflow.execute();
+    assertThat(workflow.message(learner)).isEmpty();
     assertThat(model(learner).settings().response()).isEqualTo("y");
     assertThat(model(learner).settings().covariates()).containsExactly("x1", "x2", "member");
   }

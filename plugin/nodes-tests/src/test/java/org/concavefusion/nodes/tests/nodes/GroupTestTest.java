@@ -61,6 +61,7 @@ class GroupTestTest extends NodeTest {
     assertThat(Tables.rows(workflow.outputTable(onOutput, 2)))
         .isEqualTo(Tables.rows(workflow.outputTable(all, 2)));
     assertThat(workflow.message(all)).isEmpty();
+    assertThat(workflow.message(onOutput)).isEmpty();
   }
 
   @Test

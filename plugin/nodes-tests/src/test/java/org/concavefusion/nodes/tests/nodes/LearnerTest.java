@@ -10,6 +10,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.job.Job;
@@ -66,10 +68,23 @@ class LearnerTest extends NodeTest {
   void findsGentooAmongThePenguins() throws Exception {
     Path file = Project.sampleTable("penguins.csv");
     assumeTrue(Files.exists(file), "The penguins are not at " + file);
-    var reader = workflow.csvReader("penguins.csv", Files.readString(file).replace("NA", ""));
-    var learner = add(LEARNER, reader);
+    List<String[]> lines = Files.readAllLines(file).stream().map(line -> line.split(",")).toList();
+    InputTable penguins = InputTable.of(lines.size() - 1);
+    for (int index = 0; index < lines.get(0).length; index++) {
+      int column = index;
+      IntFunction<Optional<String>> cell =
+          row -> Optional.of(lines.get(row + 1)[column]).filter(text -> !text.equals("NA"));
+      if (Character.isDigit(lines.get(1)[column].charAt(0))) {
+        penguins.numbers(
+            lines.get(0)[column], row -> cell.apply(row).map(Double::valueOf).orElse(null));
+      } else {
+        penguins.text(lines.get(0)[column], row -> cell.apply(row).orElse(null));
+      }
+    }
+    var source = source(penguins);
+    var learner = add(LEARNER, source);
     set(learner, "response", "bill_depth_mm", "covariates", List.of("body_mass_g"));
-    var test = groupTest(learner, reader);
+    var test = groupTest(learner, source);
     workflow.execute();
 
     BufferedDataTable output = workflow.outputTable(learner, 1);
