@@ -13,7 +13,6 @@ import org.concavefusion.core.model.Model;
 import org.concavefusion.core.prediction.AppendedColumns;
 import org.concavefusion.core.prediction.Predictor;
 import org.concavefusion.core.report.Finding;
-import org.concavefusion.core.report.Host;
 import org.concavefusion.core.report.Pages;
 import org.concavefusion.core.report.ReportCollector;
 import org.concavefusion.core.results.CoefficientTable;
@@ -145,10 +144,10 @@ final class FitCommand implements Action {
               AppendedColumns.forLearner(table.columns()));
       outputs.write(
           SUBGROUPS, stream -> rows.write(report::add, terminal.writing(SUBGROUPS), stream));
-      outputs.write(REPORT, Pages.report(report.finish(), Host.FILE));
+      outputs.write(REPORT, stream -> Pages.writeReport(report.finish(), stream));
       outputs.write(COEFFICIENTS, CoefficientTable.of(model));
       outputs.write(PATH, PathTable.of(model));
-      outputs.write(PATH_PAGE, Pages.path(model, Host.FILE));
+      outputs.write(PATH_PAGE, stream -> Pages.writePath(model, stream));
       outputs.write(SUMMARY, FitSummary.json(told));
       outputs.write(MODEL, stream -> ModelFile.write(model, stream));
       List<String> lines = new ArrayList<>(Finding.sentences(model));

@@ -18,6 +18,26 @@ import org.concavefusion.core.table.RowSource;
 public final class CsvWriter {
   private static final int BUFFER_BYTES = 1 << 16;
 
+  /** Some spreadsheets split at semicolons and tabs, which could start a cell with a formula. */
+  private static final String NEEDS_QUOTES = "\",;\r\n\t";
+
+  private static final int LAST_ASCII = 127;
+  private static final byte NOT_NUMERIC = 1;
+  private static final byte SPECIAL = 2;
+
+  /** The kind of each ASCII character; the last stands for all others too. */
+  private static final byte[] KINDS = new byte[LAST_ASCII + 1];
+
+  static {
+    for (int c = 0; c <= LAST_ASCII; c++) {
+      if (c == LAST_ASCII || NEEDS_QUOTES.indexOf(c) >= 0) {
+        KINDS[c] = SPECIAL;
+      } else if (c != '.' && (c < '0' || c > '9')) {
+        KINDS[c] = NOT_NUMERIC;
+      }
+    }
+  }
+
   private final OutputStream out;
   private final NumberParser parser = new NumberParser();
   private byte[] buffer = new byte[BUFFER_BYTES];
@@ -113,16 +133,17 @@ public final class CsvWriter {
   private boolean copyPlain(char[] chars, int start, int end) {
     byte[] bytes = buffer;
     int to = filled;
-    boolean numeric = true;
-    for (int at = start; at < end; at++) {
-      char c = chars[at];
-      if (c < ' ' || c > '~' || c == ',' || c == ';' || c == '"') {
-        return false;
-      }
-      numeric &= (c >= '.' && c <= '9' && c != '/') || (c == '-' && at == start);
-      bytes[to++] = (byte) c;
+    int at = start;
+    if (at < end && chars[at] == '-') {
+      bytes[to++] = '-';
+      at++;
     }
-    if (!numeric && isFormula(chars, start, end)) {
+    int kinds = 0;
+    for (; at < end; at++) {
+      kinds |= KINDS[Math.min(chars[at], LAST_ASCII)];
+      bytes[to++] = (byte) chars[at];
+    }
+    if ((kinds & SPECIAL) != 0 || (kinds != 0 && isFormula(chars, start, end))) {
       return false;
     }
     filled = to;
@@ -135,8 +156,7 @@ public final class CsvWriter {
       text = "'" + text;
     }
     for (int at = start; at < end; at++) {
-      // Some spreadsheets split at semicolons and tabs, which could start a cell with a formula.
-      if ("\",;\r\n\t".indexOf(chars[at]) >= 0) {
+      if (NEEDS_QUOTES.indexOf(chars[at]) >= 0) {
         text = '"' + text.replace("\"", "\"\"") + '"';
         break;
       }

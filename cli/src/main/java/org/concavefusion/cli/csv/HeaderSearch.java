@@ -18,7 +18,7 @@ final class HeaderSearch {
   /** Where two fit equally, the comma loses: it also stands in names and in numbers. */
   private static final String DELIMITERS = "\t;|,";
 
-  private static final int MOST_RECORDS = 100;
+  private static final int MOST_CANDIDATES = 100;
   private static final int MOST_CHARS = 200_000;
   private static final int FOLLOWERS = 5;
 
@@ -43,19 +43,30 @@ final class HeaderSearch {
     HeaderSearch search = new HeaderSearch(file, options.headerLine(), names);
     String delimiters =
         options.delimiter().isPresent() ? options.delimiter().get().toString() : DELIMITERS;
-    for (char delimiter : delimiters.toCharArray()) {
-      search.consider(delimiter);
+    search.consider(delimiters, 1);
+    if (search.bestScore < score(search.wanted.size(), true, true) || search.wanted.isEmpty()) {
+      search.bestScore = -1;
+      search.consider(delimiters, options.headerLine().isPresent() ? 1 : MOST_CANDIDATES);
     }
     return search.result();
   }
 
-  private void consider(char delimiter) throws IOException {
-    List<Line> lines = firstLines(delimiter);
-    int candidates = statedLine.isPresent() ? Math.min(1, lines.size()) : lines.size();
+  /** Each piece of evidence outweighs all that follow it. */
+  private static int score(int names, boolean headsTable, boolean full) {
+    return 4 * names + (headsTable ? 2 : 0) + (full ? 1 : 0);
+  }
+
+  private void consider(String delimiters, int candidates) throws IOException {
+    for (char delimiter : delimiters.toCharArray()) {
+      consider(delimiter, firstLines(delimiter, candidates + FOLLOWERS), candidates);
+    }
+  }
+
+  private void consider(char delimiter, List<Line> lines, int candidates) {
     int titleLines = 0;
-    for (int index = 0; index < candidates; index++) {
+    for (int index = 0; index < Math.min(candidates, lines.size()); index++) {
       Line line = lines.get(index);
-      int score = 4 * namesIn(line) + (headsTable(lines, index) ? 2 : 0) + (isFull(line) ? 1 : 0);
+      int score = score(namesIn(line), headsTable(lines, index), isFull(line));
       if (score > bestScore) {
         bestScore = score;
         best = new Header(delimiter, line.number(), line.cells(), titleLines);
@@ -65,12 +76,12 @@ final class HeaderSearch {
     }
   }
 
-  private List<Line> firstLines(char delimiter) throws IOException {
+  private List<Line> firstLines(char delimiter, int most) throws IOException {
     List<Line> lines = new ArrayList<>();
     Cells cells = new Cells();
     try (Records records = new Records(file, delimiter, statedLine.orElse(1), Monitor.SILENT)) {
       long chars = 0;
-      while (lines.size() < MOST_RECORDS
+      while (lines.size() < most
           && (chars < MOST_CHARS || lines.size() < 3)
           && records.next(cells)) {
         if (!cells.isBlank()) {
@@ -116,7 +127,7 @@ final class HeaderSearch {
   }
 
   private Header result() {
-    if (bestScore < 2 && failure != null) {
+    if (bestScore < score(0, true, false) && failure != null) {
       throw failure;
     }
     if (best == null) {
@@ -127,7 +138,9 @@ final class HeaderSearch {
               + (statedLine.isPresent() ? " from line " + statedLine.get() + " on" : "")
               + ". It needs a line of column names and then the rows.");
     }
-    if (bestScore < 4 && statedLine.isEmpty() && holdsMostlyNumbers(best.names())) {
+    if (bestScore < score(1, false, false)
+        && statedLine.isEmpty()
+        && holdsMostlyNumbers(best.names())) {
       throw new InputException(
           "'"
               + file.name()

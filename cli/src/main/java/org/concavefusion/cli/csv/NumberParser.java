@@ -6,10 +6,14 @@ import java.util.Arrays;
 /** Reads numbers as programs and people write them. Holds the last result, so it is not shared. */
 final class NumberParser {
   /** Up to here a double holds a whole number exactly, so one division rounds correctly. */
-  private static final int EXACT_DIGITS = 15;
+  private static final long EXACT_WHOLE = 1L << 53;
+
+  /** So many digits cannot overflow a long. */
+  private static final int LONG_DIGITS = 18;
 
   private static final double[] POWERS_OF_TEN = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18
   };
 
   /** Longer cells are text; this keeps the search for a number in them short. */
@@ -70,7 +74,7 @@ final class NumberParser {
     if (digits == 0 || (at < end && !isExponent(chars, at, end))) {
       return false;
     }
-    if (at == end && digits <= EXACT_DIGITS) {
+    if (at == end && digits <= LONG_DIGITS && whole <= EXACT_WHOLE) {
       double size = whole / POWERS_OF_TEN[markAt < 0 ? 0 : end - markAt - 1];
       value = chars[start] == '-' ? -size : size;
       return true;
