@@ -52,7 +52,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <checkout>${project.parent.basedir}</checkout>
+            <checkout>${maven.multiModuleProjectDirectory}</checkout>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -119,7 +119,7 @@
             </goals>
             <configuration>
               <systemPropertyVariables>
-                <checkout>${project.parent.basedir}</checkout>
+                <checkout>${maven.multiModuleProjectDirectory}</checkout>
                 <zip>${project.build.directory}/${project.build.finalName}.zip</zip>
               </systemPropertyVariables>
             </configuration>

@@ -133,7 +133,7 @@ final class FitCommand implements Action {
 
   private void fit(CsvTable table, Terminal terminal) {
     List<String> files = List.of(REPORT, SUBGROUPS, COEFFICIENTS, PATH, PATH_PAGE, SUMMARY, MODEL);
-    try (Outputs outputs = new Outputs(out, files, List.of(data))) {
+    try (Outputs outputs = new Outputs(out, files, List.of(data), terminal)) {
       Model model = Learner.fit(table, settings(table.columns()), threads.job(terminal));
       Model told = withWarnings(model, table.warnings());
       ReportCollector report = ReportCollector.of(told);
@@ -151,7 +151,7 @@ final class FitCommand implements Action {
       outputs.write(SUMMARY, FitSummary.json(told));
       outputs.write(MODEL, stream -> ModelFile.write(model, stream));
       List<String> lines = new ArrayList<>(Finding.sentences(model));
-      lines.add(outputs.commit(terminal));
+      lines.add(outputs.commit());
       terminal.report(told.warnings(), lines);
     }
   }

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 final class Interrupt extends Thread {
   static final String MESSAGE = "Cancelled. No file was changed.";
 
-  private static final long GRACE_MILLISECONDS = 800;
+  private static final long GRACE_MILLISECONDS = 600;
 
   private final Terminal terminal;
   private final CountDownLatch finished = new CountDownLatch(1);
@@ -34,7 +34,7 @@ final class Interrupt extends Thread {
     terminal.cancel();
     try {
       if (!finished.await(GRACE_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-        terminal.error("Cancelled.");
+        terminal.abandon();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

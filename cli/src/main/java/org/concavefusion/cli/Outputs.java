@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.concavefusion.cli.csv.CsvWriter;
 import org.concavefusion.core.job.CancelledException;
-import org.concavefusion.core.job.Monitor;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.storage.WholeFiles;
@@ -22,12 +21,15 @@ final class Outputs implements AutoCloseable {
   private final Path folder;
   private final List<String> names;
   private final WholeFiles files;
+  private final Terminal terminal;
 
   /** Refuses at once a name that could not be written, or that is one of the inputs. */
-  Outputs(Path folder, List<String> names, List<Path> inputs) {
+  Outputs(Path folder, List<String> names, List<Path> inputs, Terminal terminal) {
+    this.terminal = terminal;
     this.folder = folder;
     this.names = names;
     files = WholeFiles.protecting(inputs);
+    terminal.guard(files);
     for (String name : names) {
       files.check(folder.resolve(name));
     }
@@ -39,6 +41,7 @@ final class Outputs implements AutoCloseable {
   }
 
   void write(String name, Content content) {
+    checkCancelled();
     Path target = folder.resolve(name);
     try (OutputStream out = files.create(target)) {
       content.writeTo(out);
@@ -56,14 +59,18 @@ final class Outputs implements AutoCloseable {
   }
 
   /** Puts the files in place unless the user has cancelled, and returns a line that says so. */
-  String commit(Monitor monitor) {
-    if (monitor.isCancelled()) {
-      throw new CancelledException();
-    }
+  String commit() {
+    checkCancelled();
     files.commit();
     return names.size() == 1
         ? "Wrote " + folder.resolve(names.get(0)) + "."
         : "Wrote " + Words.list(names) + " to " + folder + ".";
+  }
+
+  private void checkCancelled() {
+    if (terminal.isCancelled()) {
+      throw new CancelledException();
+    }
   }
 
   @Override

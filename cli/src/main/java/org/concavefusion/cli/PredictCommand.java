@@ -46,7 +46,7 @@ final class PredictCommand implements Action {
 
   private void predict(Model model, CsvTable table, Terminal terminal) {
     String name = out.toString();
-    try (Outputs outputs = new Outputs(Path.of(""), List.of(name), files.inputs())) {
+    try (Outputs outputs = new Outputs(Path.of(""), List.of(name), files.inputs(), terminal)) {
       Predictor predictor = Predictor.bind(model, table.columns());
       ScoredRows rows =
           new ScoredRows(table, predictor, AppendedColumns.forPredictor(table.columns(), model));
@@ -68,7 +68,7 @@ final class PredictCommand implements Action {
                 + model.encoding().response()
                 + "', so the predictions rest on the covariates alone.");
       }
-      lines.add(outputs.commit(terminal));
+      lines.add(outputs.commit());
       terminal.report(warnings, lines);
     }
   }

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.concavefusion.core.job.Monitor;
+import org.concavefusion.core.storage.WholeFiles;
 
 /** Results on standard output; progress, warnings and errors on standard error; and cancel. */
 final class Terminal implements Monitor {
@@ -18,6 +19,7 @@ final class Terminal implements Monitor {
   private final PrintWriter err;
   private final ProgressDisplay display;
   private volatile boolean cancelled;
+  private volatile Optional<WholeFiles> unfinished = Optional.empty();
 
   Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     this.out = out;
@@ -121,5 +123,16 @@ final class Terminal implements Monitor {
 
   void cancel() {
     cancelled = true;
+  }
+
+  /** Names the files that {@link #abandon} removes. */
+  void guard(WholeFiles files) {
+    unfinished = Optional.of(files);
+  }
+
+  /** Cleans up after a command that has not noticed its cancel in time. */
+  void abandon() {
+    unfinished.ifPresent(WholeFiles::close);
+    error("Cancelled.");
   }
 }

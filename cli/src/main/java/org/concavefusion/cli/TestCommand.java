@@ -97,7 +97,7 @@ final class TestCommand implements Action {
 
   private void test(Model model, CsvTable table, Terminal terminal) {
     try (Outputs outputs =
-        new Outputs(out, List.of(PAGE, SUMMARY, CONTRASTS, PROFILES), files.inputs())) {
+        new Outputs(out, List.of(PAGE, SUMMARY, CONTRASTS, PROFILES), files.inputs(), terminal)) {
       TestResult result =
           GroupTest.run(model, table, settings(table.columns()), threads.job(terminal));
       outputs.write(PAGE, Pages.groupTest(Pages.groupTestData(model, result), Host.FILE));
@@ -115,7 +115,7 @@ final class TestCommand implements Action {
                 + " is now the test's. Give the test a folder of its own to keep both.");
       }
       List<String> lines = new ArrayList<>(TestSummary.lines(result));
-      lines.add(outputs.commit(terminal));
+      lines.add(outputs.commit());
       terminal.report(warnings, lines);
     }
   }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -113,6 +115,17 @@ class FailuresTest {
             "--out",
             folder.resolve("out"))
         .failed(Main.CANCELLED, "Cancelled");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void filesOfACommandThatIgnoresItsCancelAreRemoved() {
+    Terminal terminal =
+        new Terminal(
+            new PrintWriter(new StringWriter()), new PrintWriter(new StringWriter()), false);
+    new Outputs(folder, List.of("a.txt"), List.of(), terminal).write("a.txt", "half");
+    assertThat(folder).isNotEmptyDirectory();
+    terminal.abandon();
     assertThat(folder).isEmptyDirectory();
   }
 

@@ -57,7 +57,8 @@ final class HeaderSearch {
   }
 
   private void consider(String delimiters, int candidates) throws IOException {
-    for (char delimiter : delimiters.toCharArray()) {
+    for (int at = 0; at < delimiters.length(); at++) {
+      char delimiter = delimiters.charAt(at);
       consider(delimiter, firstLines(delimiter, candidates + FOLLOWERS), candidates);
     }
   }
