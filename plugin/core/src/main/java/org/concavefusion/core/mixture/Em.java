@@ -14,7 +14,7 @@ public final class Em {
   private static final double PATIENCE = 25;
 
   /** Newton steps that bring a gate from nothing to near its fit to given labels. */
-  private static final int GATE_STEPS = 3;
+  private static final int GATE_STEPS = 2;
 
   private static final int HALVINGS = 4;
 

@@ -14,7 +14,7 @@ import org.concavefusion.core.model.Solution;
 /** Turns a mixture into a solution in the table's units, with its groups in rising order. */
 public final class Estimates {
   /** Tuned for the intervals' coverage with 100 rows and groups three to four scales apart. */
-  private static final double OVERLAP_COST = 2.2;
+  private static final double OVERLAP_COST = 2.8;
 
   private static final double LEAST_SHARE = 0.4;
 

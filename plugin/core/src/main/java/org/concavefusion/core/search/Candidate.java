@@ -57,12 +57,13 @@ record Candidate(Fit fit, double criterion, int smallest, Valleys valleys, Optio
         fit, Criterion.of(fit, ground.rows()), placement.smallest(), valleys, flaw);
   }
 
-  /** More rows make chance gaps in a long tail likelier, and real valleys plainer. */
+  /**
+   * Least evidence is asked at 100 rows. More rows make real valleys plainer, and with fewer a
+   * chance gap is too easily fitted.
+   */
   private static boolean parted(Valleys valleys, int rows) {
-    double needed =
-        Double.parseDouble(System.getProperty("ev", "0.3"))
-            + 0.7 * Math.max(0, Math.log10(rows / 100.0));
-    return (valleys.dip() < Valleys.DEEP && valleys.evidence() > needed)
+    double needed = Math.abs(Math.log10(rows / 100.0));
+    return (valleys.dip() < Valleys.DEEP && valleys.evidence() >= needed)
         || (valleys.dip() < Valleys.SHALLOW && valleys.evidence() > CERTAIN);
   }
 

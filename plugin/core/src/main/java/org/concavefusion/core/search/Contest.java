@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.mixture.Em;
 import org.concavefusion.core.mixture.Fit;
@@ -27,6 +28,7 @@ final class Contest {
   private final Job job;
   private final Refiner refiner;
   private final Mixture oneGroup;
+  private final List<Partition> proposed = new ArrayList<>();
   private final List<Fit> trials = new ArrayList<>();
   private final List<Candidate> candidates = new ArrayList<>();
 
@@ -47,8 +49,26 @@ final class Contest {
     return candidates;
   }
 
+  /** Notes partitions, to be tried when their number of groups has its turn. */
+  void propose(List<Partition> partitions) {
+    proposed.addAll(partitions);
+  }
+
+  /**
+   * Tries the proposals with so many groups that a glance does not put behind the given criterion.
+   */
+  private void enterProposed(int groups, double bar) {
+    List<Partition> due =
+        proposed.stream().filter(partition -> partition.groups() == groups).toList();
+    List<Boolean> promising =
+        job.map(
+            due.size(), index -> Double.isInfinite(bar) || refiner.glance(due.get(index)) < bar);
+    enterPartitions(
+        IntStream.range(0, due.size()).filter(promising::get).mapToObj(due::get).toList());
+  }
+
   /** Tries partitions. Those whose arithmetic fails drop out. */
-  void enterPartitions(List<Partition> partitions) {
+  private void enterPartitions(List<Partition> partitions) {
     List<Partition> split =
         partitions.stream().filter(partition -> partition.groups() > 1).toList();
     keep(job.map(split.size(), index -> refiner.trial(split.get(index))));
@@ -82,6 +102,7 @@ final class Contest {
   /** Refines what has been entered, and nothing else. */
   void settle(int mostGroups) {
     for (int groups = 2; groups <= mostGroups; groups++) {
+      enterProposed(groups, Double.POSITIVE_INFINITY);
       refine(groups, Double.POSITIVE_INFINITY);
     }
   }
@@ -91,20 +112,28 @@ final class Contest {
    *
    * @param wanted a number of groups that is fitted in full whatever its criterion; else 0
    */
-  void explore(int mostGroups, int wanted, double oneGroupCriterion) {
+  void explore(int mostGroups, int wanted, OneGroup single) {
     int leading = 1;
-    double admitted = oneGroupCriterion;
-    double lowest = oneGroupCriterion;
+    double admitted = single.criterion();
+    double lowest = single.criterion();
     boolean improving = true;
     for (int groups = 2; groups <= mostGroups; groups++) {
       job.progress((groups - 2.0) / mostGroups, "Trying " + groups + " subgroups");
-      boolean near = groups <= Math.max(wanted, leading + LOOK_AHEAD) || improving;
+      boolean near =
+          groups <= Math.max(wanted, leading + LOOK_AHEAD)
+              || improving
+              || (single.flat() && leading == 1);
+      enterProposed(groups, near ? Double.POSITIVE_INFINITY : lowest + 2 * HOPELESS);
       if (near) {
         grow(groups, groups <= wanted);
       }
       List<Fit> waiting = waiting(groups);
       if (!waiting.isEmpty() && (near || refiner.criterion(waiting.get(0)) < lowest + HOPELESS)) {
-        refine(groups, groups == wanted ? Double.POSITIVE_INFINITY : admitted);
+        refine(
+            groups,
+            groups == wanted || (single.flat() && leading == 1)
+                ? Double.POSITIVE_INFINITY
+                : admitted);
       }
       improving = false;
       for (Candidate candidate : candidates) {

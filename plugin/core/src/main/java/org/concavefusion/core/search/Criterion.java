@@ -10,7 +10,7 @@ final class Criterion {
   static final double HEAVY_TAILS = 3;
 
   /** A gate frees the slopes to sharpen chance clumps, which its parameter count understates. */
-  private static final double GATE = Double.parseDouble(System.getProperty("gate", "3"));
+  private static final double GATE = 3;
 
   private Criterion() {}
 

@@ -15,8 +15,6 @@ final class GateTerms {
   /** A term is tried if its statistic reaches this share of what the criterion will charge. */
   private static final double WORTH_TRYING = 0.7;
 
-  private static final int MOST_TERMS = 10;
-
   /** The bulk's rows, and each term on them, centred and of length 1 (or 0 if it is constant). */
   private final int[] rows;
 
@@ -40,8 +38,8 @@ final class GateTerms {
     }
   }
 
-  /** The features that tell the labels apart, in rising order. */
-  List<Integer> select(int[] labels, int groups) {
+  /** At most so many features that tell the labels apart, in rising order. */
+  List<Integer> select(int[] labels, int groups, int most) {
     double[][] sums = groupSums(labels, groups);
     double[] left = new double[columns.length];
     for (int term = 0; term < left.length; term++) {
@@ -49,7 +47,7 @@ final class GateTerms {
     }
     List<Integer> features = new ArrayList<>();
     List<double[]> directions = new ArrayList<>();
-    while (features.size() < MOST_TERMS) {
+    while (features.size() < most) {
       int best = -1;
       double strongest = WORTH_TRYING * (groups - 1) * Math.log(rows.length) / rows.length;
       for (int term = 0; term < left.length; term++) {

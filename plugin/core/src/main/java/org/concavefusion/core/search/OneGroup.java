@@ -14,20 +14,27 @@ import org.concavefusion.core.settings.Errors;
  *
  * @param criterion under the best-fitting errors, and with a curved mean where the data have one
  * @param normalCriterion under normal errors and a straight line
+ * @param flat whether the residuals have a flat top, as many even groups with blurred slopes do
  * @param line a straight line that wild rows do not move
  * @param wildDistance the residual beyond which a row is wild
  */
-record OneGroup(double criterion, double normalCriterion, Baseline line, double wildDistance) {
+record OneGroup(
+    double criterion, double normalCriterion, boolean flat, Baseline line, double wildDistance) {
   /**
    * A flat top imitates even groups, so in a small table it must win by this much; the margin fades
    * out towards {@link #FLAT_FREE_ROWS}. Tuned on three even groups against uniform errors.
    */
-  private static final double FLAT_MARGIN = Double.parseDouble(System.getProperty("flat", "32"));
+  private static final double FLAT_MARGIN = 32;
 
   private static final double FLAT_FREE_ROWS = 400;
 
   /** A curve can imitate groups that lie apart along a covariate, so it must win clearly. */
   private static final double CURVE_MARGIN = 6;
+
+  /**
+   * The charge for having the pick of several shapes; small tables need the guard, and pay less.
+   */
+  private static final double PICK_OF_SHAPES = 2;
 
   static OneGroup fit(Ground ground, Errors errors, Job job) {
     Design sample = ground.sample();
@@ -59,8 +66,16 @@ record OneGroup(double criterion, double normalCriterion, Baseline line, double 
     double[] fitted = sample.response().clone();
     Vectors.addScaled(-1, guide.residuals(), fitted, fitted.length);
     Baseline line = LeastSquares.fit(sample.withResponse(fitted), job).baseline();
+    criterion +=
+        errors == Errors.AUTO
+            ? PICK_OF_SHAPES * Math.min(1, Math.pow(sample.rows() / 100.0, 2))
+            : 0;
     return new OneGroup(
-        criterion, criterion(normal, sample), line, Math.max(distance, ground.exactness()));
+        criterion,
+        criterion(normal, sample),
+        best.shape() == Shape.FLAT,
+        line,
+        Math.max(distance, ground.exactness()));
   }
 
   private static List<ShapeFit> fitAll(

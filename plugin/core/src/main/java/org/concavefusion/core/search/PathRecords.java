@@ -91,12 +91,8 @@ final class PathRecords {
   }
 
   private OptionalInt solutionOf(Trace trace, int at) {
-    int groups = proposals.groups(trace, at);
-    for (int index = 0; proposals.mostlyFused(trace, at) && index < solutions.size(); index++) {
-      if (solutions.get(index).groups().size() == groups) {
-        return OptionalInt.of(index);
-      }
-    }
-    return OptionalInt.empty();
+    return proposals.mostlyFused(trace, at)
+        ? Conclusion.indexOf(proposals.groups(trace, at), solutions)
+        : OptionalInt.empty();
   }
 }

@@ -82,7 +82,10 @@ final class Proposals {
     return traces;
   }
 
-  /** Traces a path from each start, and returns the partitions on them that differ. */
+  /**
+   * Traces a path from each start, and returns partitions on them that differ: for each number of
+   * groups, the most fused two of the first path and one of each other.
+   */
   List<Partition> trace(List<Start> starts, int mostGroups, Job job) {
     List<Partition> partitions = new ArrayList<>();
     for (int index = 0; index < starts.size(); index++) {
@@ -93,14 +96,17 @@ final class Proposals {
               fusion,
               job.part((double) index / starts.size(), (index + 1.0) / starts.size()));
       traces.add(trace);
+      int[] taken = new int[mostGroups + 1];
       for (int point = trace.size() - 1; point >= 0; point--) {
         int groups = groups(trace, point);
         if (groups > 1
             && groups <= mostGroups
+            && taken[groups] < (index == 0 ? 2 : 1)
             && (point == trace.size() - 1 || !trace.sameGroups(point, point + 1))) {
           Partition partition = new Partition(ground.spreadLabels(rows, absorbed(trace, point)));
           if (partitions.stream().noneMatch(partition::resembles)) {
             partitions.add(partition);
+            taken[groups]++;
           }
         }
       }

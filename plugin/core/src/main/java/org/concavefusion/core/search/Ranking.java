@@ -17,8 +17,7 @@ final class Ranking {
   private static final double FLAW_MARGIN = 10;
 
   /** Once there are subgroups, each further one must gain this much: small tables favour splits. */
-  private static final double FURTHER_GROUP =
-      Double.parseDouble(System.getProperty("further", "2"));
+  private static final double FURTHER_GROUP = 1.5;
 
   private final OneGroup oneGroup;
   private final double oneGroupCriterion;
@@ -122,6 +121,7 @@ final class Ranking {
       boolean winsUnguarded =
           rival.flaw().orElse(Candidate.Flaw.NO_VALLEY) == Candidate.Flaw.NO_VALLEY
               && rival.groups() <= Math.max(3, chosen + 1)
+              && rival.valleys().dip() < Valleys.SHALLOW
               && rival.criterion() + (chosen == 1 ? 0 : FURTHER_GROUP) < unguarded;
       if (rival.groups() != chosen && (close || winsUnguarded) && frugal(rival) < lowest) {
         lowest = frugal(rival);

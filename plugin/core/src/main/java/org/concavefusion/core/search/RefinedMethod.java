@@ -3,17 +3,12 @@ package org.concavefusion.core.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
-import org.concavefusion.core.linear.LeastSquares;
 import org.concavefusion.core.linear.RowSample;
-import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.mixture.Fit;
 import org.concavefusion.core.mixture.Newton;
-import org.concavefusion.core.model.Baseline;
 import org.concavefusion.core.model.Findings;
-import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.path.Start;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Solver;
@@ -72,7 +67,8 @@ public final class RefinedMethod {
     if (method.ground.rows() < design.rows() && ranking.doubtful()) {
       ranking = method.rankAgain(ranking, job.part(0.6, 0.7));
     }
-    return method.finish(ranking, job.part(0.7, 1));
+    return new Conclusion(design, settings, method.ground, ranking)
+        .findings(method.proposals, job.part(0.7, 1));
   }
 
   private Design sample(int rows) {
@@ -92,15 +88,15 @@ public final class RefinedMethod {
       return new Ranking(oneGroup, List.of());
     }
     Contest contest = new Contest(ground, settings.errors(), job.part(0.5, 1));
-    contest.enterPartitions(partitions);
+    contest.propose(partitions);
     if (settings.fusion().lambda().isPresent() && wanted == 0) {
       contest.settle(mostGroups);
     } else {
       if (slopesDiffer) {
         enterRandomLines(contest, job.part(0.4, 0.5));
       }
-      contest.enterPartitions(Starts.ends(ground, TERMS_CUT));
-      contest.explore(mostGroups, wanted, oneGroup.criterion());
+      contest.propose(Starts.ends(ground, TERMS_CUT));
+      contest.explore(mostGroups, wanted, oneGroup);
     }
     if (wanted > 1) {
       contest.enterAsCut(wanted);
@@ -127,7 +123,7 @@ public final class RefinedMethod {
         .min(Comparator.comparingDouble(fit -> Criterion.of(fit, ground.rows())))
         .ifPresent(
             fit ->
-                contest.enterPartitions(
+                contest.propose(
                     proposals.trace(
                         List.of(proposals.startAt("Through a few rows", fit, job)),
                         mostGroups,
@@ -148,71 +144,5 @@ public final class RefinedMethod {
               return Candidate.judge(fit, ground, settings.errors(), quiet);
             });
     return new Ranking(OneGroup.fit(ground, settings.errors(), quiet), again);
-  }
-
-  private Findings finish(Ranking ranking, Job job) {
-    int groups = wanted > 0 ? wanted : ranking.winner();
-    if (groups > 1 && ranking.leader(groups).isEmpty()) {
-      throw new InputException(
-          "The rows cannot be split into "
-              + groups
-              + " subgroups: they do not differ enough in '"
-              + settings.response()
-              + "'. Ask for fewer, or let the number be found automatically.");
-    }
-    List<Integer> counts = new ArrayList<>(List.of(1));
-    for (Candidate leader : ranking.leaders()) {
-      counts.add(leader.groups());
-    }
-    Finished answer = finish(ranking, groups, design, Finished.ANSWER_STEPS, job.part(0, 0.9));
-    Job quiet = job.quiet();
-    List<Solution> solutions =
-        quiet.map(
-            counts.size(),
-            index ->
-                counts.get(index) == groups
-                    ? answer.solution()
-                    : finish(
-                            ranking,
-                            counts.get(index),
-                            ground.recorded(),
-                            Finished.ALTERNATIVE_STEPS,
-                            quiet)
-                        .solution());
-    Baseline baseline =
-        LeastSquares.fit(design, row -> answer.tally().isWild(row) ? 0 : 1, quiet).baseline();
-    Cautions cautions = new Cautions(ground, answer);
-    PathRecords records = new PathRecords(proposals, solutions, counts.indexOf(groups));
-    List<String> warnings = new ArrayList<>(cautions.onTable());
-    proposals.unconverged().ifPresent(warnings::add);
-    List<String> onAnswer = new ArrayList<>(cautions.onAnswer(ranking.winner()));
-    if (wanted == 0 && groups == settings.maxGroups()) {
-      onAnswer.add(
-          "The search stopped at its limit of "
-              + groups
-              + " subgroups, and there may be more. Raise the largest number of subgroups.");
-    }
-    OptionalInt runnerUp = ranking.runnerUp(groups);
-    job.progress(1, "Done");
-    return new Findings(
-        solutions,
-        records.paths(),
-        records.choice(onAnswer),
-        runnerUp.isPresent() ? OptionalInt.of(counts.indexOf(runnerUp.getAsInt())) : runnerUp,
-        answer.tally().wildRows(),
-        answer.wildDistance(),
-        baseline,
-        warnings);
-  }
-
-  private Finished finish(Ranking ranking, int groups, Design rows, int steps, Job job) {
-    // The criterion is reported for the response's own units.
-    double criterion =
-        ranking.criterion(groups) + 2 * ground.rows() * Math.log(ground.frame().responseUnit());
-    if (groups > 1) {
-      return Finished.mixture(rows, ranking.leader(groups).orElseThrow(), criterion, steps, job);
-    }
-    OneGroup oneGroup = ranking.oneGroup();
-    return Finished.oneGroup(rows, oneGroup.line(), oneGroup.wildDistance(), criterion, job);
   }
 }

@@ -21,6 +21,11 @@ final class Refiner {
 
   private static final int ITERATIONS = 60;
 
+  /** The most terms in a gate, whose cost grows with their square; a trial gets the strongest. */
+  private static final int WIDEST_GATE = 10;
+
+  private static final int TRIAL_GATE = 2;
+
   /** Fits this far behind the best so far need not be taken to their maximum. */
   private static final double MARGIN = 8;
 
@@ -65,9 +70,15 @@ final class Refiner {
     return Criterion.of(fit, ground.rows());
   }
 
+  /** The criterion of a partition's plainest mixture, without any iteration. */
+  double glance(Partition partition) {
+    Em em = em(Form.plain(ground.frame(), partition.groups()));
+    return criterion(em.improve(em.fromLabels(partition.labels()), 0));
+  }
+
   /** The mixture of a partition, after a few iterations. */
   Fit trial(Partition partition) {
-    List<Integer> gate = gateTerms.select(partition.labels(), partition.groups());
+    List<Integer> gate = gateTerms.select(partition.labels(), partition.groups(), TRIAL_GATE);
     Em em = em(Form.plain(ground.frame(), partition.groups()).withGate(gate));
     return em.improve(em.fromLabels(partition.labels()), TRIAL_ITERATIONS);
   }
@@ -115,7 +126,8 @@ final class Refiner {
     steps.add(trial.settled() ? trial : improve(trial.mixture(), rival + MARGIN));
     Mixture mixture = last(steps);
     List<Integer> gate =
-        gateTerms.select(new Placement(ground.sample(), mixture, job).labels(), mixture.groups());
+        gateTerms.select(
+            new Placement(ground.sample(), mixture, job).labels(), mixture.groups(), WIDEST_GATE);
     if (!gate.equals(mixture.form().gate())) {
       attempt(steps, mixture.as(mixture.form().withGate(gate)), rival);
     }

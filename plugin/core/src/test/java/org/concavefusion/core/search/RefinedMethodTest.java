@@ -211,6 +211,17 @@ class RefinedMethodTest {
   }
 
   @Test
+  void moreGroupsThanTheResponseHasValuesAreRefused() {
+    Sample sample = Scenario.oneGroup(Noise.NORMAL).withCovariates(0).draw(20, 1);
+    double[] response = new double[20];
+    response[3] = 5;
+    assertThatThrownBy(
+            () -> fit(sample.design().withResponse(response), sample.settings().groups(3)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("cannot be split into 3");
+  }
+
+  @Test
   void effectsThatDifferAreFoundWithTheirOwnScales() {
     Sample sample = Scenario.twoSlopes().draw(600, 10);
     Random random = new Random(1);
@@ -256,7 +267,7 @@ class RefinedMethodTest {
                 contest.oneGroup().form().withGroups(2),
                 List.of(line, line.moved(0, Double.NaN)))));
     OneGroup oneGroup = OneGroup.fit(ground, Errors.AUTO, Job.silent());
-    contest.explore(4, 0, oneGroup.criterion());
+    contest.explore(4, 0, oneGroup);
     assertThat(new Ranking(oneGroup, contest.candidates()).winner()).isEqualTo(2);
   }
 
