@@ -74,9 +74,12 @@ public final class PaperMethod {
   }
 
   private static Trace trace(Design design, FitSettings settings, Job job) {
-    Trace trace = FusionPath.trace(design, Start.leastSquares(), settings.fusion(), job);
+    // A typed lambda is in the table's units, and means what it does in other implementations.
+    boolean typed = settings.fusion().lambda().isPresent();
+    Start start = typed ? Start.leastSquares().inTableUnits() : Start.leastSquares();
+    Trace trace = FusionPath.trace(design, start, settings.fusion(), job);
     OptionalInt asked = settings.groups();
-    if (settings.fusion().lambda().isEmpty()) {
+    if (!typed) {
       trace = LambdaSearch.toOneGroup(trace, job);
       return asked.isPresent() ? LambdaSearch.toGroups(trace, asked.getAsInt(), job) : trace;
     }

@@ -27,12 +27,17 @@ public final class Coordinates {
 
   /** Reads every term once. */
   public Coordinates(Design design, Job job) {
+    this(design, true, job);
+  }
+
+  /** The same, or with the own terms left in the table's units. */
+  Coordinates(Design design, boolean standardised, Job job) {
     this.design = design;
     encoding = design.encoding();
     ownCentres = new double[encoding.ownCount()];
     ownScales = new double[encoding.ownCount()];
     for (int c = 0; c < ownScales.length; c++) {
-      int term = encoding.ownTerm(c);
+      int term = standardised ? encoding.ownTerm(c) : -1;
       ownCentres[c] =
           term >= 0 && encoding.interceptDiffers() ? Vectors.mean(design.column(term)) : 0;
       double spread = term < 0 ? 1 : rootMeanSquare(design.column(term), ownCentres[c]);

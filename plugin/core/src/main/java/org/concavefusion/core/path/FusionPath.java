@@ -25,7 +25,7 @@ public final class FusionPath {
   private static final double L1_STIFFNESS = 5;
 
   /** L1's groups and estimates rest on ADMM's last digits, so it goes on to this share. */
-  private static final double L1_TOLERANCE = 0.01;
+  private static final double TIGHTENING = 0.01;
 
   /** The first moves are a fraction of the cap; a looser tolerance would stop before any fusing. */
   private static final double LOOSEST = 0.01;
@@ -99,7 +99,11 @@ public final class FusionPath {
     }
     Penalty penalty = penalty(lambda);
     double tolerance = Math.min(settings.tolerance() * layout.scale(), LOOSEST * penalty.cap());
-    tolerance *= settings.penalty() == PenaltyKind.L1 ? L1_TOLERANCE : 1;
+    // Rows with their own slopes can creep for thousands of iterations; one lambda can afford to
+    // wait.
+    boolean patient =
+        settings.lambda().isPresent() && layout.coordinates().design().encoding().differing() > 0;
+    tolerance *= patient || settings.penalty() == PenaltyKind.L1 ? TIGHTENING : 1;
     return Point.of(lambda, admm.solve(penalty, tolerance, settings.maxIterations(), job), layout);
   }
 

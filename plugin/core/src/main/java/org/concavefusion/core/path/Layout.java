@@ -75,7 +75,7 @@ record Layout(
     if (start.slopes().isPresent()) {
       throw new IllegalArgumentException("The slopes model starts from each row's coefficients.");
     }
-    Coordinates coordinates = new Coordinates(design, job);
+    Coordinates coordinates = new Coordinates(design, start.standardised(), job);
     int rows = design.rows();
     double offset = Vectors.mean(design.response());
     double[] response = centred(design.response());

@@ -8,7 +8,15 @@ public final class Start {
   private final Optional<double[]> slopes;
   private final Optional<double[][]> ownByRow;
 
+  private final boolean standardised;
+
   private Start(String name, Optional<double[]> slopes, Optional<double[][]> ownByRow) {
+    this(name, slopes, ownByRow, true);
+  }
+
+  private Start(
+      String name, Optional<double[]> slopes, Optional<double[][]> ownByRow, boolean standardised) {
+    this.standardised = standardised;
     this.name = name;
     this.slopes = slopes;
     this.ownByRow = ownByRow;
@@ -40,5 +48,14 @@ public final class Start {
 
   Optional<double[][]> ownByRow() {
     return ownByRow;
+  }
+
+  /** The same start, with the penalty on effects in the table's units, as it was published. */
+  public Start inTableUnits() {
+    return new Start(name, slopes, ownByRow, false);
+  }
+
+  boolean standardised() {
+    return standardised;
   }
 }

@@ -32,6 +32,13 @@ record Conclusion(Design design, FitSettings settings, Ground ground, Ranking ra
               + " subgroups, and there may be more."
               + " Raise the largest number of subgroups.");
     }
+    if (groups > 1
+        && groups == ranking.winner()
+        && ranking.oneGroup().flatCriterion() < ranking.criterion(groups) - Ranking.CLOSE) {
+      onAnswer.add(
+          "One group with evenly spread errors, rather than bell-shaped ones, would fit these rows"
+              + " as well. It takes a few hundred rows to tell the two apart.");
+    }
     PathRecords records =
         new PathRecords(proposals, solutions, indexOf(groups, solutions).orElseThrow());
     job.progress(1, "Done");

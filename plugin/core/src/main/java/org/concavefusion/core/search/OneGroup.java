@@ -15,11 +15,17 @@ import org.concavefusion.core.settings.Errors;
  * @param criterion under the best-fitting errors, and with a curved mean where the data have one
  * @param normalCriterion under normal errors and a straight line
  * @param flat whether the residuals have a flat top, as many even groups with blurred slopes do
+ * @param flatCriterion under a flat top, without the margin that a small table asks of it
  * @param line a straight line that wild rows do not move
  * @param wildDistance the residual beyond which a row is wild
  */
 record OneGroup(
-    double criterion, double normalCriterion, boolean flat, Baseline line, double wildDistance) {
+    double criterion,
+    double normalCriterion,
+    boolean flat,
+    double flatCriterion,
+    Baseline line,
+    double wildDistance) {
   /**
    * A flat top imitates even groups, so in a small table it must win by this much; the margin fades
    * out towards {@link #FLAT_FREE_ROWS}. Tuned on three even groups against uniform errors.
@@ -63,6 +69,11 @@ record OneGroup(
                 tailed ? ErrorShape.HEAVY_TAILED : ErrorShape.NORMAL,
                 tailed ? Math.max(guide.scale(), best.scale()) : guide.scale(),
                 1);
+    double flatCriterion =
+        errors == Errors.AUTO
+            ? Criterion.of(
+                fits.get(Shape.FLAT.ordinal()).logLikelihood(), sample.terms() + 2, sample.rows())
+            : Double.POSITIVE_INFINITY;
     double[] fitted = sample.response().clone();
     Vectors.addScaled(-1, guide.residuals(), fitted, fitted.length);
     Baseline line = LeastSquares.fit(sample.withResponse(fitted), job).baseline();
@@ -74,6 +85,7 @@ record OneGroup(
         criterion,
         criterion(normal, sample),
         best.shape() == Shape.FLAT,
+        flatCriterion,
         line,
         Math.max(distance, ground.exactness()));
   }

@@ -78,7 +78,7 @@ public record FitSettings(
     private OptionalDouble lambda = OptionalDouble.empty();
     private int steps = 30;
     private double tolerance = 1e-4;
-    private int maxIterations = 2000;
+    private int maxIterations = 20_000;
     private Solver solver = Solver.AUTO;
     private OptionalInt bins = OptionalInt.empty();
 

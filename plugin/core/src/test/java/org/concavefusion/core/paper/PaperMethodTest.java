@@ -78,6 +78,18 @@ class PaperMethodTest {
   }
 
   @Test
+  void aTypedLambdaGivesTheReferenceWhereEffectsDiffer() {
+    double[][] input = Reference.input("slopes");
+    Design design = Designs.of(1, true, input[0], input[1], input[2]);
+    for (Reference reference : Reference.cases("slopes")) {
+      Solution solution = answer(fit(design, reference.settings()));
+      assertThat(solution.groups()).hasSize((int) reference.numbers("converged.groups")[0]);
+      assertThat(ownByRow(design, solution))
+          .containsExactly(reference.numbers("converged.theta"), within(1e-4));
+    }
+  }
+
+  @Test
   void findsThePapersTwoGroupsInExampleOne() {
     double[] counts =
         IntStream.range(0, 20)
