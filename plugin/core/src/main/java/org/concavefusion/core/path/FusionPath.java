@@ -24,7 +24,7 @@ public final class FusionPath {
    */
   private static final double L1_STIFFNESS = 5;
 
-  /** L1's groups and estimates rest on ADMM's last digits, so it goes on to this share. */
+  /** Where groups or estimates rest on ADMM's last digits, it goes on to this share. */
   private static final double TIGHTENING = 0.01;
 
   /** The first moves are a fraction of the cap; a looser tolerance would stop before any fusing. */

@@ -61,7 +61,7 @@ record OneGroup(
     }
     // A long tail is part of the errors, not wild: then only rows beyond a t's reach are.
     boolean tailed = best.shape().heavy() || best.shape().skewed();
-    ShapeFit guide = tailed ? fits.get(Shape.HEAVY.ordinal()) : normal;
+    ShapeFit guide = tailed ? fits.get(shapes.indexOf(Shape.HEAVY)) : normal;
     double distance =
         ground
             .frame()
@@ -72,7 +72,9 @@ record OneGroup(
     double flatCriterion =
         errors == Errors.AUTO
             ? Criterion.of(
-                fits.get(Shape.FLAT.ordinal()).logLikelihood(), sample.terms() + 2, sample.rows())
+                fits.get(shapes.indexOf(Shape.FLAT)).logLikelihood(),
+                sample.terms() + 2,
+                sample.rows())
             : Double.POSITIVE_INFINITY;
     double[] fitted = sample.response().clone();
     Vectors.addScaled(-1, guide.residuals(), fitted, fitted.length);
