@@ -4,7 +4,6 @@ rem JAVA_HOME chooses the Java, and JAVA_OPTS adds options for it, such as -Xmx8
 setlocal DisableDelayedExpansion
 set "CF_HOME=%~dp0"
 
-set "CF_JAVA=java.exe"
 if not defined JAVA_HOME goto findJava
 set "CF_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if exist "%CF_JAVA%" goto findJar

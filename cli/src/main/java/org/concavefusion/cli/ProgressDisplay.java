@@ -32,9 +32,12 @@ final class ProgressDisplay {
     show(fraction, activity);
   }
 
-  /** Shows the analysis, except while it reads: only the pass knows how much is left. */
+  /**
+   * Shows the analysis, except while it reads, as only the pass knows how much is left, and except
+   * its end, as the files are still to be written.
+   */
   synchronized void showAnalysis(double fraction, String activity) {
-    if (!inPass) {
+    if (!inPass && fraction < 1) {
       show(fraction, activity);
     }
   }
