@@ -42,61 +42,65 @@ record OneGroup(
    */
   private static final double PICK_OF_SHAPES = 2;
 
+  private static final List<Shape> SHAPES = List.of(Shape.values());
+
   static OneGroup fit(Ground ground, Errors errors, Job job) {
     Design sample = ground.sample();
-    List<Shape> shapes = errors == Errors.AUTO ? List.of(Shape.values()) : List.of(Shape.NORMAL);
-    List<ShapeFit> fits = fitAll(shapes, sample, ground.bulk().residuals(), ground, job);
-    ShapeFit best = best(fits, sample);
-    double criterion = lowest(fits, sample);
-    ShapeFit normal = fits.get(0);
-    if (errors == Errors.AUTO) {
-      Design curved = Curves.withCurves(sample, normal.residuals());
-      if (curved.terms() > sample.terms() && curved.rows() > 3 * curved.terms()) {
-        double[] start = new Bulk(curved, ground.leastGroup(), job).residuals();
-        criterion =
-            Math.min(
-                criterion,
-                lowest(fitAll(shapes, curved, start, ground, job), curved) + CURVE_MARGIN);
-      }
+    double[] start = ground.bulk().residuals();
+    if (errors == Errors.NORMAL) {
+      ShapeFit normal = new ShapeFit(Shape.NORMAL, sample, start, ground.frame(), job);
+      double criterion = criterion(normal, sample);
+      return new OneGroup(
+          criterion,
+          criterion,
+          false,
+          Double.POSITIVE_INFINITY,
+          line(sample, normal, job),
+          wildDistance(ground, ErrorShape.NORMAL, normal.scale()));
     }
+    List<ShapeFit> fits = fitAll(sample, start, ground, job);
+    ShapeFit normal = fits.get(SHAPES.indexOf(Shape.NORMAL));
+    ShapeFit heavy = fits.get(SHAPES.indexOf(Shape.HEAVY));
+    ShapeFit flat = fits.get(SHAPES.indexOf(Shape.FLAT));
+    ShapeFit best = best(fits, sample);
+    double pick = PICK_OF_SHAPES * Math.min(1, Math.pow(sample.rows() / 100.0, 2));
     // A long tail is part of the errors, not wild: then only rows beyond a t's reach are.
     boolean tailed = best.shape().heavy() || best.shape().skewed();
-    ShapeFit guide = tailed ? fits.get(shapes.indexOf(Shape.HEAVY)) : normal;
-    double distance =
-        ground
-            .frame()
-            .wildDistance(
-                tailed ? ErrorShape.HEAVY_TAILED : ErrorShape.NORMAL,
-                tailed ? Math.max(guide.scale(), best.scale()) : guide.scale(),
-                1);
-    double flatCriterion =
-        errors == Errors.AUTO
-            ? Criterion.of(
-                fits.get(shapes.indexOf(Shape.FLAT)).logLikelihood(),
-                sample.terms() + 2,
-                sample.rows())
-            : Double.POSITIVE_INFINITY;
-    double[] fitted = sample.response().clone();
-    Vectors.addScaled(-1, guide.residuals(), fitted, fitted.length);
-    Baseline line = LeastSquares.fit(sample.withResponse(fitted), job).baseline();
-    criterion +=
-        errors == Errors.AUTO
-            ? PICK_OF_SHAPES * Math.min(1, Math.pow(sample.rows() / 100.0, 2))
-            : 0;
     return new OneGroup(
-        criterion,
+        Math.min(lowest(fits, sample), curved(ground, normal, job)) + pick,
         criterion(normal, sample),
         best.shape() == Shape.FLAT,
-        flatCriterion,
-        line,
-        Math.max(distance, ground.exactness()));
+        Criterion.of(flat.logLikelihood(), sample.terms() + 2, sample.rows()),
+        line(sample, tailed ? heavy : normal, job),
+        tailed
+            ? wildDistance(ground, ErrorShape.HEAVY_TAILED, Math.max(heavy.scale(), best.scale()))
+            : wildDistance(ground, ErrorShape.NORMAL, normal.scale()));
   }
 
-  private static List<ShapeFit> fitAll(
-      List<Shape> shapes, Design sample, double[] start, Ground ground, Job job) {
+  /** The criterion with a spline wherever the straight fit bends; infinite where it does not. */
+  private static double curved(Ground ground, ShapeFit straight, Job job) {
+    Design curved = Curves.withCurves(ground.sample(), straight.residuals());
+    if (curved.terms() == ground.sample().terms() || curved.rows() <= 3 * curved.terms()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] start = new Bulk(curved, ground.leastGroup(), job).residuals();
+    return lowest(fitAll(curved, start, ground, job), curved) + CURVE_MARGIN;
+  }
+
+  private static Baseline line(Design sample, ShapeFit fit, Job job) {
+    double[] fitted = sample.response().clone();
+    Vectors.addScaled(-1, fit.residuals(), fitted, fitted.length);
+    return LeastSquares.fit(sample.withResponse(fitted), job).baseline();
+  }
+
+  private static double wildDistance(Ground ground, ErrorShape shape, double scale) {
+    return Math.max(ground.exactness(), ground.frame().wildDistance(shape, scale, 1));
+  }
+
+  private static List<ShapeFit> fitAll(Design sample, double[] start, Ground ground, Job job) {
     return job.map(
-        shapes.size(),
-        index -> new ShapeFit(shapes.get(index), sample, start, ground.frame(), job));
+        SHAPES.size(),
+        index -> new ShapeFit(SHAPES.get(index), sample, start, ground.frame(), job));
   }
 
   private static double lowest(List<ShapeFit> fits, Design sample) {

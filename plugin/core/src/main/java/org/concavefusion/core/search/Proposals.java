@@ -38,7 +38,7 @@ final class Proposals {
   private static final double FAR = 2.5;
 
   private final Ground ground;
-  private final FusionSettings fusion;
+  private final FusionSettings given;
   private final int[] rows;
   private final Design design;
   private final List<Trace> traces = new ArrayList<>();
@@ -51,21 +51,24 @@ final class Proposals {
             ? ground.thinned(Math.max(SLOPES_ROWS, 4 * ground.frame().features()))
             : ground.bulk().rows();
     design = ground.sample().select(rows);
-    FusionSettings given = settings.fusion();
+    given = settings.fusion();
+  }
+
+  /** The first path is the one that analysts look at; the others make do with half its steps. */
+  private FusionSettings fusion() {
     Solver automatic = rows.length <= EXACT_ROWS ? Solver.EXACT : Solver.BINNED;
-    fusion =
-        new FusionSettings(
-            given.penalty(),
-            given.concavity(),
-            given.stepWeight(),
-            given.truncation(),
-            given.weightDecay(),
-            given.lambda(),
-            given.steps(),
-            LOOSENING * given.tolerance(),
-            given.maxIterations(),
-            given.solver() == Solver.AUTO ? automatic : given.solver(),
-            OptionalInt.of(given.bins().orElse(BINS)));
+    return new FusionSettings(
+        given.penalty(),
+        given.concavity(),
+        given.stepWeight(),
+        given.truncation(),
+        given.weightDecay(),
+        given.lambda(),
+        traces.isEmpty() ? given.steps() : Math.max(2, given.steps() / 2),
+        LOOSENING * given.tolerance(),
+        given.maxIterations(),
+        given.solver() == Solver.AUTO ? automatic : given.solver(),
+        OptionalInt.of(given.bins().orElse(BINS)));
   }
 
   /** The rows of the search that the paths run on. */
@@ -93,7 +96,7 @@ final class Proposals {
           FusionPath.trace(
               design,
               starts.get(index),
-              fusion,
+              fusion(),
               job.part((double) index / starts.size(), (index + 1.0) / starts.size()));
       traces.add(trace);
       int[] taken = new int[mostGroups + 1];
@@ -216,7 +219,7 @@ final class Proposals {
                 + " of the "
                 + points
                 + " lambdas tried did not converge within "
-                + Words.count(fusion.maxIterations(), "iteration")
+                + Words.count(given.maxIterations(), "iteration")
                 + "; the path marks them. They only proposed groups, so the estimates are not affected. Raise the iteration limit to solve them fully.");
   }
 }
