@@ -131,10 +131,6 @@
             </executions>
           </plugin>
           <plugin>
-            <!-- Tycho needs the jar even for "mvnw compile", so the three share a phase, in this order. -->
-            <artifactId>maven-compiler-plugin</artifactId>
-          </plugin>
-          <plugin>
             <groupId>biz.aQute.bnd</groupId>
             <artifactId>bnd-maven-plugin</artifactId>
             <version>7.1.0</version>
@@ -166,7 +162,15 @@
             <executions>
               <execution>
                 <id>default-jar</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <!-- Tycho needs the jar even for "mvnw compile". The default execution would run before bnd. -->
+                <id>bundle</id>
                 <phase>compile</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
             <configuration>
