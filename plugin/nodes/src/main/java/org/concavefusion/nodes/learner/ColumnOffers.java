@@ -1,6 +1,5 @@
 package org.concavefusion.nodes.learner;
 
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.concavefusion.core.design.ColumnGuess;

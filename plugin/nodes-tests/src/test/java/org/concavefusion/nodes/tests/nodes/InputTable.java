@@ -1,6 +1,5 @@
 package org.concavefusion.nodes.tests.nodes;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
