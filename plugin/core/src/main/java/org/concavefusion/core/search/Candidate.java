@@ -58,13 +58,16 @@ record Candidate(Fit fit, double criterion, int smallest, Valleys valleys, Optio
   }
 
   /**
-   * Least evidence is asked at 100 rows. More rows make real valleys plainer, and with fewer a
-   * chance gap is too easily fitted.
+   * A deep dip in the fit only has to be borne out by the data, and a shallower one needs ever more
+   * evidence. So does any dip in a very small table, where a chance gap is easily fitted, and in a
+   * large one, where a mixture outdoes every single shape and real valleys are plain.
    */
   private static boolean parted(Valleys valleys, int rows) {
-    double needed = Math.abs(Math.log10(rows / 100.0));
-    return (valleys.dip() < Valleys.DEEP && valleys.evidence() >= needed)
-        || (valleys.dip() < Valleys.SHALLOW && valleys.evidence() > CERTAIN);
+    double forSize = Math.max(0, Math.max(Math.log10(100.0 / rows), Math.log10(rows / 1000.0)));
+    double shallowness =
+        Math.max(0, valleys.dip() - Valleys.DEEP) / (Valleys.SHALLOW - Valleys.DEEP);
+    return shallowness < 1
+        && valleys.evidence() >= Math.min(CERTAIN, forSize + CERTAIN * shallowness);
   }
 
   Mixture mixture() {

@@ -20,7 +20,7 @@ import org.concavefusion.core.model.ErrorShape;
  */
 record Valleys(double dip, double evidence, double gap, double separation) {
   /** A dip to this share of the lower peak is a valley that modest evidence confirms. */
-  static final double DEEP = 0.7;
+  static final double DEEP = 0.65;
 
   /** A dip to this share is a valley only if the data leave no doubt. */
   static final double SHALLOW = 0.95;
