@@ -2,7 +2,6 @@ package org.concavefusion.nodes.tests.nodes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,17 +18,8 @@ class CancelTest extends NodeTest {
     return learner;
   }
 
-  private void assertStoppedWithoutError(NativeNodeContainer node) {
-    assertConfigured(node);
-    assertThat(workflow.message(node)).isIn("Execution canceled", "");
-  }
-
-  /** The threads that are inside the fusion's solver now. */
   private static List<String> solvingThreads() {
-    return Thread.getAllStackTraces().entrySet().stream()
-        .filter(it -> Arrays.toString(it.getValue()).contains("org.concavefusion.core.admm"))
-        .map(it -> it.getKey().getName())
-        .toList();
+    return Running.threadsIn("org.concavefusion.core.admm");
   }
 
   @Test
@@ -38,8 +28,7 @@ class CancelTest extends NodeTest {
     Running.start(learner, 0);
     Running.await(() -> !solvingThreads().isEmpty());
     Running.cancel(learner);
-    assertThat(solvingThreads()).isEmpty();
-    assertStoppedWithoutError(learner);
+    assertThat(workflow.message(learner)).isEqualTo("Execution canceled");
 
     set(learner, "solver", "AUTO", "tolerance", 1e-4, "steps", 30, "maxIterations", 2000);
     workflow.execute();
@@ -53,7 +42,7 @@ class CancelTest extends NodeTest {
     set(test, "resamples", 100_000);
     Running.start(test, 0);
     Running.cancel(test);
-    assertStoppedWithoutError(test);
+    assertThat(workflow.message(test)).isEqualTo("Execution canceled");
   }
 
   @ParameterizedTest

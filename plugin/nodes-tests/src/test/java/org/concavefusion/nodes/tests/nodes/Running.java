@@ -2,10 +2,11 @@ package org.concavefusion.nodes.tests.nodes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.workflow.NativeNodeContainer;
 
 /** Starts a node in the background and stops it again. */
@@ -26,14 +27,28 @@ public final class Running {
         });
   }
 
-  /** Returns once the node has stopped and all its threads are back in KNIME's pool. */
+  /** Returns once the node is ready to run again and no thread is left in the core. */
   public static void cancel(NativeNodeContainer node) throws InterruptedException {
     assertThat(node.getNodeContainerState().isExecutionInProgress()).isTrue();
     node.getParent().cancelExecution(node);
-    await(
-        () ->
-            !node.getNodeContainerState().isExecutionInProgress()
-                && KNIMEConstants.GLOBAL_THREAD_POOL.getRunningThreads() == 0);
+    await(() -> isReady(node) && threadsIn("org.concavefusion.core").isEmpty());
+  }
+
+  /** KNIME resets and configures a cancelled node under this lock, clearing its message midway. */
+  private static boolean isReady(NativeNodeContainer node) {
+    var lock = node.getParent().lock();
+    try (lock) {
+      var state = node.getNodeContainerState();
+      return state.isConfigured() && !state.isExecutionInProgress();
+    }
+  }
+
+  /** The names of the threads that are inside a package now. */
+  static List<String> threadsIn(String packageName) {
+    return Thread.getAllStackTraces().entrySet().stream()
+        .filter(it -> Arrays.toString(it.getValue()).contains(packageName))
+        .map(it -> it.getKey().getName())
+        .toList();
   }
 
   static void await(BooleanSupplier condition) throws InterruptedException {
