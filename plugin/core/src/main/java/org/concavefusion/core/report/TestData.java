@@ -29,6 +29,7 @@ final class TestData {
     out.name("response").text(model.encoding().response());
     out.name("verdict").texts(result.verdict());
     out.name("warnings").texts(result.warnings());
+    out.name("notes").texts(result.notes());
     out.name("confidence").number(result.settings().confidence());
     out.name("seed").text(Long.toString(result.settings().seed()));
     out.name("rows").whole(result.rows());

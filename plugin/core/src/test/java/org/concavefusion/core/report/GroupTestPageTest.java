@@ -63,7 +63,10 @@ class GroupTestPageTest {
 
   @Test
   void effectsAreComparedJointlyAndOneByOne() {
-    open("slopes", Fitted.of(Scenario.twoSlopes().withCovariates(1), 120));
+    TestResult result = open("slopes", Fitted.of(Scenario.twoSlopes().withCovariates(1), 120));
+
+    assertThat(result.notes()).isNotEmpty();
+    assertThat(browser.texts("#profiles > .note")).endsWith(result.notes().toArray(String[]::new));
 
     assertThat(browser.texts("#contrasts h3")).hasSize(3).contains("Intercept", "z");
   }

@@ -39,6 +39,7 @@ import { pageData } from "../shared/dom.js";
  * @property {string} response
  * @property {string[]} verdict a headline, then sentences
  * @property {string[]} warnings
+ * @property {string[]} [notes] on the profiles; stored data may lack them
  * @property {number} confidence
  * @property {string} seed
  * @property {number} rows

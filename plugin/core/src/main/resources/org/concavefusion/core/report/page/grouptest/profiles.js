@@ -45,6 +45,7 @@ export function profileSection() {
         profiled.length < testedGroups &&
           ` The ${profiled.length} largest of the ${whole(testedGroups)} groups are shown.`,
       ),
+    ...(test.notes ?? []).map((text) => note(text)),
   );
 }
 
