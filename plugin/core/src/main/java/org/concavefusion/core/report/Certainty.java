@@ -7,6 +7,7 @@ import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.report.Statement.Topic;
+import org.concavefusion.core.search.RefinedMethod;
 import org.concavefusion.core.settings.Method;
 
 /** Says how sure a model's answer is, and what else came into question. */
@@ -41,11 +42,18 @@ final class Certainty {
     for (Solution other : model.findings().solutions()) {
       if (other.groups().size() != chosen.groups().size()
           && other.rejection().isEmpty()
-          && other.criterion() < chosen.criterion()) {
+          && preferred(model, other)) {
         return false;
       }
     }
     return chosen.rejection().isEmpty();
+  }
+
+  /** Whether the method ranks another solution above the chosen one. */
+  private static boolean preferred(Model model, Solution other) {
+    return model.settings().method() == Method.PAPER
+        ? other.criterion() < model.solution().criterion()
+        : RefinedMethod.prefers(other, model.solution());
   }
 
   void describe(List<Statement> statements) {
@@ -117,7 +125,7 @@ final class Certainty {
     }
     double lead = leadOverOneGroup();
     if (Double.isNaN(lead)) {
-      return "These subgroups were not compared with one group ." + ADVICE;
+      return "These subgroups were not compared with one group." + ADVICE;
     }
     if (lead <= 0) {
       return "These subgroups may not be real: one group describes the data as well." + ADVICE;
@@ -151,7 +159,7 @@ final class Certainty {
     String why;
     if (other.rejection().isPresent()) {
       why = " was set aside: " + other.rejection().get() + ".";
-    } else if (other.criterion() < chosen.criterion()) {
+    } else if (preferred(model, other)) {
       why = " is what the method would choose.";
     } else if (other.criterion() - chosen.criterion() > STRONG) {
       why = " is the answer if the errors are assumed to be normal.";

@@ -17,7 +17,10 @@ final class Ranking {
   private static final double FLAW_MARGIN = 10;
 
   /** Once there are subgroups, each further one must gain this much: small tables favour splits. */
-  private static final double FURTHER_GROUP = 1.5;
+  static final double FURTHER_GROUP = 1.5;
+
+  /** A group of one row is a wild value; it stands only where nothing else has that many groups. */
+  private static final double LAST_RESORT = 1e6;
 
   private final OneGroup oneGroup;
   private final double oneGroupCriterion;
@@ -58,8 +61,7 @@ final class Ranking {
 
   private static double standing(Candidate candidate) {
     double margin = candidate.flaw().isPresent() ? FLAW_MARGIN : 0;
-    // A group of one row is a wild value; it stands only where nothing else has that many groups.
-    return candidate.criterion() + margin + (candidate.smallest() < 2 ? 1e6 : 0);
+    return candidate.criterion() + margin + (candidate.smallest() < 2 ? LAST_RESORT : 0);
   }
 
   OneGroup oneGroup() {

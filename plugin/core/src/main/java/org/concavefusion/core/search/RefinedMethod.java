@@ -9,6 +9,7 @@ import org.concavefusion.core.linear.RowSample;
 import org.concavefusion.core.mixture.Fit;
 import org.concavefusion.core.mixture.Newton;
 import org.concavefusion.core.model.Findings;
+import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.path.Start;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Solver;
@@ -69,6 +70,14 @@ public final class RefinedMethod {
     }
     return new Conclusion(design, settings, method.ground, ranking)
         .findings(method.proposals, job.part(0.7, 1));
+  }
+
+  /** Whether one solution of a fit ranks above another, leaving aside their rejections. */
+  public static boolean prefers(Solution one, Solution other) {
+    int groups = one.groups().size();
+    int otherGroups = other.groups().size();
+    int further = groups > 1 && otherGroups > 1 ? groups - otherGroups : 0;
+    return one.criterion() + Ranking.FURTHER_GROUP * further < other.criterion();
   }
 
   private Design sample(int rows) {

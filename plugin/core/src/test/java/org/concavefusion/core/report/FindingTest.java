@@ -103,6 +103,30 @@ class FindingTest {
   }
 
   @Test
+  void aFurtherGroupThatGainsTooLittleLeavesTheAnswerFound() {
+    Model model = withThreeGroupsAt(99);
+
+    assertThat(Finding.headline(model)).isEqualTo("2 subgroups found");
+    assertThat(Finding.sentences(model)).last().asString().contains("came close");
+  }
+
+  @Test
+  void aFurtherGroupThatGainsEnoughIsTheMethodsChoice() {
+    Model model = withThreeGroupsAt(98);
+
+    assertThat(Finding.headline(model)).isEqualTo("2 subgroups, as chosen");
+    assertThat(Finding.sentences(model)).last().asString().contains("the method would choose");
+  }
+
+  private static Model withThreeGroupsAt(double criterion) {
+    return new HandMade()
+        .solution(100, group(90, 0), group(90, 3))
+        .solution(criterion, group(60, 0), group(60, 2), group(60, 4))
+        .lastIsRunnerUp()
+        .build();
+  }
+
+  @Test
   void subgroupsThatWereAskedForAreNotCalledFound() {
     HandMade model = twoGroups(new HandMade(), 95);
     model.settings.groups(2);
