@@ -16,6 +16,9 @@ final class Collinearity {
   /** A term is named as a cause when its standardised weight exceeds this. */
   private static final double NOTICEABLE = 1e-4;
 
+  /** The most variance that coarse storage may excuse as unexplained. */
+  private static final double MOST_ROUNDING = 1e-4;
+
   /** Rows a block: with 100 terms, a block stays in the second-level cache. */
   private static final int BLOCK = 256;
 
@@ -45,7 +48,8 @@ final class Collinearity {
           named.add(earlier);
         }
       }
-      boolean determined = !named.isEmpty() && unexplained < UNEXPLAINED + Math.min(rounding, 1e-4);
+      boolean determined =
+          !named.isEmpty() && unexplained < UNEXPLAINED + Math.min(rounding, MOST_ROUNDING);
       row[term] = determined ? 0 : Math.sqrt(unexplained);
       causes.add(determined ? named : List.of());
     }

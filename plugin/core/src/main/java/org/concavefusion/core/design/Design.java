@@ -41,6 +41,13 @@ public final class Design {
     return columns[term];
   }
 
+  /** Overwrites {@code terms} with one row's. */
+  public void loadRow(int row, double[] terms) {
+    for (int term = 0; term < columns.length; term++) {
+      terms[term] = columns[term][row];
+    }
+  }
+
   /** The same terms with another response. */
   public Design withResponse(double[] other) {
     return new Design(encoding, other, columns);

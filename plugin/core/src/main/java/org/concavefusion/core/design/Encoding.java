@@ -19,7 +19,7 @@ public record Encoding(
     boolean interceptDiffers) {
 
   /** The name of the intercept in tables and pages. */
-  public static final String INTERCEPT = "Intercept";
+  static final String INTERCEPT = "Intercept";
 
   /** Copies the lists. */
   public Encoding {

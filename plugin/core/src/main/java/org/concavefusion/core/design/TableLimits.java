@@ -6,10 +6,10 @@ import org.concavefusion.core.message.Words;
 /** The largest tables that a fit takes. */
 public final class TableLimits {
   /** The most categories of one text covariate. */
-  public static final int CATEGORIES = 300;
+  static final int CATEGORIES = 300;
 
   /** The most terms: one for a numeric or true/false covariate, one a category for text. */
-  public static final int TERMS = 500;
+  static final int TERMS = 500;
 
   /** The most characters in a category. */
   public static final int CATEGORY_LENGTH = 1000;

@@ -23,7 +23,7 @@ public final class Words {
     return digits.toString();
   }
 
-  /** A number to three significant digits, keeping all digits before the point up to a million. */
+  /** A number to three significant digits, or with all before the point up to ten million. */
   public static String number(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);

@@ -115,8 +115,7 @@ final class EmStep {
       }
     }
     if (!form.ownScales()) {
-      // The new lines take twice the gain off the squares. What rounding leaves of them bounds the
-      // fall.
+      // The new lines take twice the gain off the squares; rounding must not take them to zero.
       double before = sums.score(form.scaleAt(0));
       double squares = Math.max(before - 2 * gain, 1e-12 * before + Double.MIN_NORMAL);
       step[form.scaleAt(0)] = Math.log(squares / allRows) / 2;

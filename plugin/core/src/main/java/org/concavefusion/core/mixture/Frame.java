@@ -13,7 +13,7 @@ import org.concavefusion.core.model.ErrorShape;
  */
 public final class Frame {
   /** The 95% point of the absolute value of a standard normal. */
-  public static final double NORMAL_95 = 1.96;
+  private static final double NORMAL_95 = 1.96;
 
   /** With the log of the row count: normal errors pass as wild in about one table of a thousand. */
   private static final double WILD_COST = 6;

@@ -58,11 +58,6 @@ public final class Placement {
     return labels;
   }
 
-  /** The number of rows with a group's label. */
-  public int size(int group) {
-    return sizes[group];
-  }
-
   /** The size of the smallest group. */
   public int smallest() {
     int smallest = sizes[0];

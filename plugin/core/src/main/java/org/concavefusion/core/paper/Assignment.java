@@ -44,9 +44,7 @@ final class Assignment {
       }
       int group = groupOfRow.applyAsInt(row);
       if (!clearlyNearest(design, row, group, lines)) {
-        for (int term = 0; term < terms.length; term++) {
-          terms[term] = design.column(term)[row];
-        }
+        design.loadRow(row, terms);
         exceptions.put(FusedGroups.fingerprint(design.response()[row], terms), group);
       }
     }

@@ -1,7 +1,6 @@
 package org.concavefusion.core.paper;
 
 import java.util.Arrays;
-import java.util.List;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Estimate;
@@ -18,8 +17,8 @@ final class Completion {
   static Estimator.Fit of(Design design, Solution sampled, double bicConstant, Job job) {
     Coordinates coordinates = new Coordinates(design, job);
     double[][] own = new double[sampled.groups().size()][];
-    Arrays.setAll(own, group -> values(sampled.groups().get(group).own()));
-    Lines lines = new Lines(own, values(sampled.common()));
+    Arrays.setAll(own, group -> Estimate.values(sampled.groups().get(group).own()));
+    Lines lines = new Lines(own, Estimate.values(sampled.common()));
     int[] labels = new int[design.rows()];
     Arrays.fill(labels, -1);
     for (int round = 0; ; round++) {
@@ -65,9 +64,5 @@ final class Completion {
       labels[row] = places[labels[row]];
     }
     return new Lines(Arrays.copyOf(kept, count), lines.common());
-  }
-
-  private static double[] values(List<Estimate> estimates) {
-    return estimates.stream().mapToDouble(Estimate::value).toArray();
   }
 }

@@ -99,8 +99,7 @@ public final class FusionPath {
     }
     Penalty penalty = penalty(lambda);
     double tolerance = Math.min(settings.tolerance() * layout.scale(), LOOSEST * penalty.cap());
-    // Rows with their own slopes can creep for thousands of iterations; one lambda can afford to
-    // wait.
+    // Rows with their own slopes can creep for thousands of iterations; one lambda can wait.
     boolean patient =
         settings.lambda().isPresent() && layout.coordinates().design().encoding().differing() > 0;
     tolerance *= patient || settings.penalty() == PenaltyKind.L1 ? TIGHTENING : 1;

@@ -134,7 +134,7 @@ public final class Trace {
   }
 
   /** At most 200 rows that stand for all: evenly spaced in the start's order, with both ends. */
-  public int[] strandRows() {
+  int[] strandRows() {
     int[] unitOfRow = path.layout().unitOfRow();
     double[] weights = path.layout().units().weights();
     int[] nextRank = new int[weights.length];

@@ -1,7 +1,6 @@
 package org.concavefusion.core.prediction;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
@@ -39,11 +38,11 @@ public final class Scorer {
     this.membership = new double[groups][];
     this.scales = new double[groups];
     this.logScales = new double[groups];
-    double[] common = values(solution.common());
+    double[] common = Estimate.values(solution.common());
     this.commonSlopes = Arrays.copyOfRange(common, 1 - firstOwnSlope, common.length);
     for (int index = 0; index < groups; index++) {
       Group group = solution.groups().get(index);
-      own[index] = values(group.own());
+      own[index] = Estimate.values(group.own());
       intercepts[index] = encoding.interceptDiffers() ? own[index][0] : common[0];
       membership[index] = new double[group.membership().size()];
       for (int at = 0; at < membership[index].length; at++) {
@@ -65,22 +64,12 @@ public final class Scorer {
     return new Scorer(encoding, solution, wildDistance);
   }
 
-  private static double[] values(List<Estimate> estimates) {
-    double[] values = new double[estimates.size()];
-    for (int at = 0; at < values.length; at++) {
-      values[at] = estimates.get(at).value();
-    }
-    return values;
-  }
-
   /** The group of every row of a design. */
   public int[] groups(Design design) {
     int[] labels = new int[design.rows()];
     double[] terms = new double[design.terms()];
     for (int row = 0; row < labels.length; row++) {
-      for (int term = 0; term < terms.length; term++) {
-        terms[term] = design.column(term)[row];
-      }
+      design.loadRow(row, terms);
       labels[row] = score(design.response()[row], terms).group();
     }
     return labels;

@@ -46,9 +46,7 @@ final class Strands {
   private static int[] nearestGroups(Encoding encoding, PathPoint point, Solution solution) {
     double shift = encoding.interceptDiffers() ? interceptShift(encoding, point, solution) : 0;
     List<double[]> lines =
-        solution.groups().stream()
-            .map(group -> group.own().stream().mapToDouble(Estimate::value).toArray())
-            .toList();
+        solution.groups().stream().map(group -> Estimate.values(group.own())).toList();
     int[] nearest = new int[point.groups()];
     for (int from = 0; from < nearest.length; from++) {
       double[] line = point.coefficients().get(from).stream().mapToDouble(value -> value).toArray();

@@ -48,9 +48,7 @@ final class Cautions {
     probabilities = new double[solution.groups().size()][sample.rows()];
     int count = 0;
     for (int row = 0; row < rows.length; row++) {
-      for (int term = 0; term < terms.length; term++) {
-        terms[term] = sample.column(term)[row];
-      }
+      sample.loadRow(row, terms);
       Prediction prediction = scorer.score(sample.response()[row], terms);
       if (!prediction.wild()) {
         found[count] = prediction.residual();

@@ -15,7 +15,7 @@ final class Curves {
   /** Stands for the fitted value, along which a pattern involves several terms. */
   static final int FITTED = -1;
 
-  /** The likelihood ratio that a pattern needs; noise reaches it in about one term of 100,000. */
+  /** Twice the log likelihood ratio that a pattern needs; noise reaches it once in 100,000. */
   private static final double EVIDENCE = 30;
 
   /** And the share of the variance that it must explain to matter. */

@@ -16,6 +16,9 @@ final class Moves {
   /** The halves of a normal have their means this many standard deviations from its centre. */
   private static final double HALF_MEAN = 0.8;
 
+  /** And this share of its standard deviation. */
+  private static final double HALF_SCALE = 0.6;
+
   private static final int GROUPS_SPLIT = 2;
 
   /** In scales: a row this far from its group may belong to one that is still missing. */
@@ -68,7 +71,7 @@ final class Moves {
 
   private Mixture split(int group, int feature) {
     List<Component> components = new ArrayList<>(mixture.components());
-    Component half = components.get(group).resized(0.5, 0.6);
+    Component half = components.get(group).resized(0.5, HALF_SCALE);
     double shift = HALF_MEAN * spread(group);
     components.set(group, half.moved(feature, -shift));
     components.add(half.moved(feature, shift));

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A proposal of groups: a label for each row of the search, negative for rows without one. */
 final class Partition {
+  /** Partitions are alike where this share of each group stays together. */
+  private static final double ALIKE = 0.9;
+
   private final int[] labels;
   private final int groups;
 
@@ -54,7 +57,7 @@ final class Partition {
         size += count;
         shared = Math.max(shared, count);
       }
-      if (shared < 0.9 * size) {
+      if (shared < ALIKE * size) {
         return false;
       }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Chunks;
+import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.prediction.Prediction;
@@ -33,9 +34,7 @@ final class Tally {
     double[] partial = new double[3 * groups + 2];
     double[] terms = new double[design.terms()];
     for (int row = from; row < to; row++) {
-      for (int term = 0; term < terms.length; term++) {
-        terms[term] = design.column(term)[row];
-      }
+      design.loadRow(row, terms);
       Prediction prediction = scorer.score(design.response()[row], terms);
       int at = 3 * prediction.group();
       partial[at]++;
@@ -126,8 +125,6 @@ final class Tally {
   }
 
   private double[] own(int group) {
-    return solution.groups().get(group).own().stream()
-        .mapToDouble(estimate -> estimate.value())
-        .toArray();
+    return Estimate.values(solution.groups().get(group).own());
   }
 }

@@ -38,8 +38,7 @@ record Valleys(double dip, double evidence, double gap, double separation) {
     for (int a = 0; a < mixture.groups(); a++) {
       for (int b = a + 1; b < mixture.groups(); b++) {
         int[] rows = neighbouring(placement, a, b, mixture.groups());
-        // Lines that cross are neighbours near the crossing, even with a third between them
-        // elsewhere.
+        // Crossing lines are neighbours near the crossing, even with a third between elsewhere.
         if (rows.length >= Math.max(LEAST_ROWS, placement.labels().length / 3)) {
           worst = worst.with(pair(mixture, placement, a, b, rows));
         }
