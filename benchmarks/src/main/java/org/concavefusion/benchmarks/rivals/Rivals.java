@@ -18,7 +18,7 @@ import org.concavefusion.core.simulation.Sample;
 
 /**
  * Has R group the study's samples. R is slow, so each answer is kept in a file that is named by a
- * hash of the sample, the request and the R code.
+ * hash of the sample, the request and the code in {@code methods.R}.
  */
 public final class Rivals {
   /** Where answers come from. */

@@ -150,12 +150,6 @@ final class PathSpeed {
   }
 
   private double fastest(FusionSettings fusion, int threads) {
-    double fastest = Double.POSITIVE_INFINITY;
-    for (int repeat = 0; repeat < REPEATS; repeat++) {
-      long start = System.nanoTime();
-      trace(fusion, threads);
-      fastest = Math.min(fastest, (System.nanoTime() - start) / 1e9);
-    }
-    return fastest;
+    return MemorySpeed.fastest(REPEATS, () -> trace(fusion, threads));
   }
 }

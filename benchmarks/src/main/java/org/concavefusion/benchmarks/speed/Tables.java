@@ -41,7 +41,7 @@ record Tables(Path folder, int divisor) {
     return file;
   }
 
-  static void write(RowSource table, Path file) {
+  private static void write(RowSource table, Path file) {
     List<String> names = table.columns().stream().map(Column::name).toList();
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write(String.join(",", names) + "\n");

@@ -18,7 +18,7 @@ record PaperStudy(Plan plan, Rivals rivals, PaperRuns runs) {
   private static final int MCLUST_DEFAULT_GROUPS = 9;
 
   Table exampleOne() {
-    Table table = comparison("example-1", "Error of beta", "Within Monte Carlo error");
+    Table table = comparison("example-1", "Error of beta");
     List<Estimator> estimators = new ArrayList<>(Estimator.CONCAVE);
     estimators.addAll(Estimator.WEIGHTED);
     for (int c : new int[] {10, 5}) {
@@ -45,7 +45,7 @@ record PaperStudy(Plan plan, Rivals rivals, PaperRuns runs) {
 
   /** Example 2 is the first design of Example 4, with the weighted L1 penalties. */
   Table exampleFour() {
-    Table table = comparison("example-4", "Rand", "Within Monte Carlo error");
+    Table table = comparison("example-4", "Rand");
     for (Example example : Example.THREE_GROUPS) {
       List<Estimator> estimators = new ArrayList<>(Estimator.CONCAVE);
       estimators.addAll(Estimator.TRUNCATED);
@@ -83,8 +83,17 @@ record PaperStudy(Plan plan, Rivals rivals, PaperRuns runs) {
     }
   }
 
-  private static Table comparison(String id, String third, String verdict) {
-    return new Table(id, "Case", "K", "Paper", "Error of mu", "Paper", third, "Paper", verdict);
+  private static Table comparison(String id, String third) {
+    return new Table(
+        id,
+        "Case",
+        "K",
+        "Paper",
+        "Error of mu",
+        "Paper",
+        third,
+        "Paper",
+        "Within Monte Carlo error");
   }
 
   static List<Spread> figures(List<Recovery> results, ToDoubleFunction<Recovery> third) {

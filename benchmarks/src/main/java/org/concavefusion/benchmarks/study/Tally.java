@@ -23,9 +23,7 @@ record Tally(List<Trial> trials) {
     return Spread.of(trials, Trial::bestRand).mean();
   }
 
-  /**
-   * How often each K was found, and the first seeds that failed, for whoever works on the method.
-   */
+  /** How often each K was found, and the first seeds that failed. */
   String details(Predicate<Trial> success) {
     var counts =
         trials.stream()

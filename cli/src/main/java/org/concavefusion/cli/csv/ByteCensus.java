@@ -14,6 +14,12 @@ final class ByteCensus {
   /** Unused or very rare in Windows-1252, and common lead bytes in Asian code pages. */
   private static final String NOT_WESTERN = "\201\203\215\217\220\235";
 
+  /** Western text forms a valid UTF-8 sequence only by accident: less than once in this many. */
+  private static final int BAD_PER_GOOD = 50;
+
+  /** In Western text at most one in this many bytes beyond ASCII looks like another script. */
+  private static final int HIGH_PER_FOREIGN = 5;
+
   private long line = 1;
   private long firstBadLine;
   private long goodSequences;
@@ -81,7 +87,8 @@ final class ByteCensus {
   }
 
   boolean looksWestern() {
-    return badSequences > 50 * goodSequences && foreignBytes * 5 <= highBytes;
+    return badSequences > BAD_PER_GOOD * goodSequences
+        && foreignBytes * HIGH_PER_FOREIGN <= highBytes;
   }
 
   boolean isMostlyUtf8() {

@@ -5,6 +5,11 @@ import java.util.Arrays;
 
 /** The cells of one record, in a buffer that the next record overwrites. */
 final class Cells {
+  /** Text with no character from here up has no accent to compose. */
+  private static final char FIRST_COMBINING_MARK = 0x300;
+
+  private static final int MOST_QUOTED_CHARS = 40;
+
   private char[] chars = new char[1024];
   private int[] ends = new int[32];
   private int count;
@@ -98,7 +103,7 @@ final class Cells {
     int start = start(cell);
     String text = new String(chars, start, end(cell, start) - start);
     for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) >= 0x300) {
+      if (text.charAt(at) >= FIRST_COMBINING_MARK) {
         return Normalizer.normalize(text, Normalizer.Form.NFC);
       }
     }
@@ -108,12 +113,23 @@ final class Cells {
   /** A cell as a message quotes it. */
   String quote(int cell) {
     String text = text(cell);
-    return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
+    return "'"
+        + (text.length() > MOST_QUOTED_CHARS ? text.substring(0, MOST_QUOTED_CHARS) + "..." : text)
+        + "'";
   }
 
   /** Spaces of any width, control characters, and a stray byte-order mark. */
   static boolean isSpace(char c) {
     return c <= ' ' || (c >= 0xA0 && (c == 0xFEFF || c == 0x200B || Character.isSpaceChar(c)));
+  }
+
+  static boolean matchesAny(String[] words, char[] chars, int start, int end, boolean anyCase) {
+    for (String word : words) {
+      if (matches(word, chars, start, end, anyCase)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean matches(String word, char[] chars, int start, int end, boolean anyCase) {

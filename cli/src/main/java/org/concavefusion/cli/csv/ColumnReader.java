@@ -102,10 +102,10 @@ abstract class ColumnReader {
       if (missing.amongNumbers(chars, start, end)) {
         return Outcome.MISSING;
       }
-      value = MissingValues.isAmong(TRUE, chars, start, end, true);
+      value = Cells.matchesAny(TRUE, chars, start, end, true);
       boolean fits =
           dictated
-              ? value || MissingValues.isAmong(FALSE, chars, start, end, true)
+              ? value || Cells.matchesAny(FALSE, chars, start, end, true)
               : isTrueOrFalse(chars, start, end);
       return fits ? Outcome.VALUE : Outcome.MISFIT;
     }

@@ -92,13 +92,7 @@ final class DataRows implements Closeable {
     if (start == current.rawEnd(0) || current.chars()[start] < 'A') {
       return false;
     }
-    int end = current.end(0, start);
-    for (String label : TOTAL_LABELS) {
-      if (Cells.matches(label, current.chars(), start, end, true)) {
-        return true;
-      }
-    }
-    return false;
+    return Cells.matchesAny(TOTAL_LABELS, current.chars(), start, current.end(0, start), true);
   }
 
   Cells cells() {

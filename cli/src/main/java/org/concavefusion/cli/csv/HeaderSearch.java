@@ -162,7 +162,7 @@ final class HeaderSearch {
   }
 
   /** A text's letters and digits, in lower case; or all of it, if it has none. */
-  static String looseKey(String text) {
+  private static String looseKey(String text) {
     StringBuilder key = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); at++) {
       if (Character.isLetterOrDigit(text.charAt(at))) {

@@ -23,14 +23,14 @@ final class MissingValues {
 
   /** Whether the cell is missing in a column of any type. */
   boolean anywhere(char[] chars, int start, int end) {
-    return start == end || isAmong(anywhere, chars, start, end, false);
+    return start == end || Cells.matchesAny(anywhere, chars, start, end, false);
   }
 
   /** Whether the cell is missing in a column of numbers, or of true and false. */
   boolean amongNumbers(char[] chars, int start, int end) {
     return start == end
-        || isAmong(anywhere, chars, start, end, true)
-        || isAmong(amongNumbers, chars, start, end, true);
+        || Cells.matchesAny(anywhere, chars, start, end, true)
+        || Cells.matchesAny(amongNumbers, chars, start, end, true);
   }
 
   /** Whether a code such as -999 means missing, so that even numbers must be looked up. */
@@ -38,15 +38,6 @@ final class MissingValues {
     NumberParser parser = new NumberParser();
     for (String text : anywhere) {
       if (parser.isNumber(text.toCharArray(), 0, text.length())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  static boolean isAmong(String[] words, char[] chars, int start, int end, boolean anyCase) {
-    for (String word : words) {
-      if (Cells.matches(word, chars, start, end, anyCase)) {
         return true;
       }
     }

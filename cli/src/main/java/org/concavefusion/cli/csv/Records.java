@@ -26,13 +26,15 @@ final class Records implements Closeable {
   /** Thirty times what an Excel cell holds. */
   static final int MOST_CELL_CHARS = 1_000_000;
 
-  static final int MOST_ROW_CHARS = 16_000_000;
+  private static final int MOST_ROW_CHARS = 16_000_000;
 
   /**
    * FastCSV takes the end of the file for a closing quote. A last line of this noncharacter is fed
    * to it, and lands inside a cell exactly if a quote was left open.
    */
   private static final char END_MARK = 0xFFFF;
+
+  private static final int READS_PER_PROGRESS = 64;
 
   private final TextFile file;
   private final FileChannel channel;
@@ -142,7 +144,7 @@ final class Records implements Closeable {
       if (monitor.isCancelled()) {
         throw new CancelledException();
       }
-      if (++reads % 64 == 0) {
+      if (++reads % READS_PER_PROGRESS == 0) {
         monitor.progress((double) channel.position() / size, activity);
       }
       for (int count = decoded.read(into, offset, length);

@@ -15,6 +15,9 @@ final class Spellings {
   /** A column with more categories is no covariate. */
   private static final int MOST_REMEMBERED = 1000;
 
+  /** Among capitals this short, such as EMEA and LATAM, NA may well be one more code. */
+  private static final int LONGEST_CODE = 5;
+
   private final Map<String, String> firstByKey = new HashMap<>();
   private String twins;
   private boolean onlyCodes = true;
@@ -24,7 +27,8 @@ final class Spellings {
     if (twins != null || firstByKey.size() == MOST_REMEMBERED) {
       return;
     }
-    onlyCodes &= category.length() <= 5 && category.equals(category.toUpperCase(Locale.ROOT));
+    onlyCodes &=
+        category.length() <= LONGEST_CODE && category.equals(category.toUpperCase(Locale.ROOT));
     String first = firstByKey.putIfAbsent(key(category), category);
     if (first != null && !first.equals(category)) {
       twins = "'" + first + "' and, on line " + line + ", '" + category + "'";

@@ -31,6 +31,15 @@ record TextFile(Path path, String name, Charset encoding, Origin origin) {
 
   private static final int HEAD_BYTES = 1024;
 
+  /** UTF-16 has a zero more often than once in this many bytes. */
+  private static final int BYTES_PER_ZERO = 5;
+
+  /** Its zeros stand at odd or at even places: at least this many for each one that strays. */
+  private static final int ZEROS_PER_STRAY = 10;
+
+  /** Text has a control character at most once in this many bytes; random bytes have one in ten. */
+  private static final int BYTES_PER_CONTROL = 50;
+
   /** Looks at the file's first bytes. A byte-order mark outranks the user's option. */
   static TextFile of(Path path, String name, Optional<Charset> stated) throws IOException {
     String head;
@@ -81,7 +90,8 @@ record TextFile(Path path, String name, Charset encoding, Origin origin) {
       zeros[at % 2] += head.charAt(at) == 0 ? 1 : 0;
     }
     int more = Math.max(zeros[0], zeros[1]);
-    if (more * 5 <= head.length() || Math.min(zeros[0], zeros[1]) * 10 > more) {
+    if (more * BYTES_PER_ZERO <= head.length()
+        || Math.min(zeros[0], zeros[1]) * ZEROS_PER_STRAY > more) {
       return Optional.empty();
     }
     return Optional.of(zeros[1] == more ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
@@ -94,7 +104,7 @@ record TextFile(Path path, String name, Charset encoding, Origin origin) {
       // NULs pad fixed-width exports, and the others end old files or colour a terminal.
       controls += c < ' ' && "\0\t\n\r\32\33".indexOf(c) < 0 ? 1 : 0;
     }
-    if (controls > 2 && controls * 50 > head.length()) {
+    if (controls > 2 && controls * BYTES_PER_CONTROL > head.length()) {
       throw new InputException("'" + name + "' is not a text file. Save the table as 'CSV UTF-8'.");
     }
   }

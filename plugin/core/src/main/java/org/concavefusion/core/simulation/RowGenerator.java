@@ -16,6 +16,11 @@ final class RowGenerator implements Row {
   /** Per unit of x1, the log odds of the lower group. Clusters at plus and minus m give 2m. */
   private static final double ODDS_SLOPE = 2 * CLUSTER_MEAN;
 
+  /** How far a wild value is moved, in error deviations. */
+  private static final double NEAREST_WILD = 20;
+
+  private static final double FARTHEST_WILD = 100;
+
   private final Scenario scenario;
   private final List<Line> lines;
   private final Twist twist;
@@ -69,7 +74,8 @@ final class RowGenerator implements Row {
         };
     wild = wildLeft > 0 && uniform.nextLong(rowsLeft) < wildLeft;
     if (wild) {
-      double distance = Scenario.SIGMA * (20 + 80 * uniform.nextDouble());
+      double distance =
+          Scenario.SIGMA * (NEAREST_WILD + (FARTHEST_WILD - NEAREST_WILD) * uniform.nextDouble());
       cells[0] += uniform.nextBoolean() ? distance : -distance;
       wildLeft--;
     }
