@@ -11,6 +11,7 @@ import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.linear.Quantiles;
 import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.prediction.Prediction;
@@ -202,6 +203,7 @@ final class Cautions {
         addCode(warnings, index);
       }
     }
+    addMeetingUnderTreatment(warnings);
     return warnings;
   }
 
@@ -250,5 +252,36 @@ final class Cautions {
               + Words.number(Quantiles.at(responses, 0.5))
               + ". If that is a code for 'unknown', make those cells empty and run again.");
     }
+  }
+
+  /** Groups that part without a treatment and meet under it look just like one untreated group. */
+  private void addMeetingUnderTreatment(List<String> warnings) {
+    if (encoding.differing() != 1 || !encoding.interceptDiffers()) {
+      return;
+    }
+    double[] arms = Quantiles.sorted(ground.sample().column(0));
+    for (int a = 0; Quantiles.distinct(arms) == 2 && a < solution.groups().size(); a++) {
+      for (int b = a + 1; b < solution.groups().size(); b++) {
+        if (gap(a, b, arms[arms.length - 1]) < solution.sigma()
+            && gap(a, b, arms[0]) > solution.sigma()) {
+          warnings.add(
+              Group.name(a)
+                  + " and "
+                  + Group.name(b)
+                  + " cannot be told apart under '"
+                  + encoding.name(0)
+                  + "'. Either it brings them to the same level, or '"
+                  + encoding.name(0)
+                  + "' does not vary within one of them, whose effect then means nothing. Check who was treated.");
+          return;
+        }
+      }
+    }
+  }
+
+  private double gap(int a, int b, double value) {
+    double[] first = Estimate.values(solution.groups().get(a).own());
+    double[] second = Estimate.values(solution.groups().get(b).own());
+    return Math.abs(first[0] - second[0] + value * (first[1] - second[1]));
   }
 }

@@ -1,6 +1,7 @@
 package org.concavefusion.core.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -30,17 +31,12 @@ final class Ranking {
   Ranking(OneGroup oneGroup, List<Candidate> candidates) {
     this.oneGroup = oneGroup;
     double single = oneGroup.criterion();
-    Optional<Candidate> admitted = Optional.empty();
     for (Candidate candidate : candidates) {
       if (candidate.smallest() > 0) {
         best.merge(
             candidate.groups(),
             candidate,
             (held, other) -> standing(other) < standing(held) ? other : held);
-      }
-      if (candidate.flaw().isEmpty()
-          && admitted.map(held -> frugal(candidate) < frugal(held)).orElse(true)) {
-        admitted = Optional.of(candidate);
       }
       // Two components under one peak are one more shape that a single group's errors can have.
       if (candidate.groups() == 2
@@ -50,7 +46,12 @@ final class Ranking {
       }
     }
     oneGroupCriterion = single;
-    admitted = admitted.filter(candidate -> candidate.criterion() < oneGroupCriterion);
+    Optional<Candidate> admitted =
+        candidates.stream()
+            .filter(
+                candidate ->
+                    candidate.flaw().isEmpty() && candidate.criterion() < oneGroupCriterion)
+            .min(Comparator.comparingDouble(Ranking::frugal));
     admitted.ifPresent(candidate -> best.put(candidate.groups(), candidate));
     winner = admitted.map(Candidate::groups).orElse(1);
   }
