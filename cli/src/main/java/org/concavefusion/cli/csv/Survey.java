@@ -119,10 +119,25 @@ final class Survey {
   }
 
   private Optional<Character> mark(ColumnTally tally, String name) {
-    for (Optional<Character> mark : List.of(options.decimalMark(), tally.mark(), markOfFile)) {
-      if (mark.isPresent()) {
-        return mark;
+    Optional<Character> certain = options.decimalMark().or(tally::mark);
+    if (certain.isPresent()) {
+      return certain;
+    }
+    if (markOfFile.isPresent()) {
+      // Between commas, a quoted "1,2" may as well be a list of answers as a decimal.
+      if (header.delimiter() == ','
+          && markOfFile.get() == ','
+          && tally.ambiguous().isPresent()
+          && !tally.ambiguousHoldsComma()) {
+        requireComplete();
+        warnings.add(
+            name
+                + "has "
+                + tally.ambiguous().get()
+                + ", whose point was taken to separate thousands, as other columns have decimal commas."
+                + " If it is a decimal point, add --decimal point.");
       }
+      return markOfFile;
     }
     // Where commas part the cells, or nothing does, the point is the decimal mark by custom.
     boolean customary = header.delimiter() == ',' || tallies.length == 1;

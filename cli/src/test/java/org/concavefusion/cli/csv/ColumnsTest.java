@@ -225,4 +225,10 @@ class ColumnsTest {
     assertThat(all.columns().get(1).type()).isEqualTo(ColumnType.OTHER);
     assertThat(all.warnings()).singleElement().asString().contains("'six' on line 3", "left out");
   }
+
+  @Test
+  void aPointIsNotTakenForThousandsInSilence() {
+    Read read = Read.of("y,answers\n1.234,\"1,2\"\n2.345,\"2,3\"\n", "y");
+    assertThat(read.warnings()).singleElement().asString().contains("'y'", "--decimal point");
+  }
 }
