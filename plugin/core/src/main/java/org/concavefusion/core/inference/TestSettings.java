@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
+import org.concavefusion.core.settings.Limits;
 
 /**
  * Everything that decides a Group Test. Make one with {@link #builder}.
@@ -35,8 +36,8 @@ public record TestSettings(
   public TestSettings {
     contrasts = List.copyOf(contrasts);
     profileColumns = profileColumns.map(List::copyOf);
-    between("The number of simulated tables", resamples, 19, 100_000);
-    between("The number of rows to search", sampleRows, 50, 1_000_000);
+    Limits.between("The number of simulated tables", resamples, 19, 100_000);
+    Limits.between("The number of rows to search", sampleRows, 50, 1_000_000);
     share("The significance level", significance, "0.05");
     share("The confidence level", confidence, "0.95");
     if (1.0 / (resamples + 1) > significance) {
@@ -48,20 +49,6 @@ public record TestSettings(
               + ". Simulate at least "
               + Words.whole((long) Math.ceil(1 / significance) - 1)
               + ", or raise the level.");
-    }
-  }
-
-  private static void between(String name, int value, int least, int most) {
-    if (value < least || value > most) {
-      throw new InputException(
-          name
-              + " must be from "
-              + least
-              + " to "
-              + Words.whole(most)
-              + ", but it is "
-              + value
-              + ".");
     }
   }
 

@@ -4,7 +4,7 @@ import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 
 /** Range checks whose messages quote the bad value. NaN fails each of them. */
-final class Limits {
+public final class Limits {
   private Limits() {}
 
   static void positive(String name, double value) {
@@ -19,7 +19,8 @@ final class Limits {
     }
   }
 
-  static void between(String name, int value, int least, int most) {
+  /** Refuses a count outside its range, both ends included. */
+  public static void between(String name, int value, int least, int most) {
     if (value < least || value > most) {
       throw new InputException(
           name
