@@ -74,7 +74,7 @@
         <entry key="bins_is_present" type="xboolean" value="false"/>
         <entry key="theta" type="xdouble" value="1.0"/>
         <entry key="tolerance" type="xdouble" value="1.0E-4"/>
-        <entry key="maxIterations" type="xint" value="2000"/>
+        <entry key="maxIterations" type="xint" value="20000"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="y by x"/>

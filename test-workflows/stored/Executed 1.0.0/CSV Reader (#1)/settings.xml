@@ -145,6 +145,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="54aef43f-8877-4297-8716-53dbd73b7eb0"/>
+        <entry key="file_store_id" type="xstring" value="136a317a-fee8-454f-8706-2ec7cc3aca8e"/>
     </config>
 </config>

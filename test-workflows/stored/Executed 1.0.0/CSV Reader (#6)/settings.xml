@@ -145,6 +145,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="698b1f99-1ac2-4b44-9d93-75de66f5a6a4"/>
+        <entry key="file_store_id" type="xstring" value="2c72ca5e-40a5-4c98-b13f-1b65d67de2b3"/>
     </config>
 </config>

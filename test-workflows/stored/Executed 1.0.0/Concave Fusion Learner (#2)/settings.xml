@@ -75,7 +75,7 @@
         <entry key="bins_is_present" type="xboolean" value="false"/>
         <entry key="theta" type="xdouble" value="1.0"/>
         <entry key="tolerance" type="xdouble" value="1.0E-4"/>
-        <entry key="maxIterations" type="xint" value="2000"/>
+        <entry key="maxIterations" type="xint" value="20000"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value=""/>
@@ -145,6 +145,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e5b7399c-028f-45a9-8d45-7fc9ca7221b7"/>
+        <entry key="file_store_id" type="xstring" value="836027d0-c6a7-4c2f-88ee-c8d1940426f4"/>
     </config>
 </config>

@@ -75,7 +75,7 @@
         <entry key="bins_is_present" type="xboolean" value="false"/>
         <entry key="theta" type="xdouble" value="1.0"/>
         <entry key="tolerance" type="xdouble" value="1.0E-4"/>
-        <entry key="maxIterations" type="xint" value="2000"/>
+        <entry key="maxIterations" type="xint" value="20000"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value=""/>
@@ -145,6 +145,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5523d76c-710e-46f5-acf9-fce60c2e80fc"/>
+        <entry key="file_store_id" type="xstring" value="f3050202-fec9-409a-bc0b-6cd8c1e7fae6"/>
     </config>
 </config>

@@ -85,12 +85,12 @@
             <entry key="index" type="xint" value="3"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 10, Cols: 12"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 6, Cols: 12"/>
             <entry key="port_dir_location" type="xstring" value="port_3"/>
         </config>
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="628f8165-1ecf-4118-9e6c-e429a8e59d71"/>
+        <entry key="file_store_id" type="xstring" value="1bd9f0cc-cda4-4600-931e-87bee78f250c"/>
     </config>
 </config>

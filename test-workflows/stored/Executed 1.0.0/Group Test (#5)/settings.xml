@@ -91,6 +91,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="25271607-a89b-476b-a0b5-a0c8ad469e30"/>
+        <entry key="file_store_id" type="xstring" value="fe16996a-99dc-4dcd-9de6-bf5752b1e561"/>
     </config>
 </config>

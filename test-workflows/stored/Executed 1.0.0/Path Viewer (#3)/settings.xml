@@ -56,7 +56,7 @@
             <entry key="index" type="xint" value="2"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 66, Cols: 8"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 46, Cols: 8"/>
             <entry key="port_dir_location" type="xstring" value="port_2"/>
         </config>
     </config>
@@ -72,6 +72,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c339aa33-313a-495b-b8f9-12cd2f163ffd"/>
+        <entry key="file_store_id" type="xstring" value="d19a90d3-a7ec-47ab-a0cf-ef7ca9aa82c1"/>
     </config>
 </config>

@@ -56,7 +56,7 @@
             <entry key="index" type="xint" value="2"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 45, Cols: 8"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 35, Cols: 8"/>
             <entry key="port_dir_location" type="xstring" value="port_2"/>
         </config>
     </config>
@@ -72,6 +72,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="a983feca-cdaa-4b48-9592-37b5e52333eb"/>
+        <entry key="file_store_id" type="xstring" value="24436e5e-c259-4581-bbbf-8440dea5ca3f"/>
     </config>
 </config>

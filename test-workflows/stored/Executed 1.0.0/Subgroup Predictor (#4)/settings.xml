@@ -52,6 +52,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8c8326a1-e393-453f-8dfe-c47a813b1a39"/>
+        <entry key="file_store_id" type="xstring" value="d74e07e4-331f-4c89-9121-0ea2d75391e3"/>
     </config>
 </config>

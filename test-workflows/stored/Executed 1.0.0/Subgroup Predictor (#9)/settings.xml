@@ -52,6 +52,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8136d1d4-8ed6-4260-b2e6-2788d8ac1e4c"/>
+        <entry key="file_store_id" type="xstring" value="3c6dc6ba-d59d-41ec-9890-310b38a14ab1"/>
     </config>
 </config>

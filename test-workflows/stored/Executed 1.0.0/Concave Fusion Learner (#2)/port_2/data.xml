@@ -1,13 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="table_meta_info">
-    <entry key="table_ID" type="xint" value="8"/>
+    <entry key="table_ID" type="xint" value="7"/>
     <entry key="table_type" type="xstring" value="rearrange_columns_table_compressed"/>
     <entry key="table_compression_format" type="xstring" value="SNAPPY"/>
     <config key="table_references">
         <entry key="array-size" type="xint" value="0"/>
     </config>
     <config key="meta_internal">
-        <entry key="table_reference_ID" type="xint" value="6"/>
+        <entry key="table_reference_ID" type="xint" value="5"/>
         <config key="table_internal_map">
             <entry key="array-size" type="xint" value="12"/>
             <entry key="0" type="xint" value="0"/>

@@ -20,7 +20,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.IntCell"/>
                 <config key="org.knime.core.data.def.IntCell">
-                    <entry key="IntCell" type="xint" value="4"/>
+                    <entry key="IntCell" type="xint" value="3"/>
                 </config>
             </config>
         </config>
@@ -37,26 +37,20 @@
         </config>
         <config key="column_domain">
             <config key="possible_values">
-                <entry key="array-size" type="xint" value="4"/>
+                <entry key="array-size" type="xint" value="3"/>
                 <config key="0">
-                    <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
-                    <config key="org.knime.core.data.def.StringCell">
-                        <entry key="StringCell" type="xstring" value="treated"/>
-                    </config>
-                </config>
-                <config key="1">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
                     <config key="org.knime.core.data.def.StringCell">
                         <entry key="StringCell" type="xstring" value="marker"/>
                     </config>
                 </config>
-                <config key="2">
+                <config key="1">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
                     <config key="org.knime.core.data.def.StringCell">
                         <entry key="StringCell" type="xstring" value="age"/>
                     </config>
                 </config>
-                <config key="3">
+                <config key="2">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
                     <config key="org.knime.core.data.def.StringCell">
                         <entry key="StringCell" type="xstring" value="severity"/>
@@ -77,19 +71,7 @@
         </config>
         <config key="column_domain">
             <config key="possible_values">
-                <entry key="array-size" type="xint" value="2"/>
-                <config key="0">
-                    <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
-                    <config key="org.knime.core.data.def.StringCell">
-                        <entry key="StringCell" type="xstring" value="yes"/>
-                    </config>
-                </config>
-                <config key="1">
-                    <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
-                    <config key="org.knime.core.data.def.StringCell">
-                        <entry key="StringCell" type="xstring" value="no"/>
-                    </config>
-                </config>
+                <entry key="array-size" type="xint" value="0"/>
             </config>
         </config>
         <config key="column_properties"/>
@@ -160,7 +142,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="5.0062500000000005"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -210,7 +192,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.46"/>
+                    <entry key="DoubleCell" type="xdouble" value="5.6830000000000025"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -241,7 +223,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.2653139582964144"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.09620188584947642"/>
                 </config>
             </config>
         </config>
@@ -260,7 +242,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.863401703102782E-13"/>
+                    <entry key="DoubleCell" type="xdouble" value="4.659278629420973E-6"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -285,7 +267,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="7.453606812411128E-13"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.3977835888262919E-5"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -324,13 +306,13 @@
                 <config key="0">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.BooleanCell"/>
                     <config key="org.knime.core.data.def.BooleanCell">
-                        <entry key="BooleanCell" type="xboolean" value="true"/>
+                        <entry key="BooleanCell" type="xboolean" value="false"/>
                     </config>
                 </config>
                 <config key="1">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.BooleanCell"/>
                     <config key="org.knime.core.data.def.BooleanCell">
-                        <entry key="BooleanCell" type="xboolean" value="false"/>
+                        <entry key="BooleanCell" type="xboolean" value="true"/>
                     </config>
                 </config>
             </config>

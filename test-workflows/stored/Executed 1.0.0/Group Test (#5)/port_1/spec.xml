@@ -73,13 +73,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="23.446754710866166"/>
+                    <entry key="DoubleCell" type="xdouble" value="23.603334175042924"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="23.446754710866166"/>
+                    <entry key="DoubleCell" type="xdouble" value="23.603334175042924"/>
                 </config>
             </config>
         </config>

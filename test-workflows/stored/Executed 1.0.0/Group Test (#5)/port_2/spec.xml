@@ -92,13 +92,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-61.62980425344249"/>
+                    <entry key="DoubleCell" type="xdouble" value="-61.62980432767474"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="61.62980425344249"/>
+                    <entry key="DoubleCell" type="xdouble" value="61.62980432767474"/>
                 </config>
             </config>
         </config>
@@ -117,13 +117,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.9410051667553463"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.941074104049019"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.9410051667553463"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.941074104049019"/>
                 </config>
             </config>
         </config>
@@ -142,13 +142,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-65.47492053911617"/>
+                    <entry key="DoubleCell" type="xdouble" value="-65.47505717759623"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="57.784687967768804"/>
+                    <entry key="DoubleCell" type="xdouble" value="57.78455147775325"/>
                 </config>
             </config>
         </config>
@@ -167,13 +167,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-57.784687967768804"/>
+                    <entry key="DoubleCell" type="xdouble" value="-57.78455147775325"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="65.47492053911617"/>
+                    <entry key="DoubleCell" type="xdouble" value="65.47505717759623"/>
                 </config>
             </config>
         </config>
@@ -192,13 +192,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-31.75148902692777"/>
+                    <entry key="DoubleCell" type="xdouble" value="-31.750361410271214"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="31.75148902692777"/>
+                    <entry key="DoubleCell" type="xdouble" value="31.750361410271214"/>
                 </config>
             </config>
         </config>
@@ -217,13 +217,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.931498709476856E-58"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.9385438646105127E-58"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.931498709476856E-58"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.9385438646105127E-58"/>
                 </config>
             </config>
         </config>
@@ -242,13 +242,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.931498709476856E-58"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.9385438646105127E-58"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.931498709476856E-58"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.9385438646105127E-58"/>
                 </config>
             </config>
         </config>

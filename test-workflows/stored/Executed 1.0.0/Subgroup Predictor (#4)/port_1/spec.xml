@@ -235,7 +235,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9980566366721975"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.998055895173789"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -260,13 +260,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="65.24085144075309"/>
+                    <entry key="DoubleCell" type="xdouble" value="65.24085139430456"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="216.52339113177544"/>
+                    <entry key="DoubleCell" type="xdouble" value="216.5233912652257"/>
                 </config>
             </config>
         </config>
@@ -285,13 +285,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-19.58409316218325"/>
+                    <entry key="DoubleCell" type="xdouble" value="-19.584093160072186"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="24.571799088047413"/>
+                    <entry key="DoubleCell" type="xdouble" value="24.571799082439995"/>
                 </config>
             </config>
         </config>
@@ -344,13 +344,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="65.71592885033692"/>
+                    <entry key="DoubleCell" type="xdouble" value="65.71593514532783"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="213.42885797114548"/>
+                    <entry key="DoubleCell" type="xdouble" value="213.42884177637208"/>
                 </config>
             </config>
         </config>
@@ -369,7 +369,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="6.363698424734284E-21"/>
+                    <entry key="DoubleCell" type="xdouble" value="6.383939642386734E-21"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -394,7 +394,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="3.847479154084431E-20"/>
+                    <entry key="DoubleCell" type="xdouble" value="3.859356263961474E-20"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -419,13 +419,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="65.24085144075309"/>
+                    <entry key="DoubleCell" type="xdouble" value="65.24085139430456"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="154.89358687833297"/>
+                    <entry key="DoubleCell" type="xdouble" value="154.893586937551"/>
                 </config>
             </config>
         </config>
@@ -444,13 +444,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="126.87065569419558"/>
+                    <entry key="DoubleCell" type="xdouble" value="126.8706557219793"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="216.52339113177544"/>
+                    <entry key="DoubleCell" type="xdouble" value="216.5233912652257"/>
                 </config>
             </config>
         </config>

@@ -329,7 +329,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="2.241588010616906E-16"/>
+                    <entry key="DoubleCell" type="xdouble" value="2.2438195714438037E-16"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -354,7 +354,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="4.021845661958128E-19"/>
+                    <entry key="DoubleCell" type="xdouble" value="4.0266066059620193E-19"/>
                 </config>
             </config>
             <config key="upper_bound">

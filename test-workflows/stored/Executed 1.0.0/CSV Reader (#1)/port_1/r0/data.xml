@@ -9,7 +9,7 @@
     <config key="meta_internal">
         <config key="table_reference_IDS">
             <entry key="array-size" type="xint" value="1"/>
-            <entry key="0" type="xint" value="2"/>
+            <entry key="0" type="xint" value="1"/>
         </config>
         <entry key="table_rowcount" type="xint" value="120"/>
         <entry key="duplicate_row_key_suffix" type="xstring" isnull="true" value=""/>

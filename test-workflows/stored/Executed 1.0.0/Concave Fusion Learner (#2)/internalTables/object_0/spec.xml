@@ -235,7 +235,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9980566366721975"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.998055895173789"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -260,13 +260,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="65.24085144075309"/>
+                    <entry key="DoubleCell" type="xdouble" value="65.24085139430456"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="216.52339113177544"/>
+                    <entry key="DoubleCell" type="xdouble" value="216.5233912652257"/>
                 </config>
             </config>
         </config>
@@ -285,13 +285,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-19.58409316218325"/>
+                    <entry key="DoubleCell" type="xdouble" value="-19.584093160072186"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="24.571799088047413"/>
+                    <entry key="DoubleCell" type="xdouble" value="24.571799082439995"/>
                 </config>
             </config>
         </config>
