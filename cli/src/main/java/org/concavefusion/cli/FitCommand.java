@@ -9,6 +9,7 @@ import org.concavefusion.cli.csv.CsvTable;
 import org.concavefusion.cli.csv.NameList;
 import org.concavefusion.cli.csv.Wanted;
 import org.concavefusion.core.analysis.Learner;
+import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.prediction.AppendedColumns;
 import org.concavefusion.core.prediction.Predictor;
@@ -134,7 +135,8 @@ final class FitCommand implements Action {
   private void fit(CsvTable table, Terminal terminal) {
     List<String> files = List.of(REPORT, SUBGROUPS, COEFFICIENTS, PATH, PATH_PAGE, SUMMARY, MODEL);
     try (Outputs outputs = new Outputs(out, files, List.of(data), terminal)) {
-      Model model = Learner.fit(table, settings(table.columns()), threads.job(terminal));
+      Job job = threads.job(terminal);
+      Model model = Learner.fit(table, settings(table.columns()), job);
       Model told = withWarnings(model, table.warnings());
       ReportCollector report = ReportCollector.of(told);
       ScoredRows rows =
@@ -142,15 +144,24 @@ final class FitCommand implements Action {
               table,
               Predictor.bind(model, table.columns()),
               AppendedColumns.forLearner(table.columns()));
-      outputs.write(
-          SUBGROUPS, stream -> rows.write(report::add, terminal.writing(SUBGROUPS), stream));
-      outputs.write(REPORT, stream -> Pages.writeReport(report.finish(), stream));
-      outputs.write(COEFFICIENTS, CoefficientTable.of(model));
-      outputs.write(PATH, PathTable.of(model));
-      outputs.write(PATH_PAGE, stream -> Pages.writePath(model, stream));
-      outputs.write(SUMMARY, FitSummary.json(told));
-      outputs.write(MODEL, stream -> ModelFile.write(model, stream));
-      List<String> lines = new ArrayList<>(Finding.sentences(model));
+      List<String> lines = new ArrayList<>();
+      List<Runnable> writing =
+          List.of(
+              () -> {
+                outputs.write(
+                    SUBGROUPS,
+                    stream -> rows.write(report::add, terminal.writing(SUBGROUPS), stream));
+                outputs.write(REPORT, stream -> Pages.writeReport(report.finish(), stream));
+              },
+              () -> {
+                outputs.write(COEFFICIENTS, CoefficientTable.of(model));
+                outputs.write(PATH, PathTable.of(model));
+                outputs.write(PATH_PAGE, stream -> Pages.writePath(model, stream));
+                outputs.write(SUMMARY, FitSummary.json(told));
+                outputs.write(MODEL, stream -> ModelFile.write(model, stream));
+                lines.addAll(Finding.sentences(model));
+              });
+      job.runAll(writing);
       lines.add(outputs.commit());
       terminal.report(told.warnings(), lines);
     }

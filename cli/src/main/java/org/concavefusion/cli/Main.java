@@ -1,6 +1,7 @@
 package org.concavefusion.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.job.CancelledException;
@@ -25,7 +26,6 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {FitCommand.class, PredictCommand.class, TestCommand.class},
     footer = {
       "",
       "Example:",
@@ -84,9 +84,22 @@ public final class Main {
     }
   }
 
+  /** Reading a command's annotations takes time, so one that is named is set up alone. */
+  private static List<Action> commands(String first) {
+    return switch (first) {
+      case "fit" -> List.of(new FitCommand());
+      case "predict" -> List.of(new PredictCommand());
+      case "test" -> List.of(new TestCommand());
+      default -> List.of(new FitCommand(), new PredictCommand(), new TestCommand());
+    };
+  }
+
   private static int execute(Main main, Terminal terminal, String[] arguments) throws IOException {
-    CommandLine line =
-        new CommandLine(main).setExpandAtFiles(false).setOut(terminal.out()).setErr(terminal.err());
+    CommandLine line = new CommandLine(main);
+    for (Action command : commands(arguments.length > 0 ? arguments[0] : "")) {
+      line.addSubcommand(command);
+    }
+    line.setExpandAtFiles(false).setOut(terminal.out()).setErr(terminal.err());
     Converters.register(line);
     ParseResult parsed = line.parseArgs(arguments);
     if (CommandLine.printHelpIfRequested(parsed)) {

@@ -83,4 +83,14 @@ public final class Job {
     }
     return batch.finish();
   }
+
+  /** As {@link #map}, for tasks without a result. */
+  public void runAll(List<Runnable> tasks) {
+    map(
+        tasks.size(),
+        index -> {
+          tasks.get(index).run();
+          return index;
+        });
+  }
 }

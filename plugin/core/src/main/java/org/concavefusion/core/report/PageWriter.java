@@ -2,6 +2,7 @@ package org.concavefusion.core.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
@@ -15,7 +16,11 @@ final class PageWriter {
   private final JsonGenerator json;
 
   PageWriter() throws IOException {
-    json = new JsonFactory().createGenerator(text);
+    json =
+        JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build()
+            .createGenerator(text);
     json.writeStartObject();
     json.writeNumberField("format", PageData.FORMAT);
   }
