@@ -60,6 +60,7 @@ final class RawTable implements Consumer<Row> {
 
   private void collect(RowSource source) {
     for (int at = 0; at < columns.length; at++) {
+      job.checkCancelled();
       growing[at] = new GrowingColumn((int) expectedRows);
     }
     source.forEach(this);

@@ -1,6 +1,8 @@
 package org.concavefusion.nodes.table;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.Row;
@@ -33,6 +35,9 @@ public final class Appender {
 
   private final List<Column> columns;
   private final Computation computation;
+
+  /** The only texts are the names of the subgroups, so this stays small. */
+  private final Map<String, DataCell> texts = new HashMap<>();
 
   /** Takes the new columns, and what fills them. */
   public Appender(List<Column> columns, Computation computation) {
@@ -74,6 +79,7 @@ public final class Appender {
   }
 
   private DataCell[] cells(DataRow row) {
-    return Cells.write(computation.apply(row.getKey().getString(), Cells.read(row)), columns);
+    return Cells.write(
+        computation.apply(row.getKey().getString(), Cells.read(row)), columns, texts);
   }
 }

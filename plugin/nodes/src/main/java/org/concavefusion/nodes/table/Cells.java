@@ -1,6 +1,7 @@
 package org.concavefusion.nodes.table;
 
 import java.util.List;
+import java.util.Map;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.Row;
@@ -24,24 +25,24 @@ final class Cells {
     return new Reader(row);
   }
 
-  /** A row of the core as KNIME's cells. */
-  static DataCell[] write(Row row, List<Column> columns) {
+  /** A row of the core as KNIME's cells; equal texts share the cell that {@code texts} holds. */
+  static DataCell[] write(Row row, List<Column> columns, Map<String, DataCell> texts) {
     DataCell[] cells = new DataCell[columns.size()];
     for (int column = 0; column < cells.length; column++) {
       cells[column] =
           row.isMissing(column)
               ? DataType.getMissingCell()
-              : cell(row, column, columns.get(column).type());
+              : cell(row, column, columns.get(column).type(), texts);
     }
     return cells;
   }
 
-  private static DataCell cell(Row row, int column, ColumnType type) {
+  private static DataCell cell(Row row, int column, ColumnType type, Map<String, DataCell> texts) {
     return switch (type) {
       case NUMBER -> new DoubleCell(row.number(column));
       case INTEGER -> new IntCell((int) row.number(column));
       case FLAG -> BooleanCellFactory.create(row.flag(column));
-      case TEXT, OTHER -> new StringCell(row.text(column));
+      case TEXT, OTHER -> texts.computeIfAbsent(row.text(column), StringCell::new);
     };
   }
 

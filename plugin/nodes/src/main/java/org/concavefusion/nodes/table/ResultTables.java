@@ -1,6 +1,9 @@
 package org.concavefusion.nodes.table;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.concavefusion.core.table.ResultTable;
+import org.knime.core.data.DataCell;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.node.BufferedDataContainer;
@@ -14,12 +17,14 @@ public final class ResultTables {
   /** The table with KNIME's usual row keys. */
   public static BufferedDataTable write(ResultTable table, ExecutionContext context) {
     BufferedDataContainer container = context.createDataContainer(Columns.spec(table.columns()));
+    Map<String, DataCell> texts = new HashMap<>();
     try {
       table.forEach(
           row ->
               container.addRowToTable(
                   new DefaultRow(
-                      RowKey.createRowKey(container.size()), Cells.write(row, table.columns()))));
+                      RowKey.createRowKey(container.size()),
+                      Cells.write(row, table.columns(), texts))));
     } finally {
       container.close();
     }
