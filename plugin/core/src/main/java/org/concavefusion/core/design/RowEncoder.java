@@ -139,18 +139,6 @@ public final class RowEncoder {
     return responseColumn >= 0;
   }
 
-  /** The places in the table of the response, where it has one, and of the covariates. */
-  public List<Integer> columnsRead() {
-    List<Integer> read = new ArrayList<>();
-    if (hasResponse()) {
-      read.add(responseColumn);
-    }
-    for (Reader reader : readers) {
-      read.add(reader.column);
-    }
-    return read;
-  }
-
   /** The row's response; NaN where the column is absent or the cell missing or infinite. */
   public double response(Row row) {
     double value = hasResponse() ? Cells.number(row, responseColumn, false) : Double.NaN;

@@ -38,8 +38,8 @@ public record TestSettings(
     profileColumns = profileColumns.map(List::copyOf);
     Limits.between("The number of simulated tables", resamples, 19, 100_000);
     Limits.between("The number of rows to search", sampleRows, 50, 1_000_000);
-    share("The significance level", significance, "0.05");
-    share("The confidence level", confidence, "0.95");
+    Limits.share("The significance level", significance, "0.05");
+    Limits.share("The confidence level", confidence, "0.95");
     if (1.0 / (resamples + 1) > significance) {
       throw new InputException(
           "With "
@@ -49,13 +49,6 @@ public record TestSettings(
               + ". Simulate at least "
               + Words.whole((long) Math.ceil(1 / significance) - 1)
               + ", or raise the level.");
-    }
-  }
-
-  private static void share(String name, double value, String example) {
-    if (!(value > 0 && value < 1)) {
-      throw new InputException(
-          name + " must lie between 0 and 1, such as " + example + ", but it is " + value + ".");
     }
   }
 

@@ -260,7 +260,10 @@ final class Cautions {
       return;
     }
     double[] arms = Quantiles.sorted(ground.sample().column(0));
-    for (int a = 0; Quantiles.distinct(arms) == 2 && a < solution.groups().size(); a++) {
+    if (Quantiles.distinct(arms) != 2) {
+      return;
+    }
+    for (int a = 0; a < solution.groups().size(); a++) {
       for (int b = a + 1; b < solution.groups().size(); b++) {
         if (gap(a, b, arms[arms.length - 1]) < solution.sigma()
             && gap(a, b, arms[0]) > solution.sigma()) {

@@ -39,12 +39,7 @@ public record FitSettings(
     groups.ifPresent(value -> Limits.between("The number of subgroups", value, 1, GROUP_LIMIT));
     Limits.between("The largest number of subgroups", maxGroups, 2, GROUP_LIMIT);
     Limits.positive("The BIC constant", bicConstant);
-    if (!(confidence > 0 && confidence < 1)) {
-      throw new InputException(
-          "The confidence level must lie between 0 and 1, such as 0.95, but it is "
-              + confidence
-              + ".");
-    }
+    Limits.share("The confidence level", confidence, "0.95");
     if (!interceptDiffers && slopes.isEmpty()) {
       throw new InputException(
           "Nothing is allowed to differ between subgroups. Let the intercept differ, or choose a"

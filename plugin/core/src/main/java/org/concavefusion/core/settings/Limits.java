@@ -33,4 +33,12 @@ public final class Limits {
               + ".");
     }
   }
+
+  /** Refuses a value that is not strictly between 0 and 1. */
+  public static void share(String name, double value, String example) {
+    if (!(value > 0 && value < 1)) {
+      throw new InputException(
+          name + " must lie between 0 and 1, such as " + example + ", but it is " + value + ".");
+    }
+  }
 }
