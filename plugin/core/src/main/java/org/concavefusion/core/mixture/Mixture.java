@@ -1,6 +1,7 @@
 package org.concavefusion.core.mixture;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The parameters of a mixture of regressions, in its frame's units. */
@@ -86,16 +87,46 @@ public final class Mixture {
     Frame frame = form.frame();
     List<Component> moved = new ArrayList<>();
     for (Component component : components()) {
-      Component shifted = component;
-      for (int feature = 1; feature <= frame.differing(); feature++) {
-        double offset = (point[feature - 1] - frame.centre(feature)) / frame.unit(feature);
-        shifted = shifted.moved(0, offset * component.coefficient(feature));
-      }
-      moved.add(shifted);
+      moved.add(component.moved(0, rise(component, point)));
     }
     Frame meeting = frame.meetingAt(point);
     return of(
         new Form(meeting, form.groups(), form.shape(), form.scaleAnchor(), form.gate()), moved);
+  }
+
+  /** How far the second group's line lies above the first's, at values of the differing terms. */
+  public double gapAt(int first, int second, double[] point) {
+    List<Component> components = components();
+    Component lower = components.get(first);
+    Component upper = components.get(second);
+    return upper.coefficient(0) + rise(upper, point) - lower.coefficient(0) - rise(lower, point);
+  }
+
+  /**
+   * The mixture in which two groups' lines are turned about one point until they have changed
+   * places at another. The points are values of the differing terms, and differ in just one.
+   */
+  public Mixture exchanged(int first, int second, double[] pivot, double[] point) {
+    int feature = Arrays.mismatch(pivot, point) + 1;
+    double turn = gapAt(first, second, point) / (offset(point, feature) - offset(pivot, feature));
+    double shift = -turn * offset(pivot, feature);
+    List<Component> components = components();
+    components.set(first, components.get(first).moved(feature, turn).moved(0, shift));
+    components.set(second, components.get(second).moved(feature, -turn).moved(0, -shift));
+    return of(form, components);
+  }
+
+  /** What the differing terms add to a group's line where they take the given values. */
+  private double rise(Component component, double[] point) {
+    double rise = 0;
+    for (int feature = 1; feature <= form.frame().differing(); feature++) {
+      rise += offset(point, feature) * component.coefficient(feature);
+    }
+    return rise;
+  }
+
+  private double offset(double[] point, int feature) {
+    return (point[feature - 1] - form.frame().centre(feature)) / form.frame().unit(feature);
   }
 
   /** This mixture after a share of a step, with no scale below the least allowed. */

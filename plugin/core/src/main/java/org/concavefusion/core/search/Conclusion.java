@@ -25,6 +25,7 @@ record Conclusion(Design design, FitSettings settings, Ground ground, Ranking ra
     List<String> onTable = new ArrayList<>(cautions.onTable());
     proposals.unconverged().ifPresent(onTable::add);
     List<String> onAnswer = new ArrayList<>(cautions.onAnswer(ranking.winner()));
+    onAnswer.addAll(answer.doubts());
     if (settings.groups().isEmpty() && groups == settings.maxGroups()) {
       onAnswer.add(
           "The search stopped at its limit of "
@@ -110,7 +111,10 @@ record Conclusion(Design design, FitSettings settings, Ground ground, Ranking ra
     double criterion =
         ranking.criterion(groups) + 2 * ground.rows() * Math.log(ground.frame().responseUnit());
     if (groups > 1) {
-      return Finished.mixture(rows, ranking.leader(groups).orElseThrow(), criterion, steps, job);
+      Candidate leader = ranking.leader(groups).orElseThrow();
+      Treatments settled = Treatments.settle(leader, ground, rows, settings.errors(), job.quiet());
+      return Finished.mixture(rows, settled.mixture(), leader.flaw(), criterion, steps, job)
+          .withDoubts(settled.warnings(design.encoding()));
     }
     OneGroup oneGroup = ranking.oneGroup();
     return Finished.oneGroup(rows, oneGroup.line(), oneGroup.wildDistance(), criterion, job);

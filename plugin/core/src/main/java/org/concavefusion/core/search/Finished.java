@@ -16,17 +16,30 @@ import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Solution;
 
-/** A candidate estimated in full on some rows, with the rows that it finds wild. */
-record Finished(Solution solution, Tally tally, double wildDistance) {
+/**
+ * A candidate estimated in full on some rows, with the rows that it finds wild.
+ *
+ * @param doubts warnings of what these rows left open
+ */
+record Finished(Solution solution, Tally tally, double wildDistance, List<String> doubts) {
   /** The Newton steps for the answer, and for an alternative that is only offered. */
   static final int ANSWER_STEPS = 12;
 
   static final int ALTERNATIVE_STEPS = 1;
 
+  Finished withDoubts(List<String> others) {
+    return new Finished(solution, tally, wildDistance, others);
+  }
+
   /** A mixture taken to its maximum, unless that empties a group that was asked for. */
   static Finished mixture(
-      Design design, Candidate candidate, double criterion, int steps, Job job) {
-    Newton maximum = Newton.maximise(design, candidate.mixture(), steps, job);
+      Design design,
+      Mixture start,
+      Optional<Candidate.Flaw> flaw,
+      double criterion,
+      int steps,
+      Job job) {
+    Newton maximum = Newton.maximise(design, start, steps, job);
     Mixture mixture = maximum.fit().mixture();
     double scale = 0;
     for (int group = 0; group < mixture.groups(); group++) {
@@ -42,12 +55,12 @@ record Finished(Solution solution, Tally tally, double wildDistance) {
                 mixture.groups());
     Solution solution =
         Estimates.of(maximum, design.encoding(), design.rows())
-            .solution(criterion, candidate.flaw().map(Candidate.Flaw::clause));
+            .solution(criterion, flaw.map(Candidate.Flaw::clause));
     Tally tally = new Tally(design, solution, wildDistance, job);
     if (steps > 0 && tally.hasEmptyGroup()) {
-      return mixture(design, candidate, criterion, 0, job);
+      return mixture(design, start, flaw, criterion, 0, job);
     }
-    return new Finished(tally.measured(), tally, wildDistance);
+    return new Finished(tally.measured(), tally, wildDistance, List.of());
   }
 
   /**
@@ -74,7 +87,7 @@ record Finished(Solution solution, Tally tally, double wildDistance) {
     }
     Tally tally =
         new Tally(design, solution(encoding, baseline, covariance, criterion), wildDistance, job);
-    return new Finished(tally.measured(), tally, wildDistance);
+    return new Finished(tally.measured(), tally, wildDistance, List.of());
   }
 
   private static Solution solution(

@@ -1,10 +1,8 @@
 package org.concavefusion.core.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.concavefusion.core.job.Job;
-import org.concavefusion.core.linear.Quantiles;
 import org.concavefusion.core.mixture.Component;
 import org.concavefusion.core.mixture.Em;
 import org.concavefusion.core.mixture.Fit;
@@ -29,9 +27,6 @@ final class Refiner {
   /** Fits this far behind the best so far need not be taken to their maximum. */
   private static final double MARGIN = 8;
 
-  /** Lines are tried meeting in each arm only where the treatments make few arms. */
-  private static final int MOST_ARMS = 6;
-
   private final Ground ground;
   private final Errors errors;
   private final Job job;
@@ -43,27 +38,7 @@ final class Refiner {
     this.errors = errors;
     this.job = job;
     gateTerms = new GateTerms(ground);
-    arms = arms(ground);
-  }
-
-  /** The combinations of the differing terms' values, if they are yes/no terms with few of them. */
-  private static List<double[]> arms(Ground ground) {
-    int differing = ground.frame().differing();
-    List<double[]> arms = new ArrayList<>();
-    boolean treatments = differing > 0 && ground.sample().encoding().interceptDiffers();
-    for (int term = 0; treatments && term < differing; term++) {
-      treatments = Quantiles.distinct(Quantiles.sorted(ground.sample().column(term))) == 2;
-    }
-    for (int row = 0; treatments && row < ground.rows() && arms.size() <= MOST_ARMS; row++) {
-      double[] arm = new double[differing];
-      for (int term = 0; term < differing; term++) {
-        arm[term] = ground.sample().column(term)[row];
-      }
-      if (arms.stream().noneMatch(known -> Arrays.equals(known, arm))) {
-        arms.add(arm);
-      }
-    }
-    return arms.size() > MOST_ARMS ? List.of() : arms;
+    arms = Arms.of(ground.sample());
   }
 
   double criterion(Fit fit) {
@@ -157,7 +132,8 @@ final class Refiner {
     return Mixture.of(normal.form().withShape(ErrorShape.HEAVY_TAILED), narrower);
   }
 
-  private Fit improve(Mixture start, double criterion) {
+  /** A start taken to its maximum, unless it plainly will not reach the criterion. */
+  Fit improve(Mixture start, double criterion) {
     return em(start.form())
         .improve(start, ITERATIONS, Criterion.needed(start.form(), ground.rows(), criterion));
   }

@@ -99,7 +99,12 @@ public final class Scenario {
    * x1} is 0.5, and least squares finds about -0.9.
    */
   public static Scenario reversedSlope() {
-    return even(Twist.ODDS_FOLLOW_COVARIATE, -2, 2);
+    return reversedSlope(2);
+  }
+
+  /** The same with groups at minus and plus alpha. From about 0.75 up, the sign is reversed. */
+  public static Scenario reversedSlope(double alpha) {
+    return even(Twist.ODDS_FOLLOW_COVARIATE, -alpha, alpha);
   }
 
   /**
@@ -146,7 +151,16 @@ public final class Scenario {
    * and five error deviations in the other. Untreated rows do not show their group.
    */
   public static Scenario treatment() {
-    return of(Noise.NORMAL, Twist.TREATMENT, new Line(0.5, 0, 0), new Line(0.5, 0, 5 * SIGMA));
+    return treatment(0.5, 0);
+  }
+
+  /** The same where that share of the rows responds, and lies so far above the rest untreated. */
+  public static Scenario treatment(double share, double gap) {
+    if (!(share > 0 && share < 1)) {
+      throw new IllegalArgumentException("The share " + share + " leaves a group empty.");
+    }
+    return of(
+        Noise.NORMAL, Twist.TREATMENT, new Line(1 - share, 0, 0), new Line(share, gap, 5 * SIGMA));
   }
 
   /** The same scenario with another number of covariates {@code x1}, {@code x2} and so on. */

@@ -35,7 +35,8 @@ class InvarianceTest {
         Named.of("wild values", Scenario.twoGroups(1).withWildValues(3).draw(150, 13)),
         Named.of("a sampled search", Scenario.twoGroups(1).draw(20_000, 14)),
         Named.of("slopes", Scenario.twoSlopes().draw(200, 15)),
-        Named.of("treatment", Scenario.treatment().draw(400, 16)));
+        Named.of("treatment", Scenario.treatment().draw(400, 16)),
+        Named.of("groups that cannot be matched", Scenario.treatment(0.5, 2).draw(400, 17)));
   }
 
   private static ResultTable table(Sample sample) {

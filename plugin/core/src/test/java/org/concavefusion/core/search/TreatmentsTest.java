@@ -1,0 +1,136 @@
+package org.concavefusion.core.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.concavefusion.core.analysis.Learner;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.mixture.Mixture;
+import org.concavefusion.core.model.Findings;
+import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.prediction.Prediction;
+import org.concavefusion.core.prediction.Scorer;
+import org.concavefusion.core.settings.Errors;
+import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.simulation.Sample;
+import org.concavefusion.core.simulation.Scenario;
+import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
+import org.concavefusion.core.table.ResultTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TreatmentsTest {
+  private static final String MATCH = "the other way round";
+
+  private static Findings fit(Sample sample) {
+    return RefinedMethod.fit(sample.design(), sample.settings().build(), Job.silent());
+  }
+
+  private static Solution answer(Findings findings) {
+    return findings.solutions().get(findings.choice().solution());
+  }
+
+  private static double[] effects(Findings findings) {
+    return answer(findings).groups().stream()
+        .mapToDouble(group -> group.own().get(1).value())
+        .sorted()
+        .toArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void evenGroupsThatDifferInBothArmsCannotBeMatched(long seed) {
+    assertThat(fit(Scenario.treatment(0.5, 2).draw(400, seed)).choice().warnings())
+        .singleElement()
+        .asString()
+        .contains(MATCH, "'treated'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void unevenGroupsAreMatchedByTheirSizes(long seed) {
+    Findings findings = fit(Scenario.treatment(0.3, 2).draw(400, seed));
+    assertThat(effects(findings)).containsExactly(new double[] {0, 2.5}, within(0.3));
+    assertThat(findings.choice().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4})
+  void allRowsMatchGroupsThatTheSampleCannot(long seed) {
+    Findings findings = fit(Scenario.treatment(0.488, 2).draw(60_000, seed));
+    assertThat(effects(findings)).containsExactly(new double[] {0, 2.5}, within(0.05));
+    assertThat(findings.choice().warnings()).noneMatch(warning -> warning.contains(MATCH));
+  }
+
+  @Test
+  void aWrongMatchingIsPutRight() {
+    Sample sample = Scenario.treatment(0.3, 2).draw(400, 1);
+    Ground ground = new Ground(sample.design(), 400, Job.silent());
+    Refiner refiner = new Refiner(ground, Errors.AUTO, Job.silent());
+    Mixture right = refiner.trial(new Partition(sample.truth())).mixture();
+    List<double[]> arms = Arms.of(sample.design());
+    double untreated = right.gapAt(0, 1, arms.get(0));
+    double treated = right.gapAt(0, 1, arms.get(1));
+
+    Mixture wrong = right.exchanged(0, 1, arms.get(0), arms.get(1));
+    assertThat(wrong.gapAt(0, 1, arms.get(0))).isCloseTo(untreated, within(1e-12));
+    assertThat(wrong.gapAt(0, 1, arms.get(1))).isCloseTo(-treated, within(1e-12));
+
+    Matching matching = Matching.of(sample.design(), wrong, arms, Job.silent());
+    assertThat(
+            matching.mixture().gapAt(0, 1, arms.get(1))
+                / matching.mixture().gapAt(0, 1, arms.get(0)))
+        .isCloseTo(treated / untreated, within(0.05));
+    assertThat(matching.doubtful()).isFalse();
+  }
+
+  /** Half of the rows gain from each of two drugs; nothing shows whether it is the same half. */
+  @Test
+  void twoTreatedArmsCannotBeMatchedEither() {
+    Random random = new Random(1);
+    List<List<Object>> rows = new ArrayList<>();
+    for (int row = 0; row < 600; row++) {
+      double gain = row % 3 > 0 && row % 2 == 0 ? 3 : 0;
+      rows.add(List.of(gain + 0.5 * random.nextGaussian(), List.of("a", "b", "c").get(row % 3)));
+    }
+    ResultTable table =
+        new ResultTable(
+            List.of(new Column("y", ColumnType.NUMBER), new Column("drug", ColumnType.TEXT)), rows);
+    FitSettings settings = FitSettings.of("y").slopes(List.of("drug")).build();
+    Findings findings = Learner.fit(table, settings, Job.silent()).findings();
+    assertThat(answer(findings).groups()).hasSize(2);
+    assertThat(findings.choice().warnings())
+        .anySatisfy(warning -> assertThat(warning).contains(MATCH, "of 'drug' is"));
+  }
+
+  /** In these samples, separate levels or scales pay for their parameters by chance. */
+  @ParameterizedTest
+  @ValueSource(longs = {91, 118, 163})
+  void chanceGivesNoUntreatedRowAConfidentProbability(long seed) {
+    Sample sample = Scenario.treatment().draw(400, seed);
+    Design design = sample.design();
+    Scorer scorer = Scorer.of(design.encoding(), answer(fit(sample)));
+    double[] terms = new double[design.terms()];
+    double surest = 0;
+    for (int row = 0; row < design.rows(); row++) {
+      design.loadRow(row, terms);
+      Prediction prediction = scorer.score(design.response()[row], terms);
+      surest = Math.max(surest, terms[0] == 0 ? prediction.probability(prediction.group()) : 0);
+    }
+    assertThat(surest).isBetween(0.5, 0.6);
+  }
+
+  @Test
+  void aGapThatWasSetAsideIsNamed() {
+    assertThat(fit(Scenario.treatment().draw(400, 118)).choice().warnings())
+        .singleElement()
+        .asString()
+        .contains("the same level", "'treated'");
+  }
+}
