@@ -2,10 +2,12 @@ package org.concavefusion.benchmarks.rivals;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.concavefusion.benchmarks.results.Output;
 
 /** An R package that analysts use for the same job. */
@@ -20,20 +22,26 @@ public enum Rival {
 
   /** Whether R can load it; if not, says so on standard error. */
   public boolean isInstalled() {
+    return version().isPresent();
+  }
+
+  /** Its version and R's; where there is none, says so on standard error. */
+  Optional<String> version() {
+    String code =
+        String.format(
+            "library(%1$s); cat(R.version.string, format(packageVersion('%1$s')))", packageName());
     try {
       Process load =
-          new ProcessBuilder("Rscript", "-e", "library(" + packageName() + ")")
-              .redirectErrorStream(true)
-              .redirectOutput(Redirect.DISCARD)
-              .start();
+          new ProcessBuilder("Rscript", "-e", code).redirectError(Redirect.DISCARD).start();
+      String version = new String(load.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       if (load.onExit().join().exitValue() == 0) {
-        return true;
+        return Optional.of(version);
       }
       System.err.println("Skipping " + packageName() + ": install r-cran-" + packageName() + ".");
     } catch (IOException e) {
       System.err.println("Skipping " + packageName() + ": there is no Rscript on the path.");
     }
-    return false;
+    return Optional.empty();
   }
 
   /** The command that runs one of the R scripts for this package. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
@@ -18,7 +19,7 @@ import org.concavefusion.core.simulation.Sample;
 
 /**
  * Has R group the study's samples. R is slow, so each answer is kept in a file that is named by a
- * hash of the sample, the request and the code in {@code methods.R}.
+ * hash of the sample, the request, the R scripts, and the versions of R and of the package.
  */
 public final class Rivals {
   /** Where answers come from. */
@@ -44,26 +45,30 @@ public final class Rivals {
 
   private final Mode mode;
   private final Path cache;
-  private final Map<Rival, Boolean> installed = new EnumMap<>(Rival.class);
+  private final int processes;
+  private final Map<Rival, Optional<String>> versions = new EnumMap<>(Rival.class);
 
-  /** Takes the folder that keeps the answers. */
-  public Rivals(Mode mode, Path cache) {
+  /** Takes the folder that keeps the answers, and how many copies of R may run at once. */
+  public Rivals(Mode mode, Path cache, int processes) {
     this.mode = mode;
     this.cache = cache.toAbsolutePath();
+    this.processes = Math.max(1, processes);
   }
 
-  /** The answers that can be had for these samples of one scenario; none without R or a cache. */
+  /** The answers that can be had for these samples of one scenario; none without R. */
   public List<Answer> answers(Request request, List<Sample> samples) {
-    if (mode == Mode.NONE) {
+    Optional<String> version =
+        mode == Mode.NONE
+            ? Optional.empty()
+            : versions.computeIfAbsent(request.rival(), Rival::version);
+    if (version.isEmpty()) {
       return List.of();
     }
     try {
-      String recipe = request + code();
+      String recipe = request + version.get() + code("methods.R") + code("classify.R");
       List<Path> files = samples.stream().map(sample -> fileOf(recipe, sample.design())).toList();
-      if (mode == Mode.RUN
-          && !files.stream().allMatch(Files::exists)
-          && installed.computeIfAbsent(request.rival(), Rival::isInstalled)) {
-        classify(request, samples, files);
+      if (mode == Mode.RUN) {
+        classifyMissing(request, samples, files);
       }
       List<Answer> answers = new ArrayList<>();
       for (int i = 0; i < files.size() && Files.exists(files.get(i)); i++) {
@@ -75,8 +80,8 @@ public final class Rivals {
     }
   }
 
-  private static String code() throws IOException {
-    List<String> lines = Files.readAllLines(Rival.scripts().resolve("methods.R"));
+  private static String code(String script) throws IOException {
+    List<String> lines = Files.readAllLines(Rival.scripts().resolve(script));
     return String.join("\n", lines.stream().filter(line -> !line.startsWith("#")).toList());
   }
 
@@ -95,30 +100,41 @@ public final class Rivals {
     return bytes.array();
   }
 
-  private void classify(Request request, List<Sample> samples, List<Path> files)
+  private void classifyMissing(Request request, List<Sample> samples, List<Path> files)
       throws IOException {
+    int[] missing =
+        IntStream.range(0, files.size()).filter(i -> !Files.exists(files.get(i))).toArray();
     Files.createDirectories(cache);
+    List<Process> running = new ArrayList<>();
     try (Scratch scratch = Scratch.create()) {
-      for (int i = 0; i < files.size(); i++) {
-        if (!Files.exists(files.get(i))) {
-          Path input = scratch.folder().resolve(files.get(i).getFileName());
-          Files.write(input, bytes(samples.get(i).design()));
+      for (int share = 0; share < Math.min(processes, missing.length); share++) {
+        Path inputs = Files.createDirectory(scratch.folder().resolve(Integer.toString(share)));
+        for (int at = share; at < missing.length; at += processes) {
+          Path input = inputs.resolve(files.get(missing[at]).getFileName());
+          Files.write(input, bytes(samples.get(missing[at]).design()));
+        }
+        running.add(start(request, samples.get(0).design(), inputs));
+      }
+      for (Process r : running) {
+        if (r.onExit().join().exitValue() != 0) {
+          throw new IOException(request.rival().packageName() + " failed; R's message is above.");
         }
       }
-      Design design = samples.get(0).design();
-      List<String> arguments =
-          List.of(
-              Integer.toString(request.mostGroups()),
-              Integer.toString(design.encoding().differing()),
-              Boolean.toString(request.linked()),
-              Integer.toString(design.terms() + 1),
-              scratch.folder().toString(),
-              cache.toString());
-      Process r = request.rival().command("classify.R", arguments).inheritIO().start();
-      if (r.onExit().join().exitValue() != 0) {
-        throw new IOException(request.rival().packageName() + " failed; R's message is above.");
-      }
+    } finally {
+      running.forEach(Process::destroy);
     }
+  }
+
+  private Process start(Request request, Design design, Path inputs) throws IOException {
+    List<String> arguments =
+        List.of(
+            Integer.toString(request.mostGroups()),
+            Integer.toString(design.encoding().differing()),
+            Boolean.toString(request.linked()),
+            Integer.toString(design.terms() + 1),
+            inputs.toString(),
+            cache.toString());
+    return request.rival().command("classify.R", arguments).inheritIO().start();
   }
 
   private static Answer read(Path file, Sample sample) throws IOException {

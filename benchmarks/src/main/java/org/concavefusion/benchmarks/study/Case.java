@@ -17,6 +17,10 @@ import org.concavefusion.core.simulation.Scenario;
  */
 record Case(
     String series, Scenario scenario, int rows, Errors errors, boolean linked, Target target) {
+  private static final int LARGE = 100_000;
+
+  /** flexmix takes up to half a minute for each. */
+  private static final int LARGE_SAMPLES_IN_R = 10;
 
   static Case of(String name, Scenario scenario, int rows, Target target) {
     return new Case(name + "-" + rows, scenario, rows, Errors.AUTO, false, target);
@@ -35,7 +39,7 @@ record Case(
   }
 
   int samples() {
-    return rows < 100_000 ? 200 : 50;
+    return rows < LARGE ? 200 : 50;
   }
 
   Sample draw(long seed) {
@@ -48,7 +52,7 @@ record Case(
 
   /** A rival's answers for this case's first samples; on large tables R gets fewer of them. */
   List<Rivals.Answer> answersOf(Rival rival, Rivals rivals, Plan plan) {
-    int usual = rows <= 1000 ? 200 : rows <= 10_000 ? 20 : 3;
+    int usual = rows < LARGE ? samples() : LARGE_SAMPLES_IN_R;
     List<Sample> samples =
         IntStream.range(0, plan.samples(usual))
             .mapToObj(i -> draw(plan.seedOf(series, i)))

@@ -15,6 +15,7 @@ final class Cases {
   private static final Scenario THREE = Scenario.threeGroups();
   private static final Scenario UNEVEN = Scenario.threeGroups(0.2, 0.3);
   private static final Scenario LOPSIDED = Scenario.threeGroups(0.1, 0.3);
+  private static final Scenario LEVELS = Scenario.treatment(0.3, 2);
 
   private Cases() {}
 
@@ -61,7 +62,7 @@ final class Cases {
       }
     }
     addMisfit(cases, "curved", Scenario.curvedMean(), "curve");
-    addMisfit(cases, "fan", Scenario.growingVariance(), "spread");
+    addMisfit(cases, "fan", Scenario.growingVariance(), "spread (variance)");
     addMisfit(cases, "rounded", Scenario.roundedResponse(), "rounded");
     Scenario wild = Scenario.oneGroup(Noise.NORMAL).withWildValues(3);
     cases.add(Case.of("one-wild", wild, 200, Target.rightGroupsAndFlags(0.9)));
@@ -82,6 +83,9 @@ final class Cases {
     cases.add(Case.of("slopes-three", Scenario.threeSlopes(), 200, rightGroups(0.9)));
     cases.add(Case.of("slopes-three", Scenario.threeSlopes(), 400, rightGroups(0.9)));
     cases.add(Case.of("slopes-treatment", Scenario.treatment(), 400, rightGroups(0.9)));
+    Target matched = Target.rightEffectsOrWarning(0.95, "the other way round");
+    cases.add(Case.of("slopes-levels-even", Scenario.treatment(0.5, 2), 400, matched));
+    cases.add(Case.of("slopes-levels", LEVELS, 400, matched));
     cases.add(Case.of("slopes-two", Scenario.twoSlopes(), 100_000, close));
     for (Noise noise : List.of(Noise.NORMAL, Noise.T3, Noise.GAMMA)) {
       for (int rows : new int[] {200, 5000}) {
@@ -102,9 +106,11 @@ final class Cases {
         Case.of("cover-overlap", OVERLAP, 1000, Target.NONE),
         Case.of("cover-three", THREE, 100, Target.NONE),
         Case.of("cover-reversed", Scenario.reversedSlope(), 200, Target.NONE),
+        Case.of("cover-reversed-overlap", Scenario.reversedSlope(1), 200, Target.NONE),
         Case.of("cover-slopes-two", Scenario.twoSlopes(), 200, Target.NONE),
         Case.of("cover-slopes-three", Scenario.threeSlopes(), 400, Target.NONE),
-        Case.of("cover-slopes-treatment", Scenario.treatment(), 400, Target.NONE));
+        Case.of("cover-slopes-treatment", Scenario.treatment(), 400, Target.NONE),
+        Case.of("cover-slopes-levels", LEVELS, 400, Target.NONE));
   }
 
   private static String name(Noise noise) {

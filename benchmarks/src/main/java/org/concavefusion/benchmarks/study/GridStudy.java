@@ -2,6 +2,7 @@ package org.concavefusion.benchmarks.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.concavefusion.benchmarks.results.Cells;
 import org.concavefusion.benchmarks.results.Table;
@@ -36,26 +37,31 @@ record GridStudy(Plan plan, PaperRuns runs) {
     return table;
   }
 
-  /** The L1 penalties, where the end of the grid and the source of the weights decide. */
-  Table l1() {
-    Table table =
-        new Table(
-            "grid-l1", "Case", "As stated", "Up to 0.5", "Weights on residuals", "Both", "Paper");
+  /** Weighted L1, where the end of the grid and the source of the weights decide. */
+  Table weighted() {
     List<Row> rows = new ArrayList<>(exampleOne(Estimator.WEIGHTED, 10));
     rows.addAll(exampleOne(Estimator.WEIGHTED, 5));
-    rows.addAll(exampleFour(Estimator.TRUNCATED));
+    return l1("grid-l1", rows, "Weights on residuals", Estimator::withWeightsOnResiduals);
+  }
+
+  /** Truncated L1, where the end of the grid and the point at which ADMM stops decide. */
+  Table truncated() {
+    return l1(
+        "grid-truncated",
+        exampleFour(Estimator.TRUNCATED),
+        Estimator.FEW_ITERATIONS + " iterations",
+        Estimator::stoppedEarly);
+  }
+
+  private Table l1(String id, List<Row> rows, String variant, UnaryOperator<Estimator> change) {
+    Table table = new Table(id, "Case", "As stated", "Up to 0.5", variant, "Both", "Paper");
     for (Row row : rows) {
-      Estimator stated = row.estimator();
-      Estimator changed = stated.withWeightsOnResiduals();
-      boolean weighted = Estimator.WEIGHTED.contains(stated);
-      add(
-          table,
-          row,
-          List.of(
-              cell(row, stated, Grid.WHOLE),
-              cell(row, stated, Grid.UP_TO_050),
-              weighted ? cell(row, changed, Grid.WHOLE) : "",
-              weighted ? cell(row, changed, Grid.UP_TO_050) : ""));
+      List<String> variants = new ArrayList<>();
+      for (Estimator estimator : List.of(row.estimator(), change.apply(row.estimator()))) {
+        variants.add(cell(row, estimator, Grid.WHOLE));
+        variants.add(cell(row, estimator, Grid.UP_TO_050));
+      }
+      add(table, row, variants);
     }
     return table;
   }

@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
     description = "Runs the simulation study behind docs/validation.md.",
     sortOptions = false)
 public final class StudyCommand implements Callable<Integer> {
+  private static final long PAGE_SEED = 1;
+
   /** The study's parts, in the order of the page. */
   enum Part {
     PAPER,
@@ -41,7 +43,7 @@ public final class StudyCommand implements Callable<Integer> {
   int samples = Integer.MAX_VALUE;
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
-  long seed = 1;
+  long seed = PAGE_SEED;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
   int threads = Runtime.getRuntime().availableProcessors();
@@ -67,8 +69,14 @@ public final class StudyCommand implements Callable<Integer> {
       System.err.println("--samples must be at least 1, but it is " + samples + ".");
       return 2;
     }
+    if (output.writes() && (samples < Integer.MAX_VALUE || seed != PAGE_SEED)) {
+      System.err.println(
+          "The page holds the whole study with its own seed, so --write cannot be used with"
+              + " --samples or another --seed.");
+      return 2;
+    }
     Plan plan = new Plan(output.filter(), OptionalInt.of(samples), seed, threads);
-    Rivals rivals = new Rivals(mode, cache);
+    Rivals rivals = new Rivals(mode, cache, threads);
     for (Part part : parts) {
       run(part, plan, rivals);
     }
@@ -87,7 +95,8 @@ public final class StudyCommand implements Callable<Integer> {
         publish(ExampleThree.table(plan));
         publish(paper.exampleFour());
         publish(grids.concave());
-        publish(grids.l1());
+        publish(grids.weighted());
+        publish(grids.truncated());
         publish(Cleveland.table(plan, cleveland));
       }
       case GROUPS -> publish(study.groups());

@@ -35,6 +35,14 @@ record Target(String words, Predicate<Trial> success, double share, Predicate<Ta
     return of("K or a warning", trial -> trial.rightGroups() || trial.warnsOf(cause), share);
   }
 
+  /** The right groups with their true effects, or a warning that holds the words for the doubt. */
+  static Target rightEffectsOrWarning(double share, String doubt) {
+    return of(
+        "K, and effects or a warning,",
+        trial -> trial.rightGroups() && (trial.rightEffects() || trial.warnsOf(doubt)),
+        share);
+  }
+
   Target andRand(double least) {
     return new Target(words + ", Rand " + least, success, share, tally -> tally.rand() >= least);
   }

@@ -29,6 +29,9 @@ final class UncertaintyStudy {
   private static final int JUDGED_TENTH = 8;
   private static final double CALIBRATION_GAP = 0.05;
 
+  /** From so many rows, a share near 0.8 has a standard error of 4 points; fewer say nothing. */
+  private static final int LEAST_ROWS = 100;
+
   private UncertaintyStudy() {}
 
   /** How often something held. */
@@ -45,6 +48,10 @@ final class UncertaintyStudy {
 
     double share() {
       return (double) hits / tries;
+    }
+
+    String counted() {
+      return tries == 0 ? "" : hits + " of " + tries;
     }
   }
 
@@ -63,7 +70,16 @@ final class UncertaintyStudy {
             "Slopes",
             "92% to 97%");
     Table calibration =
-        new Table("calibration", "Case", "0.6", "0.7", "0.8", "0.9", "1.0", "75% to 85% at 0.8");
+        new Table(
+            "calibration",
+            "Case",
+            "0.6",
+            "0.7",
+            "0.8",
+            "0.9",
+            "1.0",
+            "Rows at 0.8",
+            "75% to 85% at 0.8");
     for (Case row : Cases.uncertainty()) {
       if (plan.includes(row.id())) {
         List<Check> checks = checks(row, plan);
@@ -108,9 +124,15 @@ final class UncertaintyStudy {
             .mapToObj(tenth -> total(checks, check -> check.byTenth().get(tenth)))
             .toList();
     List<String> cells = new ArrayList<>(List.of(Cells.id(row.id())));
-    byTenth.subList(6, TENTHS).forEach(hits -> cells.add(Cells.percent(hits.share())));
-    double gap = Math.abs(byTenth.get(JUDGED_TENTH).share() - JUDGED_TENTH / 10.0);
-    cells.add(Double.isNaN(gap) ? "" : Cells.verdict(gap <= CALIBRATION_GAP));
+    for (Hits tenth : byTenth.subList(6, TENTHS)) {
+      cells.add(tenth.tries() < LEAST_ROWS ? tenth.counted() : Cells.percent(tenth.share()));
+    }
+    Hits judged = byTenth.get(JUDGED_TENTH);
+    cells.add(Cells.fixed(judged.tries(), 0));
+    cells.add(
+        judged.tries() < LEAST_ROWS
+            ? "too few rows"
+            : Cells.verdict(Math.abs(judged.share() - JUDGED_TENTH / 10.0) <= CALIBRATION_GAP));
     return cells;
   }
 

@@ -53,6 +53,8 @@ class SmallStudyTest {
     "slopes-two-200, 6, 0.03",
     "slopes-three-400, 4, 0.05",
     "slopes-treatment-400, 4, 0.05",
+    "slopes-levels-even-400, 6, 1",
+    "slopes-levels-400, 4, 0.03",
     "slopes-one-gamma-200, 6, 0.2"
   })
   void theDefaultMeetsItsTarget(String id, int samples, double randGap) {
