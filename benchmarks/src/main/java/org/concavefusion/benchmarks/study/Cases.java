@@ -110,7 +110,8 @@ final class Cases {
         Case.of("cover-slopes-two", Scenario.twoSlopes(), 200, Target.NONE),
         Case.of("cover-slopes-three", Scenario.threeSlopes(), 400, Target.NONE),
         Case.of("cover-slopes-treatment", Scenario.treatment(), 400, Target.NONE),
-        Case.of("cover-slopes-levels", LEVELS, 400, Target.NONE));
+        Case.of("cover-slopes-levels", LEVELS, 400, Target.NONE),
+        Case.of("cover-slopes-hidden-gap", Scenario.treatment(0.5, 0.5), 400, Target.NONE));
   }
 
   private static String name(Noise noise) {

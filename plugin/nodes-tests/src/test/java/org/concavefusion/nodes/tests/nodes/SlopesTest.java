@@ -54,6 +54,18 @@ class SlopesTest extends NodeTest {
     }
   }
 
+  @Test
+  void subgroupsThatCannotBeMatchedAcrossTheTreatmentAreWarnedOf() throws Exception {
+    Sample sample = Scenario.treatment(0.5, 2).withCovariates(1).draw(400, 1);
+    var learner = learner(source(InputTable.of(sample)), "x1");
+    set(learner, "slopes", List.of("treated"));
+    workflow.execute();
+
+    assertThat(model(learner).solution().groups()).hasSize(2);
+    assertThat(workflow.message(learner)).contains("'treated'", "the other way round");
+    assertThat(Screens.view(learner)).contains("the other way round");
+  }
+
   @ParameterizedTest
   @CsvSource({"REFINED,true", "REFINED,false", "PAPER,true"})
   void thePredictorKeepsItsPromiseAndRepeatsTheLearner(String method, boolean interceptDiffers)
