@@ -1,5 +1,6 @@
 package org.concavefusion.core.report;
 
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Model;
@@ -36,6 +37,12 @@ final class Lines {
     }
     int first = encoding.interceptDiffers() ? 0 : 1;
     return solution.common().get(term < 0 ? 0 : first + term - encoding.differing());
+  }
+
+  /** Whether all groups have the very same intercept, as where they meet without a treatment. */
+  boolean shareIntercept() {
+    return IntStream.range(1, groups())
+        .allMatch(group -> coefficient(group, -1).value() == coefficient(0, -1).value());
   }
 
   /** Ordinary regression's coefficient of a term, or its intercept for -1. */

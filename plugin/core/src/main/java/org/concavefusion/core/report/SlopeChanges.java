@@ -92,6 +92,13 @@ final class SlopeChanges {
       statements.add(
           new Statement(Topic.EFFECTS, "The coefficients list " + more + " for each group."));
     }
+    if (separations.length > 0 && encoding.interceptDiffers() && lines.shareIntercept()) {
+      statements.add(
+          new Statement(
+              Topic.EFFECTS,
+              "The subgroups are taken to start from the same level. A small difference in level"
+                  + " would not show, and would count as part of these effects."));
+    }
   }
 
   void describe(List<Statement> statements) {

@@ -5,9 +5,13 @@ import static org.concavefusion.core.report.HandMade.group;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.concavefusion.core.analysis.Learner;
+import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.settings.Method;
+import org.concavefusion.core.simulation.Sample;
+import org.concavefusion.core.simulation.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -166,6 +170,16 @@ class FindingTest {
     assertThat(Finding.headline(model.build())).isEqualTo("2 subgroups found");
     assertThat(text(model))
         .contains("'y' is 3 higher in Group 2", "within the margin of error of each other");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, true", "2, false"})
+  void saysWhereTheEffectsRestOnOneUntreatedLevel(double gap, boolean said) {
+    Sample sample = Scenario.treatment(0.3, gap).draw(400, 1);
+    Model model = Learner.fit(sample.table(), sample.settings().build(), Job.silent());
+
+    assertThat(Finding.sentences(model).toString().contains("start from the same level"))
+        .isEqualTo(said);
   }
 
   @Test

@@ -49,6 +49,7 @@ class SlopesTest extends NodeTest {
         .allMatch(value -> (Double) value > effects[0] && (Double) value < effects[1]);
     assertThat(Tables.column(workflow.outputTable(test, 0), "p-value")).containsExactly(0.05);
     assertThat(Tables.rows(workflow.outputTable(test, 1)).toString()).contains(term);
+    assertThat(Screens.view(learner)).contains("start from the same level");
     for (var node : List.of(learner, viewer, test)) {
       assertThat(Screens.view(node)).contains("treated");
     }
