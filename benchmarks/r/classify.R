@@ -1,11 +1,11 @@
 # Groups the study's samples. Usage, from this folder:
-#   Rscript classify.R METHOD MOST DIFFERING LINKED COLUMNS FROM TO
+#   Rscript classify.R METHOD MOST DIFFERING LINKED COLUMNS FROM TO SHARP
 # Each file in FROM holds one sample as big-endian doubles, column by column. The file of the same
 # name in TO gets one byte a row: its group.
 
 source("methods.R")
 
-#' @type character(7)
+#' @type character(8)
 arguments <- commandArgs(trailingOnly = TRUE)
 suppressPackageStartupMessages(library(arguments[1], character.only = TRUE))
 
@@ -24,7 +24,10 @@ for (name in list.files(arguments[6])) {
   groups <- if (arguments[1] == "mclust") {
     by_mclust(data, as.integer(arguments[2]))
   } else {
-    by_flexmix(data, as.integer(arguments[2]), as.integer(arguments[3]), as.logical(arguments[4]))
+    by_flexmix(
+      data, as.integer(arguments[2]), as.integer(arguments[3]), as.logical(arguments[4]),
+      sharp = as.logical(arguments[8])
+    )
   }
   partial <- file.path(arguments[7], paste0(name, ".partial"))
   writeBin(as.raw(groups), partial)

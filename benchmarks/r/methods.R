@@ -18,14 +18,17 @@ by_mclust <- function(data, most) {
 #' @param differing integer(1): how many terms have an effect that differs between groups.
 #' @param linked logical(1): whether membership depends on the terms.
 #' @param random integer(1): the number of random starts beside the k-means start.
+#' @param sharp logical(1): whether the k-means clusters are taken as they are. Otherwise flexmix
+#'   gives each row a weight of 0.9 in its own and 0.1 in every other, as it usually does.
 #' @return integer(nrow(data)): each row's group.
-by_flexmix <- function(data, most, differing = 0L, linked = FALSE, random = 1L) {
+by_flexmix <- function(data, most, differing = 0L, linked = FALSE, random = 1L, sharp = FALSE) {
   terms <- names(data)[-1]
   differs <- seq_along(terms) <= differing
   residual <- residuals(lm(y ~ ., data))
   best <- NULL
   for (k in seq_len(most)) {
-    starts <- list(suppressWarnings(kmeans(residual, k, nstart = 3L))$cluster)
+    guess <- suppressWarnings(kmeans(residual, k, nstart = 3L))$cluster
+    starts <- list(if (sharp) diag(k)[guess, , drop = FALSE] else guess)
     if (k > 1L) {
       starts <- c(starts, replicate(random, sample(k, nrow(data), TRUE), simplify = FALSE))
     }

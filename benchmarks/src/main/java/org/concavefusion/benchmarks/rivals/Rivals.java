@@ -37,8 +37,9 @@ public final class Rivals {
    *
    * @param mostGroups it tries from one group up to this many
    * @param linked whether membership depends on the covariates
+   * @param sharp whether flexmix takes its k-means start as it is, and does not blur it
    */
-  public record Request(Rival rival, int mostGroups, boolean linked) {}
+  public record Request(Rival rival, int mostGroups, boolean linked, boolean sharp) {}
 
   /** How many groups a rival gave rows to in one sample, and its Rand index against the truth. */
   public record Answer(int groups, double rand) {}
@@ -133,7 +134,8 @@ public final class Rivals {
             Boolean.toString(request.linked()),
             Integer.toString(design.terms() + 1),
             inputs.toString(),
-            cache.toString());
+            cache.toString(),
+            Boolean.toString(request.sharp()));
     return request.rival().command("classify.R", arguments).inheritIO().start();
   }
 

@@ -57,7 +57,16 @@ record Case(
         IntStream.range(0, plan.samples(usual))
             .mapToObj(i -> draw(plan.seedOf(series, i)))
             .toList();
-    int most = Math.max(4, scenario.groups() + 1);
-    return rivals.answers(new Rivals.Request(rival, most, linked), samples);
+    return rivals.answers(request(rival), samples);
+  }
+
+  /**
+   * flexmix gets the start that suits the truth. A sharp one finds more groups, both true and
+   * false, but needs residuals that are a good guide to them; on a large table it only costs time.
+   */
+  Rivals.Request request(Rival rival) {
+    boolean guided = !linked && scenario.settings().build().slopes().isEmpty();
+    boolean sharp = rival == Rival.FLEXMIX && scenario.groups() > 1 && guided && rows < LARGE;
+    return new Rivals.Request(rival, Math.max(4, scenario.groups() + 1), linked, sharp);
   }
 }

@@ -72,7 +72,8 @@ record PaperStudy(Plan plan, Rivals rivals, PaperRuns runs) {
             .mapToObj(i -> example.draw(plan.seedOf(example.series(), i)))
             .toList();
     List<Rivals.Answer> answers =
-        rivals.answers(new Rivals.Request(Rival.MCLUST, MCLUST_DEFAULT_GROUPS, false), samples);
+        rivals.answers(
+            new Rivals.Request(Rival.MCLUST, MCLUST_DEFAULT_GROUPS, false, false), samples);
     if (!answers.isEmpty()) {
       List<Spread> figures =
           List.of(

@@ -19,7 +19,7 @@ class RivalsTest {
   @EnumSource(Rival.class)
   void eachSampleGetsItsOwnAnswerAndTheCacheKeepsIt(Rival rival, @TempDir Path cache) {
     assumeTrue(rival.isInstalled(), "R lacks " + rival.packageName());
-    Request request = new Request(rival, 3, false);
+    Request request = new Request(rival, 3, false, true);
     List<Sample> samples =
         List.of(
             Scenario.twoGroups(3).draw(200, 1),
@@ -32,6 +32,6 @@ class RivalsTest {
     assertThat(answers).extracting(Answer::groups).containsExactly(2, 3, 2);
     assertThat(answers).allMatch(answer -> answer.rand() > 0.9);
     assertThat(cached.answers(request, samples)).isEqualTo(answers);
-    assertThat(cached.answers(new Request(rival, 4, false), samples)).isEmpty();
+    assertThat(cached.answers(new Request(rival, 4, false, true), samples)).isEmpty();
   }
 }
