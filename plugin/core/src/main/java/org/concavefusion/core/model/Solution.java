@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param rejection why the method would not choose this solution whatever its criterion, as a
  *     clause for the analyst, such as "there is no valley between its groups"
  * @param fused how the fusion itself assigned rows; where absent, a row goes to its likeliest group
+ * @param doubts warnings of what the rows left open, which go with the solution when it is picked
  */
 public record Solution(
     List<Group> groups,
@@ -31,7 +32,8 @@ public record Solution(
     double rSquared,
     double daviesBouldin,
     Optional<String> rejection,
-    Optional<FusedGroups> fused) {
+    Optional<FusedGroups> fused,
+    List<String> doubts) {
 
   /** Keeps the model file small where a path has solutions with very many groups. */
   public static final int COVARIANCE_LIMIT = 60;
@@ -41,6 +43,55 @@ public record Solution(
     groups = List.copyOf(groups);
     common = List.copyOf(common);
     covariance = List.copyOf(covariance);
+    doubts = List.copyOf(doubts);
+  }
+
+  /** A solution without doubts. */
+  public Solution(
+      List<Group> groups,
+      List<Estimate> common,
+      ErrorShape errors,
+      List<Double> covariance,
+      double degreesOfFreedom,
+      double sigma,
+      double criterion,
+      int rowsFitted,
+      double rSquared,
+      double daviesBouldin,
+      Optional<String> rejection,
+      Optional<FusedGroups> fused) {
+    this(
+        groups,
+        common,
+        errors,
+        covariance,
+        degreesOfFreedom,
+        sigma,
+        criterion,
+        rowsFitted,
+        rSquared,
+        daviesBouldin,
+        rejection,
+        fused,
+        List.of());
+  }
+
+  /** This solution with those doubts in place of its own. */
+  public Solution withDoubts(List<String> others) {
+    return new Solution(
+        groups,
+        common,
+        errors,
+        covariance,
+        degreesOfFreedom,
+        sigma,
+        criterion,
+        rowsFitted,
+        rSquared,
+        daviesBouldin,
+        rejection,
+        fused,
+        others);
   }
 
   /** Whether the covariates tell anything about a row's group. */

@@ -288,6 +288,7 @@ public final class PathChoice {
       warnings.add(
           "Some subgroup's rows do not determine its coefficients, as when a treatment does not vary within it. Do not rely on those without a standard error.");
     }
+    warnings.addAll(solution.doubts());
     return warnings;
   }
 }

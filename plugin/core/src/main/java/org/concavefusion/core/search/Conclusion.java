@@ -25,7 +25,7 @@ record Conclusion(Design design, FitSettings settings, Ground ground, Ranking ra
     List<String> onTable = new ArrayList<>(cautions.onTable());
     proposals.unconverged().ifPresent(onTable::add);
     List<String> onAnswer = new ArrayList<>(cautions.onAnswer(ranking.winner()));
-    onAnswer.addAll(answer.doubts());
+    onAnswer.addAll(answer.solution().doubts());
     if (settings.groups().isEmpty() && groups == settings.maxGroups()) {
       onAnswer.add(
           "The search stopped at its limit of "

@@ -16,19 +16,15 @@ import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Solution;
 
-/**
- * A candidate estimated in full on some rows, with the rows that it finds wild.
- *
- * @param doubts warnings of what these rows left open
- */
-record Finished(Solution solution, Tally tally, double wildDistance, List<String> doubts) {
+/** A candidate estimated in full on some rows, with the rows that it finds wild. */
+record Finished(Solution solution, Tally tally, double wildDistance) {
   /** The Newton steps for the answer, and for an alternative that is only offered. */
   static final int ANSWER_STEPS = 12;
 
   static final int ALTERNATIVE_STEPS = 1;
 
-  Finished withDoubts(List<String> others) {
-    return new Finished(solution, tally, wildDistance, others);
+  Finished withDoubts(List<String> doubts) {
+    return new Finished(solution.withDoubts(doubts), tally, wildDistance);
   }
 
   /** A mixture taken to its maximum, unless that empties a group that was asked for. */
@@ -60,7 +56,7 @@ record Finished(Solution solution, Tally tally, double wildDistance, List<String
     if (steps > 0 && tally.hasEmptyGroup()) {
       return mixture(design, start, flaw, criterion, 0, job);
     }
-    return new Finished(tally.measured(), tally, wildDistance, List.of());
+    return new Finished(tally.measured(), tally, wildDistance);
   }
 
   /**
@@ -87,7 +83,7 @@ record Finished(Solution solution, Tally tally, double wildDistance, List<String
     }
     Tally tally =
         new Tally(design, solution(encoding, baseline, covariance, criterion), wildDistance, job);
-    return new Finished(tally.measured(), tally, wildDistance, List.of());
+    return new Finished(tally.measured(), tally, wildDistance);
   }
 
   private static Solution solution(

@@ -88,7 +88,8 @@ final class Tally {
         total > 0 ? 1 - sums[3 * groups] / total : 1,
         daviesBouldin(),
         solution.rejection(),
-        solution.fused());
+        solution.fused(),
+        solution.doubts());
   }
 
   private double totalSquares() {

@@ -139,7 +139,8 @@ final class ModelReader {
         json.get("rSquared").number(),
         json.get("daviesBouldin").number(),
         json.find("rejection").map(JsonValue::text),
-        json.find("fused").map(fused -> fused(fused, groups.size())));
+        json.find("fused").map(fused -> fused(fused, groups.size())),
+        json.find("doubts").map(doubts -> doubts.list(JsonValue::text)).orElse(List.of()));
   }
 
   private Group group(JsonValue json) {

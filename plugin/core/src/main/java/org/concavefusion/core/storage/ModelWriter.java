@@ -156,6 +156,9 @@ final class ModelWriter {
     number("rSquared", solution.rSquared());
     number("daviesBouldin", solution.daviesBouldin());
     optional("rejection", solution.rejection());
+    if (!solution.doubts().isEmpty()) {
+      texts("doubts", solution.doubts());
+    }
     if (solution.fused().isPresent()) {
       fused(solution.fused().get());
     }

@@ -11,9 +11,11 @@ import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.mixture.Mixture;
 import org.concavefusion.core.model.Findings;
+import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.prediction.Prediction;
 import org.concavefusion.core.prediction.Scorer;
+import org.concavefusion.core.results.PathChoice;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.simulation.Sample;
@@ -47,6 +49,20 @@ class TreatmentsTest {
   @ValueSource(longs = {1, 2, 3})
   void evenGroupsThatDifferInBothArmsCannotBeMatched(long seed) {
     assertThat(fit(Scenario.treatment(0.5, 2).draw(400, seed)).choice().warnings())
+        .singleElement()
+        .asString()
+        .contains(MATCH, "'treated'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theDoubtGoesWithItsSolutionWhenAnotherIsPicked(int learned) {
+    Sample sample = Scenario.treatment(0.5, 2).draw(400, 1);
+    Model model =
+        Learner.fit(sample.table(), sample.settings().groups(learned).build(), Job.silent());
+    Model one = PathChoice.byGroups(model, 1);
+    assertThat(one.findings().choice().warnings()).noneMatch(warning -> warning.contains(MATCH));
+    assertThat(PathChoice.byGroups(one, 2).findings().choice().warnings())
         .singleElement()
         .asString()
         .contains(MATCH, "'treated'");

@@ -191,7 +191,8 @@ final class RandomModels {
         any(),
         any(),
         random.nextBoolean() ? Optional.of(text()) : Optional.empty(),
-        random.nextBoolean() ? Optional.of(fused(groups)) : Optional.empty());
+        random.nextBoolean() ? Optional.of(fused(groups)) : Optional.empty(),
+        many(random.nextInt(3), this::text));
   }
 
   private FusedGroups fused(int groups) {

@@ -67,6 +67,21 @@ class SlopesTest extends NodeTest {
     assertThat(Screens.view(learner)).contains("the other way round");
   }
 
+  @Test
+  void aPickedSolutionWarnsOfItsMatchingToo() throws Exception {
+    Sample sample = Scenario.treatment(0.5, 2).withCovariates(1).draw(400, 1);
+    var learner = learner(source(InputTable.of(sample)), "x1");
+    set(learner, "slopes", List.of("treated"));
+    var one = add(PATH_VIEWER, learner);
+    set(one, "pick", "GROUPS", "groups", 1);
+    var two = add(PATH_VIEWER, one);
+    set(two, "pick", "GROUPS", "groups", 2);
+    workflow.execute();
+
+    assertThat(workflow.message(one)).doesNotContain("the other way round");
+    assertThat(workflow.message(two)).contains("'treated'", "the other way round");
+  }
+
   @ParameterizedTest
   @CsvSource({"REFINED,true", "REFINED,false", "PAPER,true"})
   void thePredictorKeepsItsPromiseAndRepeatsTheLearner(String method, boolean interceptDiffers)
