@@ -17,8 +17,8 @@ import org.concavefusion.core.mixture.Newton;
  * Each way to match them is a maximum of its own, with other effects, and EM cannot get from one to
  * the next.
  *
- * @param mixture the likeliest way
- * @param lead over the next best way, in the criterion; infinite where there is none
+ * @param mixture the likeliest way, or a nearly as likely one in which the groups keep their order
+ * @param lead over the likeliest other way, in the criterion; infinite where there is none
  */
 record Matching(Mixture mixture, double lead) {
   /** In error scales: exchanging levels that are nearer than this hardly changes an effect. */
@@ -30,22 +30,39 @@ record Matching(Mixture mixture, double lead) {
   /** A gain in the criterion below this is no reason to change the matching. */
   private static final double GAIN = 0.1;
 
-  /** Tries to exchange each two groups in each arm, until no exchange fits these rows better. */
+  /**
+   * What two groups must gain by changing places between arms: the least that counts as evidence,
+   * by the usual scale for BIC. Keeping their order claims the smaller difference in effects.
+   */
+  private static final double CROSSING = 2;
+
+  /** Tries to exchange each two groups in each arm, until no exchange is better for these rows. */
   static Matching of(Design rows, Mixture start, List<double[]> arms, Job job) {
     if (exchanges(start, arms).isEmpty()) {
       return new Matching(start, Double.POSITIVE_INFINITY);
     }
     Fit held = Newton.maximise(rows, start, STEPS, job).fit();
-    Optional<Fit> rival = bestOther(rows, held.mixture(), arms, job);
-    while (rival.isPresent() && lead(rival.get(), held) > GAIN) {
+    while (true) {
+      List<Fit> others = others(rows, held.mixture(), arms, job);
+      Optional<Fit> rival =
+          others.stream().max(Comparator.comparingDouble(fit -> merit(fit, arms)));
+      if (rival.isEmpty() || !(merit(rival.get(), arms) > merit(held, arms) + GAIN)) {
+        double likeliest =
+            others.stream().mapToDouble(Fit::logLikelihood).max().orElse(Double.NEGATIVE_INFINITY);
+        return new Matching(held.mixture(), 2 * (held.logLikelihood() - likeliest));
+      }
       held = rival.get();
-      rival = bestOther(rows, held.mixture(), arms, job);
     }
-    return new Matching(
-        held.mixture(), rival.isPresent() ? lead(held, rival.get()) : Double.POSITIVE_INFINITY);
   }
 
-  private static Optional<Fit> bestOther(Design rows, Mixture held, List<double[]> arms, Job job) {
+  private static double merit(Fit fit, List<double[]> arms) {
+    Mixture mixture = fit.mixture();
+    long crossings =
+        exchanges(mixture, arms).stream().filter(exchange -> !exchange.order(mixture)).count();
+    return 2 * fit.logLikelihood() - CROSSING * crossings;
+  }
+
+  private static List<Fit> others(Design rows, Mixture held, List<double[]> arms, Job job) {
     List<Fit> others = new ArrayList<>();
     for (Exchange exchange : exchanges(held, arms)) {
       Fit other = Newton.maximise(rows, exchange.start(held), STEPS, job).fit();
@@ -54,15 +71,11 @@ record Matching(Mixture mixture, double lead) {
         others.add(other);
       }
     }
-    return others.stream().max(Comparator.comparingDouble(Fit::logLikelihood));
+    return others;
   }
 
   boolean doubtful() {
     return lead < Ranking.CLOSE;
-  }
-
-  private static double lead(Fit one, Fit other) {
-    return 2 * (one.logLikelihood() - other.logLikelihood());
   }
 
   private static List<Exchange> exchanges(Mixture mixture, List<double[]> arms) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
@@ -52,6 +53,34 @@ class TreatmentsTest {
         .singleElement()
         .asString()
         .contains(MATCH, "'treated'");
+  }
+
+  @Test
+  void groupsThatCannotBeMatchedMostlyKeepTheirOrder() {
+    assertThat(
+            LongStream.rangeClosed(1, 40)
+                .mapToObj(seed -> effects(fit(Scenario.treatment(0.5, 2).draw(400, seed)))))
+        .filteredOn(effects -> effects[1] - effects[0] < 3.5)
+        .hasSizeGreaterThan(30);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void groupsChangePlacesWhereTheirSizesSaySo(long seed) {
+    Random random = new Random(seed);
+    List<List<Object>> rows = new ArrayList<>();
+    for (int row = 0; row < 400; row++) {
+      double treated = row % 2;
+      double level = random.nextDouble() < 0.3 ? 4 * treated - 2 : 0;
+      rows.add(List.of(level + 0.5 * random.nextGaussian(), treated));
+    }
+    ResultTable table =
+        new ResultTable(
+            List.of(new Column("y", ColumnType.NUMBER), new Column("treated", ColumnType.NUMBER)),
+            rows);
+    FitSettings settings = FitSettings.of("y").slopes(List.of("treated")).build();
+    assertThat(effects(Learner.fit(table, settings, Job.silent()).findings()))
+        .containsExactly(new double[] {0, 4}, within(0.3));
   }
 
   @ParameterizedTest
