@@ -41,18 +41,21 @@ record Matching(Mixture mixture, double lead) {
     if (exchanges(start, arms).isEmpty()) {
       return new Matching(start, Double.POSITIVE_INFINITY);
     }
-    Fit held = Newton.maximise(rows, start, STEPS, job).fit();
-    while (true) {
-      List<Fit> others = others(rows, held.mixture(), arms, job);
-      Optional<Fit> rival =
-          others.stream().max(Comparator.comparingDouble(fit -> merit(fit, arms)));
-      if (rival.isEmpty() || !(merit(rival.get(), arms) > merit(held, arms) + GAIN)) {
-        double likeliest =
-            others.stream().mapToDouble(Fit::logLikelihood).max().orElse(Double.NEGATIVE_INFINITY);
-        return new Matching(held.mixture(), 2 * (held.logLikelihood() - likeliest));
-      }
-      held = rival.get();
+    return climb(rows, Newton.maximise(rows, start, STEPS, job).fit(), arms, job);
+  }
+
+  private static Matching climb(Design rows, Fit held, List<double[]> arms, Job job) {
+    List<Fit> others = others(rows, held.mixture(), arms, job);
+    Optional<Fit> better =
+        others.stream()
+            .max(Comparator.comparingDouble(fit -> merit(fit, arms)))
+            .filter(fit -> merit(fit, arms) > merit(held, arms) + GAIN);
+    if (better.isPresent()) {
+      return climb(rows, better.get(), arms, job);
     }
+    double likeliest =
+        others.stream().mapToDouble(Fit::logLikelihood).max().orElse(Double.NEGATIVE_INFINITY);
+    return new Matching(held.mixture(), 2 * (held.logLikelihood() - likeliest));
   }
 
   private static double merit(Fit fit, List<double[]> arms) {

@@ -35,6 +35,14 @@ class TreatmentsTest {
     return RefinedMethod.fit(sample.design(), sample.settings().build(), Job.silent());
   }
 
+  /** Fits rows that hold the response and then the treatment. */
+  private static Findings fit(Column treatment, List<List<Object>> rows) {
+    ResultTable table =
+        new ResultTable(List.of(new Column("y", ColumnType.NUMBER), treatment), rows);
+    FitSettings settings = FitSettings.of("y").slopes(List.of(treatment.name())).build();
+    return Learner.fit(table, settings, Job.silent()).findings();
+  }
+
   private static Solution answer(Findings findings) {
     return findings.solutions().get(findings.choice().solution());
   }
@@ -74,12 +82,7 @@ class TreatmentsTest {
       double level = random.nextDouble() < 0.3 ? 4 * treated - 2 : 0;
       rows.add(List.of(level + 0.5 * random.nextGaussian(), treated));
     }
-    ResultTable table =
-        new ResultTable(
-            List.of(new Column("y", ColumnType.NUMBER), new Column("treated", ColumnType.NUMBER)),
-            rows);
-    FitSettings settings = FitSettings.of("y").slopes(List.of("treated")).build();
-    assertThat(effects(Learner.fit(table, settings, Job.silent()).findings()))
+    assertThat(effects(fit(new Column("treated", ColumnType.NUMBER), rows)))
         .containsExactly(new double[] {0, 4}, within(0.3));
   }
 
@@ -144,11 +147,7 @@ class TreatmentsTest {
       double gain = row % 3 > 0 && row % 2 == 0 ? 3 : 0;
       rows.add(List.of(gain + 0.5 * random.nextGaussian(), List.of("a", "b", "c").get(row % 3)));
     }
-    ResultTable table =
-        new ResultTable(
-            List.of(new Column("y", ColumnType.NUMBER), new Column("drug", ColumnType.TEXT)), rows);
-    FitSettings settings = FitSettings.of("y").slopes(List.of("drug")).build();
-    Findings findings = Learner.fit(table, settings, Job.silent()).findings();
+    Findings findings = fit(new Column("drug", ColumnType.TEXT), rows);
     assertThat(answer(findings).groups()).hasSize(2);
     assertThat(findings.choice().warnings())
         .anySatisfy(warning -> assertThat(warning).contains(MATCH, "of 'drug' is"));
