@@ -5,7 +5,7 @@
 
   <groupId>org.concavefusion</groupId>
   <artifactId>concave-fusion</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Concave Fusion</name>
   <description>Finds hidden subgroups in a regression, in KNIME and from the terminal.</description>

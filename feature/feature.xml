@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.concavefusion.feature" label="Concave Fusion" version="1.0.0" provider-name="Concave Fusion">
+<feature id="org.concavefusion.feature" label="Concave Fusion" version="1.1.0" provider-name="Concave Fusion">
   <description>
     Finds hidden subgroups in a regression: rows that sit at different levels, or respond differently, once the
     covariates are accounted for. Adds the Concave Fusion Learner, Subgroup Predictor, Path Viewer and Group Test nodes.

@@ -14,7 +14,7 @@ import org.concavefusion.core.table.RowSource;
 /** Learns a model from a table. Bad input ends in an {@code InputException} for the analyst. */
 public final class Learner {
   /** The release, as models record it. */
-  public static final String VERSION = "1.0.0";
+  public static final String VERSION = "1.1.0";
 
   /** The share of the progress that reading the table takes. */
   private static final double READING = 0.3;
