@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.Method;
+import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.settings.PenaltyKind;
+import org.concavefusion.core.settings.ResponseScale;
 import org.concavefusion.core.settings.Solver;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -22,6 +24,8 @@ final class Converters {
     line.registerConverter(Method.class, new Keyword<>(Method.values()))
         .registerConverter(PenaltyKind.class, new Keyword<>(PenaltyKind.values()))
         .registerConverter(Errors.class, new Keyword<>(Errors.values()))
+        .registerConverter(ModelForm.class, new Keyword<>(ModelForm.values()))
+        .registerConverter(ResponseScale.class, new Keyword<>(ResponseScale.values()))
         .registerConverter(Solver.class, new Keyword<>(Solver.values()))
         .registerConverter(Double.class, Converters::number)
         .registerConverter(Long.class, Converters::whole)

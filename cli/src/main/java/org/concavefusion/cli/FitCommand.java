@@ -22,6 +22,8 @@ import org.concavefusion.core.results.PathTable;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
+import org.concavefusion.core.settings.ModelForm;
+import org.concavefusion.core.settings.ResponseScale;
 import org.concavefusion.core.storage.ModelFile;
 import org.concavefusion.core.table.Column;
 import picocli.CommandLine.ArgGroup;
@@ -96,6 +98,19 @@ final class FitCommand implements Action {
       paramLabel = "NAME",
       description = "refined (default), or paper for Ma and Huang's own rule.")
   private Method method;
+
+  @Option(
+      names = "--form",
+      paramLabel = "NAME",
+      description =
+          "auto (default) takes the model's form from the data; straight fits straight lines to the columns as they stand.")
+  private ModelForm form;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "NAME",
+      description = "The scale of the response: auto (default), raw or log.")
+  private ResponseScale scale;
 
   @Option(
       names = "--errors",
@@ -190,6 +205,8 @@ final class FitCommand implements Action {
     Optional.ofNullable(groups).ifPresent(settings::groups);
     Optional.ofNullable(maxGroups).ifPresent(settings::maxGroups);
     Optional.ofNullable(method).ifPresent(settings::method);
+    Optional.ofNullable(form).ifPresent(settings::form);
+    Optional.ofNullable(scale).ifPresent(settings::scale);
     Optional.ofNullable(errors).ifPresent(settings::errors);
     Optional.ofNullable(confidence).ifPresent(settings::confidence);
     Optional.ofNullable(seed).ifPresent(settings::seed);

@@ -14,6 +14,10 @@ import org.concavefusion.core.message.InputException;
  * @param maxGroups the most subgroups that the refined method considers when it decides
  * @param bicConstant the constant c of the paper's modified BIC
  * @param confidence the level of the intervals
+ * @param form whether the form of the model, and what a column holds, may be taken from the data
+ * @param scale the scale on which a measured response is modelled
+ * @param keepCodes whether a value that looks like a code for "unknown", such as -99, is used as
+ *     the number that it is
  */
 public record FitSettings(
     String response,
@@ -27,7 +31,10 @@ public record FitSettings(
     double bicConstant,
     double confidence,
     long seed,
-    FusionSettings fusion) {
+    FusionSettings fusion,
+    ModelForm form,
+    ResponseScale scale,
+    boolean keepCodes) {
 
   /** The most subgroups that can be asked for. */
   public static final int GROUP_LIMIT = 50;
@@ -45,6 +52,38 @@ public record FitSettings(
           "Nothing is allowed to differ between subgroups. Let the intercept differ, or choose a"
               + " column whose effect differs.");
     }
+  }
+
+  /** Settings with the default form, scale and handling of codes. */
+  public FitSettings(
+      String response,
+      List<String> covariates,
+      List<String> slopes,
+      boolean interceptDiffers,
+      Method method,
+      OptionalInt groups,
+      int maxGroups,
+      Errors errors,
+      double bicConstant,
+      double confidence,
+      long seed,
+      FusionSettings fusion) {
+    this(
+        response,
+        covariates,
+        slopes,
+        interceptDiffers,
+        method,
+        groups,
+        maxGroups,
+        errors,
+        bicConstant,
+        confidence,
+        seed,
+        fusion,
+        ModelForm.AUTO,
+        ResponseScale.AUTO,
+        false);
   }
 
   /** The default settings for a response, ready to be changed. */
@@ -76,6 +115,9 @@ public record FitSettings(
     private int maxIterations = 20_000;
     private Solver solver = Solver.AUTO;
     private OptionalInt bins = OptionalInt.empty();
+    private ModelForm form = ModelForm.AUTO;
+    private ResponseScale scale = ResponseScale.AUTO;
+    private boolean keepCodes;
 
     private Builder(String response) {
       this.response = response;
@@ -186,6 +228,21 @@ public record FitSettings(
       return this;
     }
 
+    public Builder form(ModelForm value) {
+      form = value;
+      return this;
+    }
+
+    public Builder scale(ResponseScale value) {
+      scale = value;
+      return this;
+    }
+
+    public Builder keepCodes(boolean value) {
+      keepCodes = value;
+      return this;
+    }
+
     /** The checked settings. */
     public FitSettings build() {
       return new FitSettings(
@@ -211,7 +268,10 @@ public record FitSettings(
               tolerance,
               maxIterations,
               solver,
-              bins));
+              bins),
+          form,
+          scale,
+          keepCodes);
     }
   }
 }

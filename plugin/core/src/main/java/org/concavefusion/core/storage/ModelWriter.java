@@ -21,6 +21,8 @@ import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.model.SolutionPath;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.FusionSettings;
+import org.concavefusion.core.settings.ModelForm;
+import org.concavefusion.core.settings.ResponseScale;
 
 /** Writes a model in the current format. {@link ModelReader} is its mirror. */
 final class ModelWriter {
@@ -58,6 +60,12 @@ final class ModelWriter {
     number("bicConstant", settings.bicConstant());
     number("confidence", settings.confidence());
     out.writeNumberField("seed", settings.seed());
+    if (settings.form() != ModelForm.STRAIGHT) {
+      out.writeStringField("form", JsonLayout.word(settings.form()));
+    }
+    if (settings.scale() != ResponseScale.AUTO) {
+      out.writeStringField("scale", JsonLayout.word(settings.scale()));
+    }
     FusionSettings fusion = settings.fusion();
     out.writeObjectFieldStart("fusion");
     out.writeStringField("penalty", JsonLayout.word(fusion.penalty()));

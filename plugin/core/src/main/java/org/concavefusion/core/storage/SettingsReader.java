@@ -4,7 +4,9 @@ import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
+import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.settings.PenaltyKind;
+import org.concavefusion.core.settings.ResponseScale;
 import org.concavefusion.core.settings.Solver;
 
 /** Reads the settings that a model was learned with. */
@@ -32,6 +34,13 @@ final class SettingsReader {
             .tolerance(fusion.get("tolerance").number())
             .maxIterations(fusion.get("maxIterations").count())
             .solver(fusion.get("solver").constant(Solver.values()));
+    settings.form(
+        json.find("form")
+            .map(form -> form.constant(ModelForm.values()))
+            .orElse(ModelForm.STRAIGHT));
+    json.find("scale")
+        .map(scale -> scale.constant(ResponseScale.values()))
+        .ifPresent(settings::scale);
     json.find("groups").map(JsonValue::count).ifPresent(settings::groups);
     fusion.find("truncation").map(JsonValue::number).ifPresent(settings::truncation);
     fusion.find("lambda").map(JsonValue::number).ifPresent(settings::lambda);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
+import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.settings.PenaltyKind;
 import org.concavefusion.core.settings.Solver;
 import org.concavefusion.nodes.learner.Choices.GroupCount;
@@ -38,7 +39,7 @@ final class LearnerSettings {
   }
 
   private static FitSettings.Builder withoutColumns(LearnerParameters dialog) {
-    FitSettings.Builder settings = FitSettings.of(dialog.response);
+    FitSettings.Builder settings = FitSettings.of(dialog.response).form(ModelForm.STRAIGHT);
     answer(dialog, settings);
     penalty(dialog, settings);
     computation(dialog, settings);
