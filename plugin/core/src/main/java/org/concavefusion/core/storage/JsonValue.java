@@ -4,12 +4,11 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Function;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 
@@ -92,33 +91,31 @@ final class JsonValue {
   }
 
   JsonValue get(String name) {
-    return find(name).orElseThrow(() -> new JsonValue("", this, name).wrong("is missing"));
+    return find(name).orElseThrow(() -> missing(name));
   }
 
-  <T> List<T> list(Function<JsonValue, T> reader) {
+  InputException missing(String name) {
+    return new JsonValue("", this, name).wrong("is missing");
+  }
+
+  /** The items of a list, which must have one of the lengths if any is given. */
+  List<JsonValue> items(long... lengths) {
     if (!(content instanceof List<?> items)) {
       throw wrong("is not a list");
     }
-    List<T> values = new ArrayList<>(items.size());
+    if (lengths.length > 0 && Arrays.stream(lengths).noneMatch(length -> length == items.size())) {
+      throw wrong("has " + Words.count(items.size(), "value") + " instead of " + lengths[0]);
+    }
+    List<JsonValue> values = new ArrayList<>(items.size());
     for (Object item : items) {
-      values.add(reader.apply(new JsonValue(item, this, values.size())));
+      values.add(new JsonValue(item, this, values.size()));
     }
     return values;
   }
 
-  /** A list of one of the given lengths. */
-  <T> List<T> list(Function<JsonValue, T> reader, long... lengths) {
-    List<T> values = list(reader);
-    for (long length : lengths) {
-      if (values.size() == length) {
-        return values;
-      }
-    }
-    throw wrong("has " + Words.count(values.size(), "value") + " instead of " + lengths[0]);
-  }
-
-  <T> List<T> filledList(Function<JsonValue, T> reader) {
-    List<T> values = list(reader);
+  /** The items of a list that must have some. */
+  List<JsonValue> filled() {
+    List<JsonValue> values = items();
     if (values.isEmpty()) {
       throw wrong("is empty");
     }
@@ -172,6 +169,13 @@ final class JsonValue {
     throw wrong("is not a whole number");
   }
 
+  int integer() {
+    if (whole() != (int) whole()) {
+      throw wrong("is " + whole() + ", which is out of range");
+    }
+    return (int) whole();
+  }
+
   int count() {
     return index(Integer.MAX_VALUE);
   }
@@ -184,13 +188,16 @@ final class JsonValue {
     return (int) whole();
   }
 
-  OptionalInt optionalIndex(String name, int length) {
-    Optional<JsonValue> value = find(name);
-    return value.isPresent() ? OptionalInt.of(value.get().index(length)) : OptionalInt.empty();
+  long fingerprint() {
+    try {
+      return Long.parseUnsignedLong(text(), 16);
+    } catch (NumberFormatException e) {
+      throw wrong("is not a fingerprint");
+    }
   }
 
-  <E extends Enum<E>> E constant(E[] constants) {
-    for (E constant : constants) {
+  Enum<?> constant(Enum<?>[] constants) {
+    for (Enum<?> constant : constants) {
       if (JsonLayout.word(constant).equals(text())) {
         return constant;
       }

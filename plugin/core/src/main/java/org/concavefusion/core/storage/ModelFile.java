@@ -11,38 +11,30 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.model.Model;
 
 /** The model as a file: versioned JSON, the same in KNIME and on the command line. */
 public final class ModelFile {
   /** The format that this release writes, and the newest that it reads. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   static final String TYPE = "concave-fusion-model";
-
-  /** Another field before "type" marks a foreign file, which is then not read to its end. */
-  private static final Set<String> FIELDS =
-      Set.of(
-          "type",
-          "format",
-          "version",
-          "settings",
-          "encoding",
-          "rows",
-          "rowsUsed",
-          "tableWarnings",
-          "findings");
 
   private ModelFile() {}
 
   /** Writes the model and leaves the stream open. Equal models give equal bytes. */
   public static void write(Model model, OutputStream out) throws IOException {
     try (JsonGenerator json = JsonLayout.generator(out)) {
-      new ModelWriter(json).write(model);
+      json.writeStartObject();
+      json.writeStringField("type", TYPE);
+      json.writeNumberField("format", FORMAT);
+      new RecordWriter(json).fields(model);
+      json.writeEndObject();
+      json.writeRaw('\n');
     }
   }
 
@@ -97,18 +89,29 @@ public final class ModelFile {
       checkHeader(fields);
       throw new InputException(damaged("it is not valid JSON").getMessage(), e);
     }
-    return ModelReader.read(JsonValue.root(fields));
+    JsonValue file = JsonValue.root(fields);
+    Model model = new RecordReader().read(Model.class, file);
+    ModelCheck.check(model, file);
+    return model;
   }
 
   private static void readFields(JsonParser json, Map<String, Object> fields) throws IOException {
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
-      if (!FIELDS.contains(name) && !TYPE.equals(fields.get("type"))) {
+      if (!TYPE.equals(fields.get("type")) && !isOurs(name)) {
         throw foreign();
       }
       json.nextToken();
       fields.put(name, JsonValue.parse(json));
     }
+  }
+
+  /** Another field before "type" marks a foreign file, which is then not read to its end. */
+  private static boolean isOurs(String field) {
+    return field.equals("type")
+        || field.equals("format")
+        || Arrays.stream(Model.class.getRecordComponents())
+            .anyMatch(component -> component.getName().equals(field));
   }
 
   private static void checkHeader(Map<String, Object> fields) {

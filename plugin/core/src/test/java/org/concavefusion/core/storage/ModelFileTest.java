@@ -151,9 +151,9 @@ class ModelFileTest {
   @Test
   void aNewerFileIsCalledSoWhateverItHolds() throws IOException {
     assertRefused(
-        text(SMALL).replace("\"format\": 1", "\"format\": 2"),
+        text(SMALL).replace("\"format\": 2", "\"format\": 3"),
         "newer release",
-        "format 2",
+        "format 3",
         "Update");
     assertRefused(
         "{\"type\": \"concave-fusion-model\", \"format\": 7, \"trees\": []}", "newer release");

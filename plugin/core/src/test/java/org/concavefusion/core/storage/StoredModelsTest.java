@@ -3,14 +3,19 @@ package org.concavefusion.core.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.results.CoefficientTable;
 import org.concavefusion.core.results.PathChoice;
+import org.concavefusion.core.settings.ModelForm;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +71,37 @@ class StoredModelsTest {
     }
     assertThat(CoefficientTable.of(model).rows()).hasSizeGreaterThan(4);
     assertThat(PathChoice.byGroups(model, 1).solution().groups()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void keepsEveryValueWhenSavedAgain(Path file) throws IOException {
+    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+    ModelFile.write(ModelFile.read(file), saved);
+    Map<String, String> stored = leaves(Files.readAllBytes(file));
+    stored.remove("/format");
+    assertThat(stored).hasSizeGreaterThan(100);
+    stored.entrySet().removeAll(leaves(saved.toByteArray()).entrySet());
+    assertThat(stored).as("lost or changed").isEmpty();
+  }
+
+  @Test
+  void aModelOfTheFirstFormatHadStraightLines() {
+    Model model = ModelFile.read(STORED.resolve("1.0.0/refined-slopes.json"));
+    assertThat(model.settings().form()).isEqualTo(ModelForm.STRAIGHT);
+  }
+
+  /** Every number, text and flag, by its place. */
+  private static Map<String, String> leaves(byte[] file) throws IOException {
+    Map<String, String> leaves = new HashMap<>();
+    try (JsonParser json = JsonLayout.FACTORY.createParser(file)) {
+      while (json.nextToken() != null) {
+        if (json.currentToken().isScalarValue()) {
+          leaves.put(json.getParsingContext().pathAsPointer().toString(), json.getText());
+        }
+      }
+    }
+    return leaves;
   }
 
   private static List<String[]> cells(String text) {

@@ -1,0 +1,127 @@
+package org.concavefusion.core.storage;
+
+import java.util.List;
+import java.util.Optional;
+import org.concavefusion.core.design.Covariate;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.table.ColumnType;
+
+/**
+ * Refuses a model whose parts do not fit together: every length and index that later code relies
+ * on. It walks the model's JSON, so that each refusal names its place.
+ */
+final class ModelCheck {
+  private final Encoding encoding;
+  private final int terms;
+
+  private ModelCheck(Encoding encoding) {
+    this.encoding = encoding;
+    this.terms = encoding.terms().size();
+  }
+
+  static void check(Model model, JsonValue file) {
+    if (model.rows() < file.get("rowsUsed").count()) {
+      throw file.get("rows").wrong("is less than rowsUsed");
+    }
+    ModelCheck check = new ModelCheck(model.encoding());
+    check.encoding(file.get("encoding"));
+    check.findings(file.get("findings"));
+  }
+
+  private void encoding(JsonValue json) {
+    List<JsonValue> covariates = json.get("covariates").items();
+    for (int at = 0; at < covariates.size(); at++) {
+      covariate(covariates.get(at), encoding.covariates().get(at));
+    }
+    json.get("terms").items().forEach(this::term);
+    json.get("differing").index(terms + 1);
+    if (encoding.ownCount() == 0) {
+      throw json.wrong("lets nothing differ between subgroups");
+    }
+  }
+
+  private static void covariate(JsonValue json, Covariate covariate) {
+    if (covariate.type() == ColumnType.OTHER) {
+      throw json.get("type").wrong("cannot be analysed");
+    }
+    if (covariate.type() == ColumnType.TEXT) {
+      json.get("levels").filled();
+    } else {
+      json.get("levels").items(0);
+    }
+  }
+
+  private void term(JsonValue json) {
+    List<Covariate> covariates = encoding.covariates();
+    List<String> levels = covariates.get(json.get("covariate").index(covariates.size())).levels();
+    Optional<String> level = json.find("level").map(JsonValue::text);
+    if (level.isPresent() ? !levels.contains(level.get()) : !levels.isEmpty()) {
+      throw json.wrong("does not fit the categories of its covariate");
+    }
+    json.get("mean").finite();
+    json.get("spread").finite();
+  }
+
+  private void findings(JsonValue json) {
+    List<JsonValue> solutions = json.get("solutions").filled();
+    solutions.forEach(this::solution);
+    JsonValue choice = json.get("choice");
+    JsonValue chosen = solutions.get(choice.get("solution").index(solutions.size()));
+    List<JsonValue> paths = json.get("paths").filled();
+    for (JsonValue path : paths) {
+      List<JsonValue> strands = path.get("finalGroups").items();
+      indices(strands, chosen.get("groups").items().size());
+      path.get("points").filled().forEach(point -> point(point, solutions.size(), strands.size()));
+    }
+    JsonValue path = paths.get(choice.get("path").index(paths.size()));
+    choice.get("point").index(path.get("points").items().size());
+    json.find("runnerUp").ifPresent(index -> index.index(solutions.size()));
+    json.get("wildRows").count();
+    json.get("wildDistance").size();
+    json.get("baseline").get("coefficients").items(terms + 1);
+  }
+
+  private void solution(JsonValue json) {
+    List<JsonValue> groups = json.get("groups").filled();
+    int membership = groups.get(0).get("membership").items(terms + 1, 1).size();
+    for (JsonValue group : groups) {
+      group.get("size").count();
+      group.get("own").items(encoding.ownCount());
+      group.get("scale").size();
+      group.get("membership").items(membership);
+    }
+    long side = (long) groups.size() * encoding.ownCount();
+    json.get("common").items(encoding.commonCount());
+    json.get("covariance").items(side * side, 0);
+    json.get("rowsFitted").count();
+    json.find("fused").ifPresent(fused -> fused(fused, groups.size()));
+  }
+
+  private void fused(JsonValue json, int groups) {
+    List<Double> cuts = json.get("cuts").items().stream().map(JsonValue::finite).toList();
+    for (int at = 1; at < cuts.size(); at++) {
+      if (cuts.get(at) < cuts.get(at - 1)) {
+        throw json.get("cuts").wrong("do not rise");
+      }
+    }
+    List<JsonValue> between = json.get("groupBetweenCuts").items(cuts.size() + 1, 0);
+    indices(between, groups);
+    json.get("exceptions").items().forEach(pair -> pair.items().get(1).index(groups));
+    json.get("startSlopes").items(terms, between.isEmpty() ? 0 : terms).forEach(JsonValue::finite);
+  }
+
+  private void point(JsonValue json, int solutions, int strands) {
+    List<JsonValue> sizes = json.get("sizes").filled();
+    sizes.forEach(JsonValue::count);
+    json.get("lambda").finite();
+    json.get("iterations").count();
+    json.find("solution").ifPresent(index -> index.index(solutions));
+    json.get("coefficients").items(sizes.size()).forEach(own -> own.items(encoding.ownCount()));
+    indices(json.get("strandGroups").items(strands), sizes.size());
+  }
+
+  private static void indices(List<JsonValue> values, int length) {
+    values.forEach(value -> value.index(length));
+  }
+}
