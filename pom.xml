@@ -30,7 +30,7 @@
     <!-- Public tables with known answers. Tests on them are skipped where the folder is absent. -->
     <sample.data>${maven.multiModuleProjectDirectory}/../shared/data</sample.data>
     <tycho.version>4.0.13</tycho.version>
-    <knime.site>https://update.knime.com/analytics-platform/5.8</knime.site>
+    <knime.site>https://update.knime.com/analytics-platform/lts/5.8</knime.site>
   </properties>
 
   <dependencyManagement>

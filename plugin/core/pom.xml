@@ -13,6 +13,11 @@
   <artifactId>org.concavefusion.core</artifactId>
   <name>Concave Fusion core</name>
 
+  <properties>
+    <!-- What the bundle exports is promised to every later release. Add a package only if a door needs it. -->
+    <exported.packages>org.concavefusion.core.(admm|analysis|design|inference|job|linear|message|mixture|model|paper|path|penalty|prediction|report|results|search|settings|simulation|storage|table)</exported.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>
@@ -56,6 +61,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
@@ -72,6 +83,45 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <exported.packages>${exported.packages}</exported.packages>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- Fails when a released declaration is removed or changed. The launcher's build stops before it. -->
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${project.basedir}/released/signatures.jar</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${project.build.directory}/${project.build.finalName}.jar</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -145,7 +195,7 @@
                     Bundle-SymbolicName: org.concavefusion.core
                     Bundle-Vendor: Concave Fusion
                     Import-Package: !*
-                    -exportcontents: org.concavefusion.core.*;-noimport:=true
+                    -exportcontents: ${exported.packages};-noimport:=true
                     -includeresource: lib/=target/bundled-libraries/
                     Bundle-ClassPath: .,${replace;${sort;${lsr;target/bundled-libraries}};.+;lib/$0}
                     -nouses: true

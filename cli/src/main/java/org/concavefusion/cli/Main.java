@@ -46,7 +46,7 @@ public final class Main {
       description = "Add the stack trace to an error, for a bug report.")
   private boolean debug;
 
-  private Main() {}
+  Main() {}
 
   /** Runs the command line and exits. */
   public static void main(String[] arguments) {
@@ -94,13 +94,19 @@ public final class Main {
     };
   }
 
-  private static int execute(Main main, Terminal terminal, String[] arguments) throws IOException {
-    CommandLine line = new CommandLine(main);
-    for (Action command : commands(arguments.length > 0 ? arguments[0] : "")) {
+  /** The parser for arguments that start with this word. */
+  CommandLine parser(String first) {
+    CommandLine line = new CommandLine(this);
+    for (Action command : commands(first)) {
       line.addSubcommand(command);
     }
-    line.setExpandAtFiles(false).setOut(terminal.out()).setErr(terminal.err());
     Converters.register(line);
+    return line.setExpandAtFiles(false);
+  }
+
+  private static int execute(Main main, Terminal terminal, String[] arguments) throws IOException {
+    CommandLine line = main.parser(arguments.length > 0 ? arguments[0] : "");
+    line.setOut(terminal.out()).setErr(terminal.err());
     ParseResult parsed = line.parseArgs(arguments);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return 0;

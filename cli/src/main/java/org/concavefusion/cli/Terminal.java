@@ -1,13 +1,11 @@
 package org.concavefusion.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.concavefusion.core.job.Monitor;
@@ -27,24 +25,17 @@ final class Terminal implements Monitor {
     display = new ProgressDisplay(err, interactive, System::nanoTime);
   }
 
-  /** The process's own streams. Java names a stream's encoding only if it is a terminal. */
+  /** The process's own streams. */
   static Terminal ofProcess() {
-    String screen = System.getProperty("sun.stderr.encoding");
-    boolean interactive = screen != null || Boolean.getBoolean("concavefusion.terminal");
+    Screen screen = Screen.ofProcess();
     return new Terminal(
-        writer(FileDescriptor.out, System.getProperty("sun.stdout.encoding")),
-        writer(FileDescriptor.err, screen),
-        interactive && !"dumb".equals(System.getenv("TERM")));
+        writer(FileDescriptor.out, screen.encoding("stdout")),
+        writer(FileDescriptor.err, screen.encoding("stderr")),
+        screen.isWatched() && !"dumb".equals(System.getenv("TERM")));
   }
 
-  /** UTF-8, except on a terminal that has a code page of its own. */
-  private static PrintWriter writer(FileDescriptor stream, String screen) {
-    Charset encoding =
-        screen != null && Charset.isSupported(screen) ? Charset.forName(screen) : UTF_8;
-    return new PrintWriter(
-        new OutputStreamWriter(
-            new FileOutputStream(stream),
-            encoding.equals(StandardCharsets.US_ASCII) ? UTF_8 : encoding));
+  private static PrintWriter writer(FileDescriptor stream, Charset encoding) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), encoding));
   }
 
   PrintWriter out() {

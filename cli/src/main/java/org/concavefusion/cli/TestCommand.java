@@ -1,6 +1,7 @@
 package org.concavefusion.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Option;
 final class TestCommand implements Action {
   private static final String PAGE = "group-test.html";
   private static final String SUMMARY = "summary.json";
+  private static final String SUMMARY_BESIDE_A_FIT = "test-summary.json";
   private static final String CONTRASTS = "contrasts.csv";
   private static final String PROFILES = "profiles.csv";
 
@@ -92,28 +94,28 @@ final class TestCommand implements Action {
     Model model = files.readModel();
     Wanted wanted =
         new Wanted(NameList.candidates(profile), ModelAndData.columnsOf(model), profile.isEmpty());
-    reading.read(files.data(), wanted, terminal, table -> test(model, table, terminal));
+    String summary = holdsSummaryOfFit() ? SUMMARY_BESIDE_A_FIT : SUMMARY;
+    reading.read(files.data(), wanted, terminal, table -> test(model, table, summary, terminal));
   }
 
-  private void test(Model model, CsvTable table, Terminal terminal) {
+  /** Goes by a key that only a fit's summary has, since the model may have been moved. */
+  private boolean holdsSummaryOfFit() throws IOException {
+    Path file = out.resolve(SUMMARY);
+    return Files.isRegularFile(file)
+        && Files.readString(file, StandardCharsets.ISO_8859_1).contains("\"oneGroupSigma\"");
+  }
+
+  private void test(Model model, CsvTable table, String summary, Terminal terminal) {
     try (Outputs outputs =
-        new Outputs(out, List.of(PAGE, SUMMARY, CONTRASTS, PROFILES), files.inputs(), terminal)) {
+        new Outputs(out, List.of(PAGE, summary, CONTRASTS, PROFILES), files.inputs(), terminal)) {
       TestResult result =
           GroupTest.run(model, table, settings(table.columns()), threads.job(terminal));
       outputs.write(PAGE, Pages.groupTest(Pages.groupTestData(model, result), Host.FILE));
-      outputs.write(SUMMARY, TestSummary.json(result));
+      outputs.write(summary, TestSummary.json(result));
       outputs.write(CONTRASTS, TestTables.contrasts(result));
       outputs.write(PROFILES, TestTables.profiles(result));
       List<String> warnings = new ArrayList<>(table.warnings());
       warnings.addAll(result.warnings());
-      if (Files.exists(out.resolve(FitCommand.MODEL)) && Files.exists(out.resolve(SUMMARY))) {
-        warnings.add(
-            "'"
-                + out
-                + "' also holds a fit, and its "
-                + SUMMARY
-                + " is now the test's. Give the test a folder of its own to keep both.");
-      }
       List<String> lines = new ArrayList<>(TestSummary.lines(result));
       lines.add(outputs.commit());
       terminal.report(warnings, lines);

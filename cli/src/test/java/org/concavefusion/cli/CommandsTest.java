@@ -57,6 +57,28 @@ class CommandsTest {
   }
 
   @Test
+  void aTestInTheFitsFolderLeavesTheFitsFilesAlone() throws IOException {
+    Files.copy(fitted.resolve("summary.json"), folder.resolve("summary.json"));
+    Run run = Run.of("test", model, Run.STORES, "--resamples=19", "--out", folder).succeeded();
+    assertThat(folder.resolve("summary.json"))
+        .hasSameBinaryContentAs(fitted.resolve("summary.json"));
+    assertThat(folder.resolve("test-summary.json")).content().contains("\"pValue\"");
+    assertThat(run.out()).contains("test-summary.json");
+    assertThat(new Results(folder).files().keySet())
+        .filteredOn(new Results(fitted).files()::containsKey)
+        .containsExactly("summary.json");
+  }
+
+  @Test
+  void aTestReplacesTheSummaryOfAnEarlierTest() {
+    for (int seed = 1; seed <= 2; seed++) {
+      Run.of("test", model, Run.STORES, "--resamples=19", "--seed", seed, "--out", folder)
+          .succeeded();
+      assertThat(new Results(folder).summary("seed")).isEqualTo(seed);
+    }
+  }
+
+  @Test
   void fitWritesItsFilesAndReturnsEveryCell() {
     assertThat(new Results(fitted).files())
         .containsOnlyKeys(
