@@ -27,7 +27,11 @@ class SmallStudyTest {
         .orElseThrow();
   }
 
-  /** The last column is how far the mean Rand index may lie below the best possible. */
+  /**
+   * The last column is how far the mean Rand index may lie below the best possible. A sample that
+   * is split in halves, or whose groups are crossed, loses about 0.5: so 0.2 allows one such in
+   * three. One sample in eight of "slopes-levels-even" is crossed.
+   */
   @ParameterizedTest
   @CsvSource({
     "two-100, 20, 0.05",
@@ -47,13 +51,13 @@ class SmallStudyTest {
     "one-gamma-100, 12, 0.2",
     "one-lognormal-500, 4, 0.2",
     "one-uniform-500, 4, 0.2",
-    "curved-500, 3, 1",
-    "fan-500, 3, 1",
-    "rounded-500, 3, 1",
+    "curved-500, 3, 0.2",
+    "fan-500, 3, 0.2",
+    "rounded-500, 3, 0.2",
     "slopes-two-200, 6, 0.03",
     "slopes-three-400, 4, 0.05",
     "slopes-treatment-400, 4, 0.05",
-    "slopes-levels-even-400, 6, 1",
+    "slopes-levels-even-400, 6, 0.2",
     "slopes-levels-400, 4, 0.03",
     "slopes-one-gamma-200, 6, 0.2"
   })
