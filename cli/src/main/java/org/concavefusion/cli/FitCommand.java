@@ -47,7 +47,7 @@ final class FitCommand implements Action {
   private static final String SUMMARY = "summary.json";
   static final String MODEL = "model.json";
 
-  @Parameters(paramLabel = "DATA", description = "A CSV file, or - for standard input.")
+  @Parameters(paramLabel = "DATA", description = "A CSV or .xlsx file, or - for standard input.")
   private Path data;
 
   @Option(

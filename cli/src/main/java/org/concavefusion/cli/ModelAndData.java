@@ -19,7 +19,7 @@ final class ModelAndData {
   @Parameters(
       index = "1",
       paramLabel = "DATA",
-      description = "A CSV file, or - for standard input.")
+      description = "A CSV or .xlsx file, or - for standard input.")
   private Path data;
 
   Model readModel() {

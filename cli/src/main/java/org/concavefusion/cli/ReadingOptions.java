@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,13 +15,21 @@ import org.concavefusion.cli.csv.CsvOptions;
 import org.concavefusion.cli.csv.CsvTable;
 import org.concavefusion.cli.csv.NameList;
 import org.concavefusion.cli.csv.Wanted;
+import org.concavefusion.cli.excel.SheetText;
+import org.concavefusion.cli.excel.WorkbookFile;
 import org.concavefusion.core.job.Monitor;
 import org.concavefusion.core.message.InputException;
 import picocli.CommandLine.Option;
 
-/** The options that settle what a CSV file leaves open, and the reading of the file. */
+/** The options that settle what a table's file leaves open, and the reading of the file. */
 final class ReadingOptions {
-  static final String HEADING = "%nReading the CSV file (detected unless given):%n";
+  static final String HEADING = "%nReading the table (detected unless given):%n";
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The name or position of a sheet in an Excel workbook.")
+  private String sheet;
 
   @Option(
       names = "--encoding",
@@ -64,32 +73,63 @@ final class ReadingOptions {
   /** Hands the file, or standard input for "-", to work that may be begun more than once. */
   void read(Path data, Wanted wanted, Terminal terminal, Consumer<CsvTable> work)
       throws IOException {
-    CsvOptions options =
-        new CsvOptions(
-            Optional.ofNullable(encoding),
-            Optional.ofNullable(delimiter),
-            Optional.ofNullable(decimalMark),
-            Optional.ofNullable(headerLine),
-            categories,
-            missing == null ? Optional.empty() : Optional.of(NameList.split(missing)));
     Monitor monitor = terminal.reading();
     boolean standardInput = data.toString().equals("-");
     if (!standardInput && Files.isDirectory(data)) {
       throw new InputException("'" + data + "' is a folder. Name the CSV file itself.");
     }
     if (!standardInput && Files.isRegularFile(data)) {
-      CsvTable.read(data, data.getFileName().toString(), options, wanted, monitor, work);
+      readFile(data, data.getFileName().toString(), wanted, monitor, work);
       return;
     }
     // A pipe can be read only once.
     try (InputStream in = standardInput ? System.in : Files.newInputStream(data)) {
-      Path copy = Files.createTempFile("concave-fusion", ".csv");
-      copy.toFile().deleteOnExit();
+      Path copy = temporaryFile();
       try (OutputStream out = Files.newOutputStream(copy)) {
         in.transferTo(out);
       }
-      CsvTable.read(
-          copy, standardInput ? "standard input" : data.toString(), options, wanted, monitor, work);
+      readFile(copy, standardInput ? "standard input" : data.toString(), wanted, monitor, work);
     }
+  }
+
+  private void readFile(
+      Path path, String name, Wanted wanted, Monitor monitor, Consumer<CsvTable> work)
+      throws IOException {
+    WorkbookFile workbook = new WorkbookFile(path, name);
+    if (!workbook.isWorkbook()) {
+      if (sheet != null) {
+        throw new InputException("'" + name + "' is no workbook. Leave out --sheet.");
+      }
+      CsvTable.read(path, name, options(encoding, delimiter, decimalMark), wanted, monitor, work);
+      return;
+    }
+    // The cells' numbers get the mark that numbers stored as text have, so that none is guessed.
+    char mark = decimalMark == null ? '.' : decimalMark;
+    Path csv = temporaryFile();
+    List<String> warnings =
+        SheetText.write(workbook, Optional.ofNullable(sheet), mark, monitor, temporaryFile(), csv);
+    CsvTable.read(
+        csv,
+        name,
+        options(StandardCharsets.UTF_8, ',', mark),
+        wanted,
+        monitor,
+        table -> work.accept(table.withWarnings(warnings)));
+  }
+
+  private CsvOptions options(Charset charset, Character separator, Character mark) {
+    return new CsvOptions(
+        Optional.ofNullable(charset),
+        Optional.ofNullable(separator),
+        Optional.ofNullable(mark),
+        Optional.ofNullable(headerLine),
+        categories,
+        missing == null ? Optional.empty() : Optional.of(NameList.split(missing)));
+  }
+
+  private static Path temporaryFile() throws IOException {
+    Path file = Files.createTempFile("concave-fusion", ".csv");
+    file.toFile().deleteOnExit();
+    return file;
   }
 }

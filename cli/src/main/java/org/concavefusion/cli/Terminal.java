@@ -1,6 +1,5 @@
 package org.concavefusion.cli;
 
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;

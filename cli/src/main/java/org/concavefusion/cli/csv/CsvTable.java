@@ -199,6 +199,12 @@ public final class CsvTable implements RowSource {
             + "' changed while it was being read. Run the command again once it is saved.");
   }
 
+  /** Adds warnings on where the text came from, and returns this table. */
+  public CsvTable withWarnings(List<String> warnings) {
+    leftOut.addAll(warnings);
+    return this;
+  }
+
   /** What was assumed, skipped or odd in the file; complete after a pass. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();

@@ -59,12 +59,6 @@ record TextFile(Path path, String name, Charset encoding, Origin origin) {
   }
 
   private static void refuseKnownFormats(String name, String head) {
-    if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340")) {
-      throw new InputException(
-          "'"
-              + name
-              + "' is a spreadsheet workbook or a zip archive, not CSV text. Save the table as 'CSV UTF-8'.");
-    }
     if (head.startsWith("\37\213")) {
       throw new InputException("'" + name + "' is compressed with gzip. Unpack it first.");
     }

@@ -223,7 +223,6 @@ class LayoutTest {
   void saysWhatAFileIsWhenItIsNoTable() {
     assertThatThrownBy(() -> read("")).hasMessageContaining("is empty");
     assertThatThrownBy(() -> read("1,2\n3,4\n")).hasMessageContaining("no column names");
-    assertThatThrownBy(() -> read("PK\3\4....")).hasMessageContaining("workbook");
     assertThatThrownBy(() -> read(new byte[] {31, (byte) 139, 8})).hasMessageContaining("gzip");
     assertThatThrownBy(() -> read("PAR1\25\4\25\20\25")).hasMessageContaining("not a text file");
   }
