@@ -38,9 +38,9 @@ class GroupTestPageTest {
     assertThat(browser.texts(".profile h3").stream().map(title -> title.split(" ")[0]))
         .containsExactlyElementsOf(result.profiles().stream().map(Profile::column).toList());
 
-    assertThat(browser.count(".profile:not([hidden])")).isEqualTo(6);
+    assertThat(browser.count(".profile:not(.folded)")).isEqualTo(6);
     browser.find("#profiles .fold").sendKeys(Keys.ENTER);
-    assertThat(browser.count(".profile:not([hidden])")).isEqualTo(result.profiles().size());
+    assertThat(browser.count(".profile:not(.folded)")).isEqualTo(result.profiles().size());
     browser.actions().moveToElement(browser.centred(".bar")).perform();
     assertThat(browser.text(".tooltip")).contains("simulated table");
   }

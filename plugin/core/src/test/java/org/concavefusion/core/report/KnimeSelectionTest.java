@@ -3,37 +3,27 @@ package org.concavefusion.core.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.concavefusion.core.simulation.Scenario;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.openqa.selenium.Keys;
 
-/** The report in a frame, under KNIME's own frame host where .ci/check-pages has fetched it. */
+/** The report as a live view in KNIME's frame. */
 class KnimeSelectionTest {
-  private static final Path REAL_HOST =
-      Path.of("../../.ci/pages/node_modules/.cache/knime/embedder.js");
-
   @RegisterExtension final Browser browser = new Browser();
-  private Fitted fitted;
+  private final Fitted fitted = Fitted.of(Scenario.twoGroups(2), 100);
 
-  @BeforeEach
-  void openWithTwoRowsSelected() throws IOException {
-    boolean real = Files.exists(REAL_HOST);
-    Browser.save(
-        "embedder.js", real ? Files.readString(REAL_HOST) : Browser.resource("embedder.js"));
-    fitted = Fitted.of(Scenario.twoGroups(2), 100);
-    Browser.save("report-knime.html", fitted.report(Host.KNIME));
-    String host = Browser.save("host.html", Browser.resource("host.html")).toUri().toString();
-    browser.driver().get(host + "?page=report-knime.html&selected=row:Row3&selected=row:Row4");
-    browser.driver().switchTo().frame(0);
+  private void openWithTwoRowsSelected(FrameHost host) throws IOException {
+    host.open(
+        browser,
+        fitted.report(Host.KNIME),
+        "rendering=DEFAULT&selected=row:Row3&selected=row:Row4");
     expectSelected(2);
-    // Chromium remarks on the way that KNIME sets up its frames.
-    assertThat(browser.console()).allMatch(line -> line.contains("sandbox attribute"));
+    assertThat(inHost("return reported")).isEqualTo(List.of());
   }
 
   private void expectSelected(int points) {
@@ -41,10 +31,7 @@ class KnimeSelectionTest {
   }
 
   private Object inHost(String script, Object... arguments) {
-    browser.driver().switchTo().defaultContent();
-    Object result = browser.script(script, arguments);
-    browser.driver().switchTo().frame(0);
-    return result;
+    return FrameHost.run(browser, script, arguments);
   }
 
   private void expectSent(String mode, String... tokens) {
@@ -59,8 +46,10 @@ class KnimeSelectionTest {
         () -> assertThat(inHost("return sent.splice(0)")).isEqualTo(List.of(message)));
   }
 
-  @Test
-  void whatIsSelectedHereGoesOut() {
+  @ParameterizedTest
+  @EnumSource
+  void whatIsSelectedHereGoesOut(FrameHost host) throws IOException {
+    openWithTwoRowsSelected(host);
     browser.centred(".card").click();
     expectSent("REPLACE", SelectionToken.ofGroup(0));
 
@@ -77,7 +66,21 @@ class KnimeSelectionTest {
   }
 
   @Test
-  void whatIsSelectedElsewhereShowsHereAndIsNotSentBack() {
+  void escapeClearsTheSelectionAndThenGoesToKnime() throws IOException {
+    openWithTwoRowsSelected(FrameHost.STAND_IN);
+    String escapes = "return types.filter(type => type == 'UIExtensionEscapePressed').length";
+
+    browser.find(".card").sendKeys(Keys.ESCAPE);
+    expectSent("REPLACE");
+    assertThat(inHost(escapes)).isEqualTo(0L);
+    browser.find(".card").sendKeys(Keys.ESCAPE);
+    browser.eventually(() -> assertThat(inHost(escapes)).isEqualTo(1L));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whatIsSelectedElsewhereShowsHereAndIsNotSentBack(FrameHost host) throws IOException {
+    openWithTwoRowsSelected(host);
     inHost("push('REPLACE', ['group:0'], 'root:9')");
     inHost("push('ADD', ['row:Row5', 'row:not drawn'])");
     expectSelected(3);

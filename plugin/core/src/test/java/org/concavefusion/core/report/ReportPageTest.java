@@ -132,9 +132,9 @@ class ReportPageTest {
     int groups = fitted.model().solution().groups().size();
 
     assertThat(groups).isGreaterThan(24);
-    assertThat(browser.count(".card:not([hidden])")).isEqualTo(8);
+    assertThat(browser.count(".card:not(.folded)")).isEqualTo(8);
     browser.centred("#groups .fold").click();
-    assertThat(browser.count(".card:not([hidden])")).isEqualTo(groups);
+    assertThat(browser.count(".card:not(.folded)")).isEqualTo(groups);
   }
 
   @Test

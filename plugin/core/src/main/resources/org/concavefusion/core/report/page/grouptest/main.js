@@ -1,4 +1,5 @@
 import { el } from "../shared/dom.js";
+import { joinKnime } from "../shared/knime.js";
 import { showPage, warningBox } from "../shared/layout.js";
 import { contrastSection } from "./contrasts.js";
 import { test } from "./data.js";
@@ -27,3 +28,4 @@ showPage(
   split && profileSection(),
   test.contrasts.length > 0 && contrastSection(),
 );
+joinKnime();

@@ -187,7 +187,7 @@ function followPointer({ labels, x, width, height }, view) {
   const pointUnder = (event) => view.nearest(x.invert(d3.pointer(event)[0]));
   labels
     .append("rect")
-    .attr("class", "sensor")
+    .attr("class", "sensor live")
     .attr("width", width)
     .attr("height", height)
     .on("pointermove", (event) => {

@@ -1,6 +1,7 @@
 import { el } from "../shared/dom.js";
 import { count, number, penaltyName, whole } from "../shared/format.js";
 import { groupLabel, largestGroups } from "../shared/groups.js";
+import { joinKnime } from "../shared/knime.js";
 import { note, picker, showPage, warningBox } from "../shared/layout.js";
 import { criterionChart, groupCountChart, strandChart } from "./charts.js";
 import { model } from "./data.js";
@@ -126,3 +127,4 @@ showPage(
   ),
   pathRemark(),
 );
+joinKnime();

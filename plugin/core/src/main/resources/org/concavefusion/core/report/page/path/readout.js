@@ -17,7 +17,13 @@ import { model } from "./data.js";
  * @returns {HTMLElement}
  */
 export function pointReadout(view, backToChosen) {
-  const slider = el("input", { id: "lambda", type: "range", min: "0", "aria-label": "Lambda" });
+  const slider = el("input", {
+    id: "lambda",
+    class: "live",
+    type: "range",
+    min: "0",
+    "aria-label": "Lambda",
+  });
   const heading = el("h2", { role: "status" });
   const back = linkButton("Back to the chosen point", backToChosen);
   const details = el("div", { class: "details" });

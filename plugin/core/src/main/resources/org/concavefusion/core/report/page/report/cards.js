@@ -83,7 +83,7 @@ function cardFigures(index) {
  * @returns {HTMLElement}
  */
 export function selectionStatus(selection) {
-  const status = el("p", { id: "selection", class: "note", role: "status" });
+  const status = el("p", { id: "selection", class: "note live", role: "status" });
   const things = [groupCount > 1 && "a group", report.covariates.length > 0 && "points"];
   const effect = inKnime() ? "select those rows in other views too" : "highlight them";
   const hint = things.some(Boolean)

@@ -1,4 +1,5 @@
-import { el, inKnime } from "../shared/dom.js";
+import { el } from "../shared/dom.js";
+import { joinKnime } from "../shared/knime.js";
 import { showPage, warningBox } from "../shared/layout.js";
 import { aboutSection } from "./about.js";
 import { groupCards, selectionStatus } from "./cards.js";
@@ -6,9 +7,9 @@ import { coefficientSection } from "./coefficients.js";
 import { effectsDiffer, groupCount, report } from "./data.js";
 import { densitySection } from "./density.js";
 import { statementList } from "./finding.js";
-import { shareWithKnime } from "./knime.js";
 import { scatterSection } from "./scatter.js";
 import { RowSelection } from "./selection.js";
+import { shareSelection } from "./sharing.js";
 
 const rowSelection = new RowSelection();
 const figures = [densitySection(rowSelection)];
@@ -36,11 +37,10 @@ showPage(
   aboutSection(),
 );
 
-addEventListener("keydown", ({ key }) => {
-  if (key === "Escape" && !rowSelection.isEmpty()) {
+addEventListener("keydown", (event) => {
+  if (event.key === "Escape" && !rowSelection.isEmpty()) {
     rowSelection.select("REPLACE", []);
+    event.preventDefault();
   }
 });
-if (inKnime()) {
-  shareWithKnime(rowSelection);
-}
+joinKnime((config) => shareSelection(rowSelection, config));

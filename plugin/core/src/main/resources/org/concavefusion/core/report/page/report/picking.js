@@ -43,7 +43,7 @@ const KEY_STEPS = {
  */
 export function pickByPointer({ labels, width, height }, drawn, selection) {
   labels.append("circle").attr("class", "ring").attr("r", 7).attr("visibility", "hidden");
-  const layer = labels.append("g").attr("class", "brush");
+  const layer = labels.append("g").attr("class", "brush live");
   const tree = d3.quadtree(
     drawn,
     (mark) => mark.left,

@@ -1,5 +1,5 @@
 import { chart } from "../shared/chart.js";
-import { el } from "../shared/dom.js";
+import { el, fill } from "../shared/dom.js";
 import { bulkExtent } from "../shared/extent.js";
 import { count, whole } from "../shared/format.js";
 import { groupColour, groupMarker } from "../shared/groups.js";
@@ -62,7 +62,12 @@ export function scatterSection(selection) {
           .every((value) => Math.abs(plot.y(ordinary(value))) < OFF_SCALE * plot.height);
         drawLines(plot, covariate, lines, spots, groupCount > 1 && onScale ? ordinary : undefined);
         pickByPointer(plot, drawn, selection);
-        remark.textContent = scatterRemark(drawn, onScale);
+        fill(
+          remark,
+          scatterRemark(drawn, onScale),
+          " ",
+          el("span", { class: "live" }, scatterHint()),
+        );
       },
     };
   });
@@ -99,7 +104,7 @@ function covariateAxis({ name, levels }, spots, width) {
   const letters = Math.max(6, Math.floor((width - 70) / levels.length / 7) - 1);
   const ticks = levels.map((text, value) => ({
     value,
-    label: text.length > letters ? `${text.slice(0, letters - 1)}…` : text,
+    label: [...text].length > letters ? `${[...text].slice(0, letters - 1).join("")}…` : text,
   }));
   return { title: name, domain: [-0.5, levels.length - 0.5], ticks };
 }
@@ -213,7 +218,6 @@ function scatterRemark(drawn, onScale) {
     ? "The dashed line is ordinary regression, without subgroups."
     : "Ordinary regression's line lies far off this scale.";
   const sample = `A sample of ${whole(drawn.length)} of the ${count(rowCount, "row")} is drawn`;
-  const plotted = report.covariates.length;
   return [
     groupCount > 1 ? ordinary : "",
     drawn.length < rowCount
@@ -223,9 +227,12 @@ function scatterRemark(drawn, onScale) {
       ? "Hollow points are outliers, left out of the estimates."
       : "",
     drawn.some((mark) => mark.beyond) ? "Points beyond the axes sit hollow at the edge." : "",
-    plotted < report.covariateCount
-      ? `The ${plotted} covariates with the largest effects are on offer.`
-      : "",
-    "Drag a box to select points.",
   ].join(" ");
+}
+
+/** @returns {string} */
+function scatterHint() {
+  const plotted = report.covariates.length;
+  const offer = `The ${plotted} covariates with the largest effects are on offer. `;
+  return `${plotted < report.covariateCount ? offer : ""}Drag a box to select points.`;
 }

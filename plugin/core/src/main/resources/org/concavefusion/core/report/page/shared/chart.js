@@ -34,6 +34,14 @@ const CHARACTER = 7;
 const MARGIN = { top: 20, right: 12, bottom: 24, left: 34 };
 let plotsMade = 0;
 
+/** @type {(() => void)[]} */
+const chartRedraws = [];
+
+/** @returns {void} */
+export function redrawCharts() {
+  chartRedraws.forEach((redraw) => redraw());
+}
+
 /**
  * A figure that is drawn anew whenever its width changes. The axes' titles are HTML, so that long
  * names wrap.
@@ -68,6 +76,7 @@ export function chart(describe) {
     }
   }).observe(ruler);
   queueMicrotask(redraw);
+  chartRedraws.push(redraw);
   return { element, redraw };
 }
 
@@ -87,6 +96,7 @@ function frame(canvas, drawing, outerWidth) {
   const xTicks = spaced(ticksOf(drawing.x, x, Math.max(3, width / 80)), x);
 
   const svg = d3.create("svg").attr("width", outerWidth).attr("height", drawing.height);
+  svg.attr("viewBox", `0 0 ${outerWidth} ${drawing.height}`);
   const clip = `plot-${plotsMade++}`;
   const area = svg.append("clipPath").attr("id", clip).append("rect");
   area

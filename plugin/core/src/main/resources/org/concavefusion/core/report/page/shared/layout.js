@@ -1,4 +1,5 @@
 import { el } from "./dom.js";
+import { setOnPaper } from "./paper.js";
 
 /** @import { Child } from "./dom.js" */
 
@@ -18,6 +19,8 @@ export function showPage({ topic, response, headline, lead }, ...content) {
     el("p", { class: "lead" }, lead),
   );
   document.body.append(el("main", {}, header, ...content));
+  addEventListener("beforeprint", () => setOnPaper(true));
+  addEventListener("afterprint", () => setOnPaper(false));
 }
 
 /**
@@ -73,7 +76,7 @@ export function picker({ id, label, options, selected = 0 }, onPick) {
  * @returns {HTMLButtonElement}
  */
 export function linkButton(label, onPress) {
-  const button = el("button", { type: "button", class: "link" }, label);
+  const button = el("button", { type: "button", class: "link live" }, label);
   button.addEventListener("click", onPress);
   return button;
 }
@@ -97,7 +100,7 @@ export function foldAfter(items, shown, noun) {
   button.classList.add("fold");
   /** @returns {void} */
   function update() {
-    items.slice(shown).forEach((item) => (item.hidden = !open));
+    items.slice(shown).forEach((item) => item.classList.toggle("folded", !open));
     button.textContent = open ? "Show fewer" : `Show all ${items.length} ${noun}`;
     button.setAttribute("aria-expanded", String(open));
   }
