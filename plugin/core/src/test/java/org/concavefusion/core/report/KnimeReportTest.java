@@ -40,7 +40,8 @@ class KnimeReportTest {
     assertThat(shown("main").get(0)).doesNotContain("Drag a box", "Pick ", "Show all");
     assertThat(browser.find("h1").getCssValue("font-size")).as("outside").isEqualTo("80px");
     assertThat(browser.find("section").getSize().height)
-.as("the room that it gets").isGreaterThanOrEqualTo(browser.find("div").getSize().height);
+        .as("the room that it gets")
+        .isGreaterThanOrEqualTo(browser.find("div").getSize().height);
     browser.resize(500);
     assertThat((Long) browser.script("return document.documentElement.scrollWidth"))
         .isLessThanOrEqualTo(500L);

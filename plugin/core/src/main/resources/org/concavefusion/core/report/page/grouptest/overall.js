@@ -3,7 +3,7 @@ import { el } from "../shared/dom.js";
 import { paddedExtent } from "../shared/extent.js";
 import { count, level, number, pValue, whole } from "../shared/format.js";
 import { facts, note, section } from "../shared/layout.js";
-import { hideTooltip, showTooltip } from "../shared/tooltip.js";
+import { drawBars } from "../shared/marks.js";
 import { test } from "./data.js";
 
 /** @import { Drawing } from "../shared/chart.js" */
@@ -72,7 +72,10 @@ function nullDistribution(width) {
       (values) => values.length,
       (value) => Math.floor((value - statistic) / step),
     )
-    .map(([index, tables]) => ({ from: statistic + index * step, tables, asClear: index >= 0 }));
+    .map(([index, rows]) => {
+      const from = statistic + index * step;
+      return { from, to: from + step, below: 0, rows, asClear: index >= 0 };
+    });
   return {
     x: {
       title: "How clearly the best split stands out",
@@ -80,29 +83,16 @@ function nullDistribution(width) {
     },
     y: {
       title: "Number of simulated tables",
-      domain: [0, d3.max(bars, (bar) => bar.tables) ?? 1],
+      domain: [0, d3.max(bars, (bar) => bar.rows) ?? 1],
       wholeNumbers: true,
     },
     height: 200,
     description: `Histogram of the simulated tables' scores; your table scores ${number(statistic)}`,
     draw(plot) {
-      const { marks, x, y, height } = plot;
-      marks
-        .selectAll("rect")
-        .data(bars)
-        .join("rect")
-        .attr("class", (bar) => (bar.asClear ? "bar as-clear" : "bar"))
-        .attr("x", (bar) => x(bar.from) + 0.5)
-        .attr("width", (bar) => Math.max(1, x(bar.from + step) - x(bar.from) - 1))
-        .attr("y", (bar) => Math.min(y(bar.tables), height - LEAST_BAR))
-        .attr("height", (bar) => Math.max(height - y(bar.tables), LEAST_BAR))
-        .on("pointerleave", hideTooltip)
-        .on("pointermove", (event, { from, tables }) =>
-          showTooltip(
-            event,
-            `${count(tables, "simulated table")} from ${number(from, step)} to ${number(from + step, step)}`,
-          ),
-        );
+      const { marks, x, height } = plot;
+      drawBars(plot, bars, LEAST_BAR, ({ from, to, rows }) => [
+        `${count(rows, "simulated table")} from ${number(from, step)} to ${number(to, step)}`,
+      ]).classed("as-clear", (bar) => bar.asClear);
       const typical = x(d3.median(simulated) ?? statistic);
       if (Math.abs(x(statistic) - typical) > LABEL_GAP) {
         centredLabel(plot, typical, -7, "No subgroups");

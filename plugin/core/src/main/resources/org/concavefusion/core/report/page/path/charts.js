@@ -1,10 +1,12 @@
 import { centredLabel, chart, rule } from "../shared/chart.js";
 import { bulkExtent, paddedExtent } from "../shared/extent.js";
+import { drawDots, drawLine } from "../shared/marks.js";
 import { model } from "./data.js";
 import { drawStrands } from "./strands.js";
 
 /**
  * @import { Axis, Layer, Plot } from "../shared/chart.js"
+ * @import { Pair } from "../shared/marks.js"
  * @import { PathPoint } from "./data.js"
  * @import { PathView } from "./view.js"
  *
@@ -43,14 +45,11 @@ export function strandChart(view) {
       draw({ marks, x, y }) {
         drawStrands(marks, strands, (at, value) => [x(path.points[at].lambda), y(value)]);
       },
-      mark({ x, y }, layer, point) {
-        point.sizes.forEach((size, group) =>
-          layer
-            .append("circle")
-            .attr("cx", x(point.lambda))
-            .attr("cy", y(point.values[group][coefficient]))
-            .attr("r", 2 + 7 * Math.sqrt(size / point.rows)),
-        );
+      mark(plot, layer, { lambda, sizes, values, rows }) {
+        /** @type {Pair[]} */
+        const pairs = sizes.map((_, group) => [lambda, values[group][coefficient]]);
+        const radii = sizes.map((size) => 2 + 7 * Math.sqrt(size / rows));
+        drawDots(plot, pairs, "", radii, layer);
       },
     };
   });
@@ -107,33 +106,18 @@ export function criterionChart(view) {
  * @returns {LambdaDrawing}
  */
 function series(view, axis, valueOf, isDoubtful) {
+  /** @type {(point: PathPoint) => Pair} */
+  const pairOf = (point) => [point.lambda, valueOf(point) ?? NaN];
   return {
     y: axis,
     height: 176,
-    draw({ marks, x, y }) {
+    draw(plot) {
       const { points } = view.path;
-      /** @type {d3.Line<PathPoint>} */
-      const line = d3.line(
-        (point) => x(point.lambda),
-        (point) => y(valueOf(point) ?? 0),
-      );
-      const layer = marks.append("g").attr("class", "series");
-      layer.append("path").attr("d", line.defined((point) => valueOf(point) !== null)(points));
-      layer
-        .selectAll("circle")
-        .data(points.filter((point) => valueOf(point) !== null))
-        .join("circle")
-        .attr("cx", (point) => x(point.lambda))
-        .attr("cy", (point) => y(valueOf(point) ?? 0))
-        .attr("r", (point) => (isDoubtful(point) ? 2.5 : 2))
-        .classed("doubtful", isDoubtful);
+      drawLine(plot, points.map(pairOf), "series");
+      drawDots(plot, points.filter((point) => !isDoubtful(point)).map(pairOf), "sound", 2);
+      drawDots(plot, points.filter(isDoubtful).map(pairOf), "doubtful", 2.5);
     },
-    mark({ x, y }, layer, point) {
-      const value = valueOf(point);
-      if (value !== null) {
-        layer.append("circle").attr("cx", x(point.lambda)).attr("cy", y(value)).attr("r", 4.5);
-      }
-    },
+    mark: (plot, layer, point) => drawDots(plot, [pairOf(point)], "", 4.5, layer),
   };
 }
 

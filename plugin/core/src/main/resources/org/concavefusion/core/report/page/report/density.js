@@ -2,16 +2,17 @@ import { centredLabel, chart } from "../shared/chart.js";
 import { count, number } from "../shared/format.js";
 import { groupColour, groupLabel, groupName } from "../shared/groups.js";
 import { note, section } from "../shared/layout.js";
-import { hideTooltip, showTooltip } from "../shared/tooltip.js";
+import { drawBars, drawLine } from "../shared/marks.js";
 import { effectsDiffer, groupCount, points, report } from "./data.js";
 import { fittedDensity, histogram } from "./histogram.js";
 import { groupToken } from "./selection.js";
 
 /**
  * @import { Plot } from "../shared/chart.js"
+ * @import { Pair } from "../shared/marks.js"
  * @import { Histogram } from "./histogram.js"
  * @import { RowSelection } from "./selection.js"
- * @typedef {{ group: number, line: [number, number][] }} Curve
+ * @typedef {{ group: number, line: Pair[] }} Curve
  */
 
 /** With more groups than this their curves only hide the bars. */
@@ -58,7 +59,7 @@ export function densitySection(selection) {
       height: width < 420 ? 250 : 330,
       description: `Histogram of ${title}, coloured by subgroup`,
       draw(plot) {
-        showSelection = drawBars(plot, counts, selection);
+        showSelection = drawCounts(plot, counts, selection);
         showSelection();
         drawCurves(plot, curves, floorOf);
         if (groupCount > 1 && !IN_LANES) {
@@ -115,28 +116,14 @@ function fittedCurves({ bars, from, to, width }) {
  * @param {RowSelection} selection
  * @returns {() => void} shows the current selection
  */
-function drawBars({ marks, x, y, height }, counts, selection) {
-  const bars = marks
-    .append("g")
-    .selectAll("rect")
-    .data(counts.bars)
-    .join("rect")
-    .attr("class", "bar")
+function drawCounts(plot, counts, selection) {
+  const { marks, x, height } = plot;
+  const bars = drawBars(plot, counts.bars, 1, ({ group, rows, from, to }) => [
+    groupLabel(group, groupCount),
+    `${count(rows, "row")} from ${number(from, counts.width)} to ${number(to, counts.width)}`,
+  ])
     .attr("fill", (bar) => groupColour(bar.group, groupCount))
-    .attr("x", (bar) => x(bar.from) + 0.5)
-    .attr("width", (bar) => Math.max(1, x(bar.to) - x(bar.from) - 1))
-    .attr("y", (bar) => Math.min(y(bar.below + bar.rows), height - 1))
-    .attr("height", (bar) => Math.max(1, y(bar.below) - y(bar.below + bar.rows)))
-    .on("click", (event, bar) => selection.toggle(groupToken(bar.group), event))
-    .on("pointerleave", hideTooltip)
-    .on("pointermove", (event, bar) => {
-      const range = `${number(bar.from, counts.width)} to ${number(bar.to, counts.width)}`;
-      showTooltip(
-        event,
-        groupLabel(bar.group, groupCount),
-        `${count(bar.rows, "row")} from ${range}`,
-      );
-    });
+    .on("click", (event, bar) => selection.toggle(groupToken(bar.group), event));
   const rug = marks.append("path").attr("class", "rug");
   return () => {
     bars.classed("dimmed", (bar) => !selection.isEmpty() && !selection.hasGroup(bar.group));
@@ -153,19 +140,12 @@ function drawBars({ marks, x, y, height }, counts, selection) {
  * @param {(group: number) => number} floorOf
  * @returns {void}
  */
-function drawCurves({ marks, x, y }, curves, floorOf) {
+function drawCurves(plot, curves, floorOf) {
   for (const { group, line } of curves) {
     const peak = d3.max(line, ([, rows]) => rows) ?? 0;
-    const outline = d3
-      .line()
-      .defined(([, rows]) => rows > peak / 400)
-      .x(([at]) => x(at))
-      .y(([, rows]) => y(floorOf(group) + rows));
-    marks
-      .append("path")
-      .attr("class", "curve")
-      .attr("stroke", groupColour(group, groupCount))
-      .attr("d", outline(line));
+    /** @type {Pair[]} */
+    const shown = line.map(([at, rows]) => [at, rows > peak / 400 ? floorOf(group) + rows : NaN]);
+    drawLine(plot, shown, "curve").attr("stroke", groupColour(group, groupCount));
   }
 }
 

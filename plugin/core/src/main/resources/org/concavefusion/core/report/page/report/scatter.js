@@ -4,12 +4,14 @@ import { bulkExtent } from "../shared/extent.js";
 import { count, whole } from "../shared/format.js";
 import { groupColour, groupMarker } from "../shared/groups.js";
 import { note, picker, section } from "../shared/layout.js";
+import { drawLine } from "../shared/marks.js";
 import { groupCount, points, report, rowCount } from "./data.js";
 import { groupLine, ordinaryLine } from "./lines.js";
 import { pickByKeyboard, pickByPointer } from "./picking.js";
 
 /**
  * @import { Axis, Plot } from "../shared/chart.js"
+ * @import { Pair } from "../shared/marks.js"
  * @import { Covariate, Point } from "./data.js"
  * @import { Line } from "./lines.js"
  * @import { Mark } from "./picking.js"
@@ -21,6 +23,9 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** How far a category's points spread to either side of it, in categories. */
 const JITTER = 0.26;
+
+/** A line is traced through this many places, so that it may bend. */
+const LINE_PLACES = 64;
 
 /** More lines than this are drawn thin, or they would cover the points. */
 const BOLD_LINES = 8;
@@ -175,36 +180,33 @@ function drawPoints({ marks }, drawn, selection) {
  * @param {Line | undefined} ordinary
  * @returns {void}
  */
-function drawLines({ marks, x, y }, covariate, lines, spots, ordinary) {
-  const [low, high] = x.domain();
-  /** @type {(line: Line, own: Spot[]) => string} */
-  const outline = (line, own) => {
+function drawLines(plot, covariate, lines, spots, ordinary) {
+  const [low, high] = plot.x.domain();
+  /** @type {(line: Line, own: Spot[]) => Pair[]} */
+  const trace = (line, own) => {
     const values = own.map((spot) => Math.max(low, Math.min(high, spot.value)));
     if (covariate.levels.length > 0) {
-      const reach = JITTER + 0.08;
       // Between two categories the step is the effect, also for a group with rows in only one.
       const twoWay = covariate.levels.length === 2;
-      const present = twoWay ? [0, 1] : [...new Set(values)];
-      const stretches = present.map(
-        (value) => `${x(value - reach)},${y(line(value))}H${x(value + reach)}`,
+      const offsets = [-JITTER - 0.08, JITTER + 0.08, ...(twoWay ? [] : [NaN])];
+      return (twoWay ? [0, 1] : [...new Set(values)]).flatMap((value) =>
+        offsets.map((offset) => /** @type {Pair} */ ([value + offset, line(value)])),
       );
-      return `M${stretches.join(twoWay ? "L" : "M")}`;
     }
     const [from = low, to = high] = d3.extent(values);
-    return `M${x(from)},${y(line(from))}L${x(to)},${y(line(to))}`;
+    return d3.quantize(d3.interpolate(from, to), LINE_PLACES).map((value) => [value, line(value)]);
   };
-  const layer = marks.append("g").attr("class", groupCount > BOLD_LINES ? "lines many" : "lines");
+  const layer = plot.marks
+    .append("g")
+    .attr("class", "lines")
+    .classed("many", groupCount > BOLD_LINES);
   for (const [group, own] of d3.group(spots, (spot) => spot.point.group)) {
-    const path = outline(lines[group], own);
-    layer.append("path").attr("class", "halo").attr("d", path);
-    layer
-      .append("path")
-      .attr("class", "fitted")
-      .attr("stroke", groupColour(group, groupCount))
-      .attr("d", path);
+    const pairs = trace(lines[group], own);
+    drawLine(plot, pairs, "halo", layer);
+    drawLine(plot, pairs, "fitted", layer).attr("stroke", groupColour(group, groupCount));
   }
   if (ordinary) {
-    layer.append("path").attr("class", "ordinary").attr("d", outline(ordinary, spots));
+    drawLine(plot, trace(ordinary, spots), "ordinary", layer);
   }
 }
 
