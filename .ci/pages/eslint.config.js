@@ -37,4 +37,5 @@ export default [
       ],
     },
   },
+  { files: [".ci/dialogs/*.js"], languageOptions: { globals: globals.node } },
 ];

@@ -24,6 +24,8 @@ jobs:
           cache: maven
       - name: Check the pages' scripts and styles
         run: .ci/check-pages
+      - name: Tab through the dialogs in KNIME's form renderers
+        run: .ci/check-dialogs
       - name: Build, and test in the KNIME of its update site
         run: ./mvnw --batch-mode --no-transfer-progress -Plint,knime-update-site verify
       - name: Gather the downloads
