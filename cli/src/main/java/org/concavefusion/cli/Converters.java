@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.concavefusion.core.settings.DateOrder;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.settings.ModelForm;
@@ -26,6 +27,7 @@ final class Converters {
         .registerConverter(Errors.class, new Keyword<>(Errors.values()))
         .registerConverter(ModelForm.class, new Keyword<>(ModelForm.values()))
         .registerConverter(ResponseScale.class, new Keyword<>(ResponseScale.values()))
+        .registerConverter(DateOrder.class, new Keyword<>(DateOrder.values()))
         .registerConverter(Solver.class, new Keyword<>(Solver.values()))
         .registerConverter(Double.class, Converters::number)
         .registerConverter(Long.class, Converters::whole)

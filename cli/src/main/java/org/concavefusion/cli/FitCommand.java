@@ -19,6 +19,7 @@ import org.concavefusion.core.report.ReportCollector;
 import org.concavefusion.core.results.CoefficientTable;
 import org.concavefusion.core.results.FitSummary;
 import org.concavefusion.core.results.PathTable;
+import org.concavefusion.core.settings.DateOrder;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
@@ -113,6 +114,17 @@ final class FitCommand implements Action {
   private ResponseScale scale;
 
   @Option(
+      names = "--keep-codes",
+      description = "Use values such as -99 or 9999 as they are, and not as codes for \"unknown\".")
+  private boolean keepCodes;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "NAME",
+      description = "How to read 01/02/03: auto (default), day-first, month-first or year-first.")
+  private DateOrder dateOrder;
+
+  @Option(
       names = "--errors",
       paramLabel = "NAME",
       description = "auto (default) allows skewed and heavy-tailed errors; normal does not.")
@@ -201,12 +213,15 @@ final class FitCommand implements Action {
         FitSettings.of(response)
             .covariates(NameList.resolve(covariates, columns))
             .slopes(NameList.resolve(slopes, columns))
-            .interceptDiffers(!commonIntercept);
+            .interceptDiffers(!commonIntercept)
+            .keepCodes(keepCodes)
+            .categories(NameList.resolve(reading.categories(), columns));
     Optional.ofNullable(groups).ifPresent(settings::groups);
     Optional.ofNullable(maxGroups).ifPresent(settings::maxGroups);
     Optional.ofNullable(method).ifPresent(settings::method);
     Optional.ofNullable(form).ifPresent(settings::form);
     Optional.ofNullable(scale).ifPresent(settings::scale);
+    Optional.ofNullable(dateOrder).ifPresent(settings::dateOrder);
     Optional.ofNullable(errors).ifPresent(settings::errors);
     Optional.ofNullable(confidence).ifPresent(settings::confidence);
     Optional.ofNullable(seed).ifPresent(settings::seed);

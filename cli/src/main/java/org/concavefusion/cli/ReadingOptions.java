@@ -60,7 +60,7 @@ final class ReadingOptions {
   @Option(
       names = "--categories",
       paramLabel = "A,B",
-      description = "Columns that hold categories although they look like numbers.")
+      description = "Columns that hold categories although they look like numbers or dates.")
   private List<String> categories = new ArrayList<>();
 
   @Option(
@@ -69,6 +69,10 @@ final class ReadingOptions {
       description =
           "What means a missing value besides an empty cell, in place of NA, ?, #N/A and their like.")
   private String missing;
+
+  List<String> categories() {
+    return categories;
+  }
 
   /** Hands the file, or standard input for "-", to work that may be begun more than once. */
   void read(Path data, Wanted wanted, Terminal terminal, Consumer<CsvTable> work)

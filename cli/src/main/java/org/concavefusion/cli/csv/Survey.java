@@ -78,7 +78,10 @@ final class Survey {
 
   /** A reader for a column whose type a model or the user dictates. */
   ColumnReader dictated(int column, ColumnType type) {
-    if (type.isNumeric()) {
+    // The core reads dates, from text and from numbers such as 201501 alike.
+    ColumnTally tally = tallies[column];
+    if (type.isNumeric()
+        || (type == ColumnType.DATE && tally.type() == ColumnType.NUMBER && tally.isUniform())) {
       return numbers(column, "");
     }
     return type == ColumnType.FLAG

@@ -1,6 +1,7 @@
 package org.concavefusion.core.design;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,16 +29,21 @@ final class Categories {
 
   private Categories() {}
 
-  /** Refuses a text column that has too few rows a value to be a grouping. */
-  static void checkNotIdentifier(RawColumn column) {
-    int rows = column.values().length;
-    int present = 0;
+  /** Whether a text column has too few rows a value to be a grouping. */
+  static boolean isIdentifier(RawColumn column) {
     int once = 0;
     for (int count : column.counts()) {
-      present += count > 0 ? 1 : 0;
       once += count == 1 ? 1 : 0;
     }
-    if (once > FEW_RARE && once > rows / 5) {
+    return once > FEW_RARE && once > column.values().length / 5;
+  }
+
+  /** Refuses such a column. */
+  static void checkNotIdentifier(RawColumn column) {
+    if (isIdentifier(column)) {
+      int rows = column.values().length;
+      long present = Arrays.stream(column.counts()).filter(count -> count > 0).count();
+      long once = Arrays.stream(column.counts()).filter(count -> count == 1).count();
       throw column.notCategories(
           Words.count(present, "different value")
               + " in "

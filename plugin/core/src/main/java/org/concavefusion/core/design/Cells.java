@@ -1,5 +1,7 @@
 package org.concavefusion.core.design;
 
+import java.math.BigDecimal;
+import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.Row;
 
 /** Reads cells in the one way that fitting and predicting share. */
@@ -21,5 +23,24 @@ final class Cells {
   /** A category without the spaces around it; empty where missing. */
   static String category(Row row, int column) {
     return row.isMissing(column) ? "" : row.text(column).strip();
+  }
+
+  /** The same for a column that may hold numbers. */
+  static String category(Row row, int column, ColumnType held) {
+    if (held == ColumnType.TEXT) {
+      return category(row, column);
+    }
+    double value = row.isMissing(column) ? Double.NaN : row.number(column);
+    return Double.isNaN(value) ? "" : plain(value);
+  }
+
+  /** A number with all its digits and no others: 2 for 2.0. */
+  static String plain(double value) {
+    if (value == (int) value) {
+      return Integer.toString((int) value);
+    }
+    return Math.abs(value) <= TableLimits.LARGEST
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
   }
 }

@@ -22,13 +22,16 @@ final class Collinearity {
   /** Rows a block: with 100 terms, a block stays in the second-level cache. */
   private static final int BLOCK = 256;
 
-  private Collinearity() {}
+  private final List<double[]> columns;
+  private final List<Moments> moments;
+  private final double[][] factor;
+  private final List<List<Integer>> causes = new ArrayList<>();
 
-  /** For each term, the earlier terms that determine it; empty for a term that is kept. */
-  static List<List<Integer>> causes(List<double[]> columns, List<Moments> moments, Job job) {
+  Collinearity(List<double[]> columns, List<Moments> moments, Job job) {
+    this.columns = columns;
+    this.moments = moments;
+    this.factor = correlations(columns, moments, job);
     int terms = columns.size();
-    double[][] factor = correlations(columns, moments, job);
-    List<List<Integer>> causes = new ArrayList<>();
     for (int term = 0; term < terms; term++) {
       job.checkCancelled();
       double[] row = factor[term];
@@ -38,7 +41,7 @@ final class Collinearity {
         row[earlier] = pivot == 0 ? 0 : (row[earlier] - dot(row, factor[earlier], earlier)) / pivot;
         unexplained -= row[earlier] * row[earlier];
       }
-      double[] weights = weights(factor, term);
+      double[] weights = weights(row, term);
       // A column with a huge offset is stored coarsely, and its copy differs by that rounding.
       double rounding = rounding(moments.get(term), 1);
       List<Integer> named = new ArrayList<>();
@@ -53,7 +56,41 @@ final class Collinearity {
       row[term] = determined ? 0 : Math.sqrt(unexplained);
       causes.add(determined ? named : List.of());
     }
+  }
+
+  /** For each term, the earlier terms that determine it; empty for a term that is kept. */
+  List<List<Integer>> causes() {
     return causes;
+  }
+
+  /** What least squares on the terms that are kept leaves of a response. The factor is reused. */
+  double[] residuals(double[] response) {
+    int terms = columns.size();
+    double mean = Moments.of(response).mean();
+    double[] residuals = new double[response.length];
+    Arrays.setAll(residuals, row -> response[row] - mean);
+    double[] solved = new double[terms];
+    for (int term = 0; term < terms; term++) {
+      double[] column = columns.get(term);
+      double centre = moments.get(term).mean();
+      double product = 0;
+      for (int row = 0; row < column.length; row++) {
+        product += (column[row] - centre) * residuals[row];
+      }
+      product /= moments.get(term).spread() * (column.length - 1);
+      double pivot = factor[term][term];
+      solved[term] = pivot == 0 ? 0 : (product - dot(solved, factor[term], term)) / pivot;
+    }
+    double[] weights = weights(solved, terms);
+    for (int term = 0; term < terms; term++) {
+      double[] column = columns.get(term);
+      double centre = moments.get(term).mean();
+      double slope = weights[term] / moments.get(term).spread();
+      for (int row = 0; row < column.length; row++) {
+        residuals[row] -= slope * (column[row] - centre);
+      }
+    }
+    return residuals;
   }
 
   private static double rounding(Moments moments, double weight) {
@@ -61,9 +98,9 @@ final class Collinearity {
     return step * step;
   }
 
-  /** The regression of a term on the earlier ones that are kept, all standardised. */
-  private static double[] weights(double[][] factor, int term) {
-    double[] weights = Arrays.copyOf(factor[term], term);
+  /** The regression on the kept terms before {@code term}, from a row that extends the factor. */
+  private double[] weights(double[] row, int term) {
+    double[] weights = Arrays.copyOf(row, term);
     for (int at = term - 1; at >= 0; at--) {
       weights[at] = factor[at][at] == 0 ? 0 : weights[at] / factor[at][at];
       for (int earlier = 0; earlier < at; earlier++) {

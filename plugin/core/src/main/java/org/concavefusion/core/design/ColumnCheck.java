@@ -20,8 +20,9 @@ public final class ColumnCheck {
    *
    * @param index its place in the table
    * @param differs whether its effect differs between subgroups
+   * @param categories whether the settings make it categories, whatever it holds
    */
-  record Chosen(int index, String name, ColumnType type, boolean differs) {}
+  record Chosen(int index, String name, ColumnType type, boolean differs, boolean categories) {}
 
   /** The response, and the covariates with those whose effect differs first. */
   record Selection(Chosen response, List<Chosen> covariates, List<String> warnings) {}
@@ -35,7 +36,7 @@ public final class ColumnCheck {
     if (settings.response() == null || settings.response().isEmpty()) {
       throw new InputException("No response is chosen. Choose the numeric column to explain.");
     }
-    Chosen response = choose(columns, settings.response(), false);
+    Chosen response = choose(columns, settings.response(), false, List.of());
     if (!response.type().isNumeric()) {
       throw new InputException(
           "The response "
@@ -50,7 +51,8 @@ public final class ColumnCheck {
     Map<Integer, Chosen> covariates = new LinkedHashMap<>();
     Set<String> warnings = new LinkedHashSet<>();
     for (int at = 0; at < names.size(); at++) {
-      Chosen covariate = choose(columns, names.get(at), at < settings.slopes().size());
+      Chosen covariate =
+          choose(columns, names.get(at), at < settings.slopes().size(), settings.categories());
       checkCovariate(covariate, response);
       Chosen earlier = covariates.putIfAbsent(covariate.index(), covariate);
       if (earlier != null && earlier.differs() != covariate.differs()) {
@@ -69,9 +71,20 @@ public final class ColumnCheck {
     return new Selection(response, List.copyOf(covariates.values()), List.copyOf(warnings));
   }
 
-  private static Chosen choose(List<Column> columns, String name, boolean differs) {
+  private static Chosen choose(
+      List<Column> columns, String name, boolean differs, List<String> categories) {
     int index = ColumnNames.find(columns, name);
-    return new Chosen(index, columns.get(index).name(), columns.get(index).type(), differs);
+    ColumnType type = columns.get(index).type();
+    boolean named = false;
+    for (String category : categories) {
+      named |= ColumnNames.lookUp(columns, category) == index;
+    }
+    return new Chosen(
+        index,
+        columns.get(index).name(),
+        type,
+        differs,
+        named && (type == ColumnType.TEXT || type.isNumeric()));
   }
 
   private static void checkCovariate(Chosen covariate, Chosen response) {

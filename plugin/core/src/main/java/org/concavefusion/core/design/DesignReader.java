@@ -1,6 +1,7 @@
 package org.concavefusion.core.design;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,9 @@ import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.settings.ModelForm;
+import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.RowSource;
 
 /**
@@ -26,6 +30,11 @@ public final class DesignReader {
   private final Chosen response;
   private final List<Chosen> covariates;
   private final List<String> columnWarnings;
+  private final Recognition recognition;
+
+  /** The columns as a model has learned them, by their place; empty while it is being learned. */
+  private final Map<Integer, Covariate> learned = new HashMap<>();
+
   private Job job;
 
   private DesignReader(RowSource source, FitSettings settings, long heap, Job job) {
@@ -37,11 +46,12 @@ public final class DesignReader {
     this.response = selection.response();
     this.covariates = new ArrayList<>(selection.covariates());
     this.columnWarnings = new ArrayList<>(selection.warnings());
+    this.recognition = new Recognition(settings);
   }
 
   /**
    * Reads the table once; and again only if a column that has to be left out had cost rows, which
-   * then come back.
+   * then come back, or if a text column holds more different dates than categories can be.
    *
    * @throws InputException if the table cannot be fitted, with the column and the remedy
    */
@@ -50,27 +60,74 @@ public final class DesignReader {
   }
 
   static PreparedTable read(RowSource source, FitSettings settings, long heap, Job job) {
+    checkNotEmpty(source);
+    return new DesignReader(source, settings, heap, job).prepare();
+  }
+
+  /**
+   * Reads a table as a model has learned to: with its dates, its codes for "unknown" and the
+   * spellings of its categories, and without looking for others.
+   *
+   * @param settings name the columns to read, which are among the encoding's
+   */
+  public static PreparedTable readAs(
+      Encoding encoding, RowSource source, FitSettings settings, Job job) {
+    checkNotEmpty(source);
+    List<Column> columns = source.columns();
+    RowEncoder.check(encoding.response(), encoding.covariates(), columns);
+    DesignReader reader = new DesignReader(source, settings, Runtime.getRuntime().maxMemory(), job);
+    reader.learned.put(reader.response.index(), encoding.responseColumn());
+    for (Covariate covariate : encoding.covariates()) {
+      reader.learned.put(ColumnNames.find(columns, covariate.name()), covariate);
+    }
+    return reader.prepare();
+  }
+
+  private static void checkNotEmpty(RowSource source) {
     if (source.rowCount().orElse(-1) == 0) {
       throw noRows();
     }
-    DesignReader reader = new DesignReader(source, settings, heap, job);
-    Optional<PreparedTable> prepared = reader.attempt();
+  }
+
+  private PreparedTable prepare() {
+    Optional<PreparedTable> prepared = attempt();
     while (prepared.isEmpty()) {
       // The progress bar does not run back.
-      reader.job = job.quiet();
-      prepared = reader.attempt();
+      job = job.quiet();
+      prepared = attempt();
     }
     return prepared.get();
   }
 
-  /** Empty if the table has to be read again with fewer columns. */
+  private RawColumn open(Chosen chosen) {
+    Covariate known = learned.get(chosen.index());
+    if (known == null) {
+      return recognition.open(chosen);
+    }
+    return known.type() == ColumnType.TEXT
+        ? RawColumn.ofCategories(chosen, known.levels(), false)
+        : RawColumn.ofValues(chosen, known);
+  }
+
+  /** Empty if the table has to be read again, with fewer columns or with more known of them. */
   private Optional<PreparedTable> attempt() {
-    RawTable table = RawTable.read(source, response, covariates, heap, job.part(0, READING_SHARE));
+    List<RawColumn> columns = new ArrayList<>(List.of(open(response)));
+    for (Chosen covariate : covariates) {
+      columns.add(open(covariate));
+    }
+    boolean learning = learned.isEmpty();
+    RawTable table = RawTable.read(source, columns, heap, job.part(0, READING_SHARE));
     if (table.rows() == 0) {
       throw noRows();
     }
     if (leaveOut(emptyColumns(table))) {
       return Optional.empty();
+    }
+    if (learning) {
+      if (recognition.findDatesInText(table)) {
+        return Optional.empty();
+      }
+      recognition.findDatesAndCodesInNumbers(table);
     }
     RowDemand leastDemand = new RowDemand(settings, 0, 0);
     if (table.used() <= 2) {
@@ -85,6 +142,9 @@ public final class DesignReader {
     if (table.used() <= 2) {
       leastDemand.check(table);
     }
+    if (learning) {
+      recognition.countDatesFromTheFirst(table);
+    }
     TermBuilder builder = new TermBuilder(table, settings, job);
     if (costRows(builder.leftOut())) {
       leaveOut(builder.leftOut());
@@ -96,10 +156,18 @@ public final class DesignReader {
     }
     checkResponse(table);
     List<String> warnings = new ArrayList<>();
+    for (RawColumn column : columns) {
+      if (!builder.leftOut().containsKey(column)) {
+        warnings.addAll(column.warnings());
+      }
+    }
     addIfPresent(warnings, table.incompleteRows());
     warnings.addAll(rareRows.values());
     warnings.addAll(columnWarnings);
     warnings.addAll(builder.warnings());
+    if (learning && settings.form() == ModelForm.AUTO) {
+      warnings.addAll(HiddenCategories.warnings(design, builder::residuals));
+    }
     addIfPresent(warnings, noEffectLeft(design.encoding()));
     addIfPresent(
         warnings,

@@ -1,6 +1,8 @@
 package org.concavefusion.core.design;
 
 import java.util.List;
+import java.util.Optional;
+import org.concavefusion.core.table.ColumnType;
 
 /**
  * How a table's columns become a design matrix. The intercept is not among the terms.
@@ -10,13 +12,15 @@ import java.util.List;
  * coefficients are the intercept where it does not differ, then the remaining terms.
  *
  * @param differing how many terms, from the front, have an effect that differs between subgroups
+ * @param responseCodes the values of the response that stand for "unknown"
  */
 public record Encoding(
     String response,
     List<Covariate> covariates,
     List<Term> terms,
     int differing,
-    boolean interceptDiffers) {
+    boolean interceptDiffers,
+    List<Double> responseCodes) {
 
   /** The name of the intercept in tables and pages. */
   static final String INTERCEPT = "Intercept";
@@ -25,6 +29,22 @@ public record Encoding(
   public Encoding {
     covariates = List.copyOf(covariates);
     terms = List.copyOf(terms);
+    responseCodes = List.copyOf(responseCodes);
+  }
+
+  /** An encoding whose response has no codes. */
+  public Encoding(
+      String response,
+      List<Covariate> covariates,
+      List<Term> terms,
+      int differing,
+      boolean interceptDiffers) {
+    this(response, covariates, terms, differing, interceptDiffers, List.of());
+  }
+
+  /** The response, described as a covariate is. */
+  Covariate responseColumn() {
+    return new Covariate(response, ColumnType.NUMBER, List.of(), Optional.empty(), responseCodes);
   }
 
   /** The number of each group's own coefficients, the paper's q. */

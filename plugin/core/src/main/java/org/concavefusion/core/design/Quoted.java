@@ -48,6 +48,8 @@ public final class Quoted {
       case NUMBER, INTEGER -> "numbers";
       case FLAG -> "true/false values";
       case TEXT -> "text";
+      case DATE -> "dates";
+      case TIME -> "times of day";
       case OTHER -> "neither numbers, true/false values nor text";
     };
   }

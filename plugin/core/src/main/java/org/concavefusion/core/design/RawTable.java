@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.concavefusion.core.design.ColumnCheck.Chosen;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.table.Row;
@@ -26,24 +25,21 @@ final class RawTable implements Consumer<Row> {
   private long rows;
   private long complete;
 
-  private RawTable(
-      Chosen response, List<Chosen> covariates, long expectedRows, long heap, Job job) {
-    this.columns = new RawColumn[1 + covariates.size()];
+  private RawTable(List<RawColumn> chosen, long expectedRows, long heap, Job job) {
+    this.columns = chosen.toArray(new RawColumn[0]);
     this.cells = new double[columns.length];
     this.expectedRows = expectedRows;
-    this.mostRows = TableLimits.mostRows(covariates.size(), heap);
+    this.mostRows = TableLimits.mostRows(columns.length - 1, heap);
     this.job = job;
     this.growing = new GrowingColumn[columns.length];
-    for (int at = 0; at < columns.length; at++) {
-      columns[at] = new RawColumn(at == 0 ? response : covariates.get(at - 1));
-    }
   }
 
-  static RawTable read(
-      RowSource source, Chosen response, List<Chosen> covariates, long heap, Job job) {
-    RawTable table = new RawTable(response, covariates, source.rowCount().orElse(0), heap, job);
+  /** Fills the columns, of which the first is the response. */
+  static RawTable read(RowSource source, List<RawColumn> columns, long heap, Job job) {
+    RawTable table = new RawTable(columns, source.rowCount().orElse(0), heap, job);
+    int covariates = columns.size() - 1;
     if (table.expectedRows > table.mostRows) {
-      throw TableLimits.tooLarge(table.expectedRows, covariates.size(), heap);
+      throw TableLimits.tooLarge(table.expectedRows, covariates, heap);
     }
     try {
       table.collect(source);
@@ -52,8 +48,7 @@ final class RawTable implements Consumer<Row> {
       table.growing = null;
     }
     if (table.growing == null) {
-      throw TableLimits.tooLarge(
-          Math.max(table.complete, table.expectedRows), covariates.size(), heap);
+      throw TableLimits.tooLarge(Math.max(table.complete, table.expectedRows), covariates, heap);
     }
     return table;
   }
@@ -115,6 +110,23 @@ final class RawTable implements Consumer<Row> {
     return Arrays.asList(columns).subList(1, columns.length);
   }
 
+  /** Leaves out the rows in which a value has turned out to be missing since it was read. */
+  void removeEmptied() {
+    BitSet emptied = new BitSet();
+    for (RawColumn column : columns) {
+      double[] values = column.values();
+      for (int row = 0; column.wasEmptied() && row < values.length; row++) {
+        if (Double.isNaN(values[row])) {
+          emptied.set(row);
+        }
+      }
+    }
+    if (!emptied.isEmpty()) {
+      complete -= emptied.cardinality();
+      remove(emptied);
+    }
+  }
+
   /** Leaves out further rows. */
   void remove(BitSet unwanted) {
     int kept = used() - unwanted.cardinality();
@@ -131,27 +143,15 @@ final class RawTable implements Consumer<Row> {
     }
   }
 
-  /** A sentence on the rows with a missing or infinite value, if there are any. */
+  /** A sentence on the rows with a cell that cannot be used, if there are any. */
   Optional<String> incompleteRows() {
     if (complete == rows) {
       return Optional.empty();
     }
-    List<String> missing = new ArrayList<>();
-    List<String> infinite = new ArrayList<>();
-    for (RawColumn column : columns) {
-      if (column.missing() > 0) {
-        missing.add(column.quoted() + " (" + Words.count(column.missing(), "row") + ")");
-      }
-      if (column.infinite() > 0) {
-        infinite.add(column.quoted() + " (" + Words.count(column.infinite(), "row") + ")");
-      }
-    }
+    List<Gaps> gaps = Arrays.stream(columns).map(RawColumn::gaps).toList();
     List<String> causes = new ArrayList<>();
-    if (!missing.isEmpty()) {
-      causes.add("a missing value in " + Quoted.few(missing, MOST_NAMED));
-    }
-    if (!infinite.isEmpty()) {
-      causes.add("an infinite value, or one beyond 1e60, in " + Quoted.few(infinite, MOST_NAMED));
+    for (Gaps.Cause cause : Gaps.Cause.values()) {
+      Gaps.describe(gaps, MOST_NAMED, causes, cause);
     }
     long leftOut = rows - complete;
     return Optional.of(

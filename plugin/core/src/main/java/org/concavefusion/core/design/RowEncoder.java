@@ -2,12 +2,11 @@ package org.concavefusion.core.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.concavefusion.core.design.Gaps.Cause;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.table.Column;
@@ -23,25 +22,34 @@ public final class RowEncoder {
   public enum Status {
     /** It has. */
     USABLE,
-    /** A covariate is missing or infinite. */
+    /** A covariate is missing, infinite, a code for "unknown" or no readable date. */
     MISSING,
     /** A text covariate holds a category that the model does not know. */
     UNSEEN
   }
 
-  /** In place of a term's index: the baseline, or a category whose term was collinear. */
-  private static final int NO_TERM = -1;
-
   private static final int MOST_NAMED = 5;
 
-  private final int responseColumn;
-  private final Reader[] readers;
+  /** Null where the table has no response. */
+  private final ValueReader response;
+
+  private final Gaps responseGaps;
+  private final CovariateReader[] readers;
   private long rows;
   private long unusable;
 
-  private RowEncoder(int responseColumn, Reader[] readers) {
-    this.responseColumn = responseColumn;
-    this.readers = readers;
+  private RowEncoder(Encoding encoding, List<Column> columns) {
+    int[] found = locate(encoding.response(), encoding.covariates(), columns);
+    responseGaps = new Gaps(encoding.response());
+    response =
+        found[0] < 0
+            ? null
+            : ValueReader.of(encoding.responseColumn(), found[0], ColumnType.NUMBER, responseGaps);
+    readers = new CovariateReader[encoding.covariates().size()];
+    for (int at = 0; at < readers.length; at++) {
+      readers[at] =
+          new CovariateReader(encoding, at, found[at + 1], columns.get(found[at + 1]).type());
+    }
   }
 
   /**
@@ -50,12 +58,7 @@ public final class RowEncoder {
    * @throws InputException if a covariate has vanished, or a column has another type
    */
   public static RowEncoder bind(Encoding encoding, List<Column> columns) {
-    int[] found = locate(encoding.response(), encoding.covariates(), columns);
-    Reader[] readers = new Reader[encoding.covariates().size()];
-    for (int at = 0; at < readers.length; at++) {
-      readers[at] = new Reader(encoding, at, found[at + 1]);
-    }
-    return new RowEncoder(found[0], readers);
+    return new RowEncoder(encoding, columns);
   }
 
   /** Fails as {@link #bind} would, from names and types alone; the levels may be empty. */
@@ -85,8 +88,7 @@ public final class RowEncoder {
         continue;
       }
       Column column = columns.get(found[at + 1]);
-      if (column.type() != covariate.type()
-          && !(column.type().isNumeric() && covariate.type().isNumeric())) {
+      if (!fits(column.type(), covariate)) {
         throw new InputException(
             retyped(column, covariate.type()) + " Convert it, or learn the model again.");
       }
@@ -96,6 +98,20 @@ public final class RowEncoder {
           vanished, columns.stream().filter(column -> !names.contains(column.name())).toList());
     }
     return found;
+  }
+
+  /** Dates may come as text or numbers, and so may categories that are numbers. */
+  private static boolean fits(ColumnType held, Covariate learned) {
+    return held == learned.type()
+        || switch (learned.type()) {
+          case NUMBER, INTEGER -> held.isNumeric();
+          case DATE -> held == ColumnType.TEXT || held.isNumeric();
+          case TIME -> held == ColumnType.TEXT;
+          case TEXT ->
+              held.isNumeric()
+                  && (learned.levels().isEmpty() || new Levels(learned.levels()).includeNumbers());
+          case FLAG, OTHER -> false;
+        };
   }
 
   /** A column that bears another of the model's names exactly is no loose match for this one. */
@@ -136,19 +152,19 @@ public final class RowEncoder {
 
   /** Whether the table has the response column. */
   public boolean hasResponse() {
-    return responseColumn >= 0;
+    return response != null;
   }
 
-  /** The row's response; NaN where the column is absent or the cell missing or infinite. */
+  /** The row's response; NaN where the column is absent or the cell cannot be used. */
   public double response(Row row) {
-    double value = hasResponse() ? Cells.number(row, responseColumn, false) : Double.NaN;
+    double value = hasResponse() ? response.read(row) : Double.NaN;
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
   /** Overwrites {@code terms} with the row's, which mean something only if it is usable. */
   public Status encode(Row row, double[] terms) {
     Status status = Status.USABLE;
-    for (Reader reader : readers) {
+    for (CovariateReader reader : readers) {
       Status cell = reader.read(row, terms);
       if (cell != Status.USABLE) {
         status = cell;
@@ -157,6 +173,15 @@ public final class RowEncoder {
     rows++;
     unusable += status == Status.USABLE ? 0 : 1;
     return status;
+  }
+
+  /** One sentence on the responses so far that were a code for "unknown", if there were any. */
+  public Optional<String> responseWarning() {
+    List<String> causes = new ArrayList<>();
+    Gaps.describe(List.of(responseGaps), 1, causes, Cause.CODE);
+    return causes.stream()
+        .findFirst()
+        .map(cause -> "As when the model was learned, " + cause + " was treated as missing.");
   }
 
   /**
@@ -168,29 +193,12 @@ public final class RowEncoder {
     if (unusable == 0) {
       return Optional.empty();
     }
-    List<String> missing = new ArrayList<>();
-    List<String> unseen = new ArrayList<>();
-    for (Reader reader : readers) {
-      String name = Quoted.name(reader.name);
-      if (reader.missing > 0) {
-        missing.add(name + " (" + Words.count(reader.missing, "row") + ")");
-      }
-      if (reader.unseen > 0) {
-        unseen.add(
-            name
-                + " ("
-                + Words.count(reader.unseen, "row")
-                + ", such as "
-                + Quoted.name(reader.firstUnseen)
-                + ")");
-      }
-    }
+    List<Gaps> gaps = Arrays.stream(readers).map(CovariateReader::gaps).toList();
     List<String> causes = new ArrayList<>();
-    if (!missing.isEmpty()) {
-      causes.add("a missing or infinite value in " + Quoted.few(missing, MOST_NAMED));
-    }
-    if (!unseen.isEmpty()) {
-      causes.add("a category that the model has not learned in " + Quoted.few(unseen, MOST_NAMED));
+    Gaps.describe(
+        gaps, MOST_NAMED, causes, "a missing or infinite value", Cause.MISSING, Cause.INFINITE);
+    for (Cause cause : List.of(Cause.CODE, Cause.NO_DATE, Cause.UNSEEN)) {
+      Gaps.describe(gaps, MOST_NAMED, causes, cause);
     }
     return Optional.of(
         Words.whole(unusable)
@@ -201,71 +209,5 @@ public final class RowEncoder {
             + " because of "
             + String.join(", or ", causes)
             + ".");
-  }
-
-  /** Reads one covariate into its terms. */
-  private static final class Reader {
-    private final String name;
-    private final ColumnType type;
-    private final int column;
-    private final int[] ownTerms;
-    private final Map<String, Integer> termOfLevel = new HashMap<>();
-    private long missing;
-    private long unseen;
-    private String firstUnseen = "";
-
-    Reader(Encoding encoding, int index, int column) {
-      Covariate covariate = encoding.covariates().get(index);
-      this.name = covariate.name();
-      this.type = covariate.type();
-      this.column = column;
-      for (String level : covariate.levels()) {
-        termOfLevel.put(level, NO_TERM);
-      }
-      int[] found = new int[encoding.terms().size()];
-      int count = 0;
-      for (int at = 0; at < found.length; at++) {
-        Term term = encoding.terms().get(at);
-        if (term.covariate() == index) {
-          found[count++] = at;
-          termOfLevel.put(term.level().orElse(""), at);
-        }
-      }
-      this.ownTerms = Arrays.copyOf(found, count);
-    }
-
-    Status read(Row row, double[] terms) {
-      if (type == ColumnType.TEXT) {
-        return readCategory(Cells.category(row, column), terms);
-      }
-      double value = Cells.number(row, column, type == ColumnType.FLAG);
-      if (!Double.isFinite(value)) {
-        missing++;
-        return Status.MISSING;
-      }
-      for (int term : ownTerms) {
-        terms[term] = value;
-      }
-      return Status.USABLE;
-    }
-
-    private Status readCategory(String category, double[] terms) {
-      if (category.isEmpty()) {
-        missing++;
-        return Status.MISSING;
-      }
-      Integer found = termOfLevel.get(category);
-      if (found == null) {
-        if (unseen++ == 0) {
-          firstUnseen = category;
-        }
-        return Status.UNSEEN;
-      }
-      int indicated = found;
-      for (int term : ownTerms) {
-        terms[term] = term == indicated ? 1 : 0;
-      }
-      return Status.USABLE;
-    }
   }
 }

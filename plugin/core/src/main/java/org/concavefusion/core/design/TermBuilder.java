@@ -42,6 +42,7 @@ final class TermBuilder {
   private final Map<RawColumn, Moments> numeric = new HashMap<>();
   private final Map<RawColumn, String> leftOut = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
+  private Collinearity collinearity;
 
   /** Lists the terms and leaves out the constant columns. */
   TermBuilder(RawTable table, FitSettings settings, Job job) {
@@ -84,7 +85,8 @@ final class TermBuilder {
       checkRange(column, moments);
       numeric.put(column, moments);
       candidates.add(new Candidate(column, OptionalInt.empty()));
-      if (moments.range() >= rows - 1
+      if (column.isNumber()
+          && moments.range() >= rows - 1
           && ColumnNames.suggestsIdentifier(column.chosen().name())
           && Arrays.stream(column.values()).allMatch(value -> value == Math.rint(value))) {
         warnings.add(
@@ -148,11 +150,17 @@ final class TermBuilder {
       columns.clear();
       throw TableLimits.tooLarge(table.used(), candidates.size(), heap);
     }
-    List<List<Integer>> causes = Collinearity.causes(columns, moments, job);
+    collinearity = new Collinearity(columns, moments, job);
+    List<List<Integer>> causes = collinearity.causes();
     for (RawColumn column : table.covariates()) {
       reportDetermined(column, causes);
     }
     return assemble(columns, moments, causes);
+  }
+
+  /** What one line through all rows leaves of the response, once the design is built. */
+  double[] residuals() {
+    return collinearity.residuals(table.response().values());
   }
 
   private void reportDetermined(RawColumn column, List<List<Integer>> causes) {
@@ -212,8 +220,7 @@ final class TermBuilder {
       Chosen chosen = candidate.column().chosen();
       if (candidate.column() != last) {
         last = candidate.column();
-        covariates.add(
-            new Covariate(chosen.name(), chosen.type(), levels.getOrDefault(last, List.of())));
+        covariates.add(last.covariate(levels.getOrDefault(last, List.of())));
       }
       terms.add(
           new Term(
@@ -231,7 +238,8 @@ final class TermBuilder {
             covariates,
             terms,
             differing,
-            settings.interceptDiffers());
+            settings.interceptDiffers(),
+            table.response().unknownCodes());
     return new Design(encoding, table.response().values(), kept.toArray(new double[0][]));
   }
 }

@@ -57,7 +57,8 @@ public final class GroupTest {
     }
     Census census = new Census(model, table);
 
-    PreparedTable prepared = DesignReader.read(table, columnsOf(encoding), job.part(0, 0.1));
+    PreparedTable prepared =
+        DesignReader.readAs(encoding, table, columnsOf(encoding), job.part(0, 0.1));
     Design design = prepared.design();
     AnySubgroups.Outcome overall = AnySubgroups.run(design, groups, settings, job.part(0.1, 0.9));
 

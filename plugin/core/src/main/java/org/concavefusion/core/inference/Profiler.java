@@ -51,6 +51,11 @@ final class Profiler {
       boolean inModel = covariates.contains(index);
       if (type == ColumnType.OTHER) {
         omit(Omission.OTHER_TYPE, name);
+      } else if (type == ColumnType.DATE
+          || type == ColumnType.TIME
+          || (inModel
+              && encoding.covariates().get(covariates.indexOf(index)).dates().isPresent())) {
+        omit(Omission.DATES, name);
       } else if (misleading.contains(index)) {
         omit(Omission.DIFFERING_EFFECT, name);
       } else if (!inModel && ownOutput.added(index)) {

@@ -16,6 +16,7 @@ interface Tally {
         "its effect differs, but the model found that it tells nothing of who is in which subgroup"),
     IDENTIFIER("an ID or free text"),
     NO_VARIATION("too few different values to compare"),
+    DATES("dates or times"),
     OTHER_TYPE("neither numbers, true/false values nor text");
 
     private final String reason;

@@ -60,6 +60,7 @@ public final class Predictor {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     encoder.warning("got no prediction").ifPresent(warnings::add);
+    encoder.responseWarning().ifPresent(warnings::add);
     String response = "'" + model.encoding().response() + "'";
     Solution solution = model.solution();
     if (withoutResponse > 0

@@ -43,7 +43,9 @@ public final class Finding {
 
   static List<Statement> statements(Model model) {
     List<Statement> statements = new ArrayList<>();
-    statements.add(new Statement(Topic.SUMMARY, new Finding(model).summary()));
+    statements.add(
+        new Statement(
+            Topic.SUMMARY, new Finding(model).summary() + Phrases.dateUnits(model.encoding())));
     if (model.solution().groups().size() > 1) {
       new SlopeChanges(model).describe(statements);
     }

@@ -60,6 +60,18 @@ final class Phrases {
     return count + " (" + Words.list(sizes) + (sampled ? " of the rows)" : " rows)");
   }
 
+  /** A sentence, after a space, for each date or time: what its effect is counted in. */
+  static String dateUnits(Encoding encoding) {
+    StringBuilder text = new StringBuilder();
+    for (Covariate covariate : encoding.covariates()) {
+      if (covariate.dates().isPresent()) {
+        text.append(" The effect of ").append(quoted(covariate.name())).append(" is ");
+        text.append(covariate.dates().get().meaning()).append('.');
+      }
+    }
+    return text.toString();
+  }
+
   /** The step that a term's coefficient is the effect of: "one more unit of 'dose'". */
   static String step(Encoding encoding, int index) {
     Term term = encoding.terms().get(index);
@@ -67,6 +79,9 @@ final class Phrases {
     String name = quoted(covariate.name());
     if (term.level().isPresent()) {
       return name + " being " + term.level().get() + " rather than " + covariate.levels().get(0);
+    }
+    if (covariate.dates().isPresent()) {
+      return "one more " + covariate.dates().get().unit().word() + " in " + name;
     }
     return covariate.type() == ColumnType.FLAG
         ? name + " being true rather than false"

@@ -18,7 +18,10 @@ import org.concavefusion.core.table.ResultTable;
  * subgroups has a row for each group; a common one has one row, without a subgroup.
  */
 public final class CoefficientTable {
-  /** The columns. "Compared with" is the baseline of a category or a true/false column. */
+  /**
+   * The columns. "Compared with" is the baseline of a category or a true/false column, and for a
+   * date the unit and origin of its effect.
+   */
   public static final List<Column> COLUMNS =
       List.of(
           new Column("Term", ColumnType.TEXT),
@@ -72,6 +75,9 @@ public final class CoefficientTable {
     Covariate covariate = encoding.covariates().get(encoding.terms().get(term).covariate());
     if (covariate.type() == ColumnType.FLAG) {
       return "false";
+    }
+    if (covariate.dates().isPresent()) {
+      return covariate.dates().get().meaning();
     }
     return covariate.levels().isEmpty() ? null : covariate.levels().get(0);
   }

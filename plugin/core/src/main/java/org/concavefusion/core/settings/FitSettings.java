@@ -18,6 +18,8 @@ import org.concavefusion.core.message.InputException;
  * @param scale the scale on which a measured response is modelled
  * @param keepCodes whether a value that looks like a code for "unknown", such as -99, is used as
  *     the number that it is
+ * @param dateOrder how a date such as 01/02/03 is read
+ * @param categories chosen columns to use as categories, though they hold numbers or spell dates
  */
 public record FitSettings(
     String response,
@@ -34,7 +36,9 @@ public record FitSettings(
     FusionSettings fusion,
     ModelForm form,
     ResponseScale scale,
-    boolean keepCodes) {
+    boolean keepCodes,
+    DateOrder dateOrder,
+    List<String> categories) {
 
   /** The most subgroups that can be asked for. */
   public static final int GROUP_LIMIT = 50;
@@ -43,6 +47,7 @@ public record FitSettings(
   public FitSettings {
     covariates = List.copyOf(covariates);
     slopes = List.copyOf(slopes);
+    categories = List.copyOf(categories);
     groups.ifPresent(value -> Limits.between("The number of subgroups", value, 1, GROUP_LIMIT));
     Limits.between("The largest number of subgroups", maxGroups, 2, GROUP_LIMIT);
     Limits.positive("The BIC constant", bicConstant);
@@ -54,7 +59,7 @@ public record FitSettings(
     }
   }
 
-  /** Settings with the default form, scale and handling of codes. */
+  /** Settings with the default form, scale and reading of columns. */
   public FitSettings(
       String response,
       List<String> covariates,
@@ -83,7 +88,9 @@ public record FitSettings(
         fusion,
         ModelForm.AUTO,
         ResponseScale.AUTO,
-        false);
+        false,
+        DateOrder.AUTO,
+        List.of());
   }
 
   /** The default settings for a response, ready to be changed. */
@@ -118,6 +125,8 @@ public record FitSettings(
     private ModelForm form = ModelForm.AUTO;
     private ResponseScale scale = ResponseScale.AUTO;
     private boolean keepCodes;
+    private DateOrder dateOrder = DateOrder.AUTO;
+    private List<String> categories = List.of();
 
     private Builder(String response) {
       this.response = response;
@@ -243,6 +252,16 @@ public record FitSettings(
       return this;
     }
 
+    public Builder dateOrder(DateOrder value) {
+      dateOrder = value;
+      return this;
+    }
+
+    public Builder categories(List<String> value) {
+      categories = value;
+      return this;
+    }
+
     /** The checked settings. */
     public FitSettings build() {
       return new FitSettings(
@@ -271,7 +290,9 @@ public record FitSettings(
               bins),
           form,
           scale,
-          keepCodes);
+          keepCodes,
+          dateOrder,
+          categories);
     }
   }
 }

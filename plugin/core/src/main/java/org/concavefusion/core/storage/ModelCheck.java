@@ -45,6 +45,10 @@ final class ModelCheck {
     if (covariate.type() == ColumnType.OTHER) {
       throw json.get("type").wrong("cannot be analysed");
     }
+    boolean dates = covariate.type() == ColumnType.DATE || covariate.type() == ColumnType.TIME;
+    if (dates != covariate.dates().isPresent()) {
+      throw json.get("type").wrong("does not fit the covariate's dates");
+    }
     if (covariate.type() == ColumnType.TEXT) {
       json.get("levels").filled();
     } else {

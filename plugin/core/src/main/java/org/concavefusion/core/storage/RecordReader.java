@@ -5,6 +5,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -43,6 +45,7 @@ final class RecordReader {
           Map.entry(boolean.class, JsonValue::flag),
           Map.entry(Boolean.class, JsonValue::flag),
           Map.entry(String.class, JsonValue::text),
+          Map.entry(LocalDate.class, RecordReader::date),
           Map.entry(OptionalInt.class, json -> OptionalInt.of(json.integer())),
           Map.entry(OptionalDouble.class, json -> OptionalDouble.of(json.number())),
           Map.entry(Estimate.class, RecordReader::estimate));
@@ -73,6 +76,14 @@ final class RecordReader {
       return record(named, json);
     }
     throw new IllegalArgumentException("A model file cannot hold a " + type);
+  }
+
+  private static LocalDate date(JsonValue json) {
+    try {
+      return LocalDate.parse(json.text());
+    } catch (DateTimeParseException e) {
+      throw new InputException(json.wrong("is not a date").getMessage(), e);
+    }
   }
 
   private static Estimate estimate(JsonValue json) {

@@ -3,6 +3,7 @@ package org.concavefusion.core.storage;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,8 +63,8 @@ final class RecordWriter {
       out.writeNumber(((Number) value).longValue());
     } else if (value instanceof Boolean flag) {
       out.writeBoolean(flag);
-    } else if (value instanceof String text) {
-      out.writeString(text);
+    } else if (value instanceof String || value instanceof LocalDate) {
+      out.writeString(value.toString());
     } else if (value instanceof Enum<?> constant) {
       out.writeString(JsonLayout.word(constant));
     } else {

@@ -10,10 +10,14 @@ public enum ColumnType {
   FLAG,
   /** Text, which as a covariate means categories. */
   TEXT,
-  /** Anything else, such as dates or images. It passes through, but cannot be analysed. */
-  OTHER;
+  /** Anything else, such as images. It passes through, but cannot be analysed. */
+  OTHER,
+  /** Dates, with or without a time. {@link Row#number} gives them as {@link Days} does. */
+  DATE,
+  /** Times of day. {@link Row#number} gives them as {@link Days} does. */
+  TIME;
 
-  /** Whether {@link Row#number} reads this type. */
+  /** Whether the type is one of plain numbers. */
   public boolean isNumeric() {
     return this == NUMBER || this == INTEGER;
   }

@@ -8,7 +8,7 @@ public interface Row {
   /** Whether the cell is empty. */
   boolean isMissing(int column);
 
-  /** The cell of a numeric column. */
+  /** The cell of a numeric column, or a date or time in {@link Days}. */
   double number(int column);
 
   /** The cell of a true/false column. */

@@ -39,7 +39,7 @@ final class Cells {
 
   private static DataCell cell(Row row, int column, ColumnType type, Map<String, DataCell> texts) {
     return switch (type) {
-      case NUMBER -> new DoubleCell(row.number(column));
+      case NUMBER, DATE, TIME -> new DoubleCell(row.number(column));
       case INTEGER -> new IntCell((int) row.number(column));
       case FLAG -> BooleanCellFactory.create(row.flag(column));
       case TEXT, OTHER -> texts.computeIfAbsent(row.text(column), StringCell::new);

@@ -81,7 +81,7 @@ public final class Columns {
 
   private static DataType dataType(Column column) {
     return switch (column.type()) {
-      case NUMBER -> DoubleCell.TYPE;
+      case NUMBER, DATE, TIME -> DoubleCell.TYPE;
       case INTEGER -> IntCell.TYPE;
       case FLAG -> BooleanCell.TYPE;
       case TEXT, OTHER -> StringCell.TYPE;
