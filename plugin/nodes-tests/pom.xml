@@ -14,9 +14,10 @@
   <name>Concave Fusion tests in KNIME</name>
 
   <properties>
-    <!-- Without a KNIME these tests can be neither compiled nor run. -->
+    <!-- Without a KNIME, only the package "released" can be compiled and run. -->
     <knime.absent>true</knime.absent>
-    <maven.test.skip>${knime.absent}</maven.test.skip>
+    <tests.compiled>**/tests/released/*.java</tests.compiled>
+    <tests.run>**/tests/released/*Test.java</tests.run>
     <!-- The KNIME and the JDK that run the tests. They may be newer than those of the build. -->
     <knime.run.home>${knime.home}</knime.run.home>
     <knime.run.jdk>${java.home}</knime.run.jdk>
@@ -116,7 +117,6 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <skip>${knime.absent}</skip>
               <excludeTypes>pom</excludeTypes>
               <outputProperty>maven.classpath</outputProperty>
             </configuration>
@@ -136,6 +136,7 @@
               <target xmlns:if="ant:if" xmlns:unless="ant:unless">
                 <echo if:true="${knime.absent}" level="warning"
                   message="The tests that need KNIME are skipped. To run them, add -Dknime.home=DIR."/>
+                <property if:true="${knime.absent}" name="knime.classpath" value="${project.build.testOutputDirectory}"/>
                 <pathconvert unless:true="${knime.absent}" property="knime.classpath">
                   <dirset dir="${knime.home}/plugins" includes="org.knime.*"/>
                   <fileset dir="${knime.home}/plugins" includes="*.jar org.knime.*/*.jar org.apache.ant_*/lib/*.jar"/>
@@ -152,6 +153,10 @@
             <id>default-testCompile</id>
             <configuration>
               <proc>none</proc>
+              <testIncludes>
+                <include>${tests.compiled}</include>
+                <include>**/tests/launch/*.java</include>
+              </testIncludes>
               <compilerArgs>
                 <arg>-classpath</arg>
                 <arg>${maven.classpath}${path.separator}${knime.classpath}</arg>
@@ -169,9 +174,9 @@
           </execution>
         </executions>
         <configuration>
-          <!-- These start KNIME, which runs the tests of all other packages. -->
+          <!-- Those of "build" start KNIME, which runs the tests of all other packages. -->
           <includes>
-            <include>**/tests/build/*Test.java</include>
+            <include>${tests.run}</include>
           </includes>
           <systemPropertyVariables>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
@@ -200,6 +205,8 @@
       </activation>
       <properties>
         <knime.absent>false</knime.absent>
+        <tests.compiled>**/*.java</tests.compiled>
+        <tests.run>**/tests/released/*Test.java,**/tests/build/*Test.java</tests.run>
       </properties>
     </profile>
 
@@ -207,6 +214,8 @@
       <id>knime-update-site</id>
       <properties>
         <knime.absent>false</knime.absent>
+        <tests.compiled>**/*.java</tests.compiled>
+        <tests.run>**/tests/released/*Test.java,**/tests/build/*Test.java</tests.run>
         <knime.home>${project.build.directory}/knime</knime.home>
         <knime.units>org.knime.desktop.product,org.knime.features.testing.application.feature.group,org.knime.features.core.streaming.feature.group</knime.units>
       </properties>
