@@ -55,6 +55,7 @@
         <entry key="interceptDiffers" type="xboolean" value="true"/>
         <entry key="groupCount" type="xstring" value="AUTOMATIC"/>
         <entry key="groups" type="xint" value="2"/>
+        <entry key="exportVariables" type="xboolean" value="true"/>
         <entry key="method" type="xstring" value="REFINED"/>
         <entry key="maxGroups" type="xint" value="12"/>
         <entry key="errors" type="xstring" value="AUTO"/>
@@ -98,7 +99,7 @@
     <entry key="node-bundle-name" type="xstring" value="Concave Fusion nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.concavefusion.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="Concave Fusion"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

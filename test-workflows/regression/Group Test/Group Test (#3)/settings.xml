@@ -10,6 +10,7 @@
         <entry key="resamples" type="xint" value="99"/>
         <entry key="sampleRows" type="xint" value="2000"/>
         <entry key="seed" type="xlong" value="1"/>
+        <entry key="exportVariables" type="xboolean" value="true"/>
         <entry key="contrasts" type="xstring" value="-2, 2"/>
         <entry key="confidence" type="xdouble" value="0.95"/>
         <config key="profileColumns">
@@ -58,7 +59,7 @@
     <entry key="node-bundle-name" type="xstring" value="Concave Fusion nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.concavefusion.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="Concave Fusion"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -63,10 +63,10 @@
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.knime.testing"/>
     <entry key="node-bundle-vendor" type="xstring" value="KNIME AG, Zurich, Switzerland"/>
     <entry key="node-bundle-version" type="xstring" value="5.8.3.v20260101"/>
-    <entry key="node-feature-name" type="xstring" value="KNIME"/>
-    <entry key="node-feature-symbolic-name" type="xstring" value="org.knime.desktop.product"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-version" type="xstring" value="5.8.0"/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
     <config key="factory_settings"/>
     <entry key="name" type="xstring" value="Table Difference Checker"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -7,8 +7,13 @@
     </config>
     <config key="model">
         <entry key="useResponse" type="xboolean" value="true"/>
-        <entry key="groupProbabilities" type="xboolean" value="true"/>
-        <entry key="groupPredictions" type="xboolean" value="true"/>
+        <entry key="changePredictionName" type="xboolean" value="false"/>
+        <entry key="predictionName" type="xstring" value="Prediction"/>
+        <entry key="columnNames" type="xstring" value="KNIME"/>
+        <entry key="groupProbabilities" type="xboolean" value="false"/>
+        <entry key="probabilitySuffix" type="xstring" value=""/>
+        <entry key="groupPredictions" type="xboolean" value="false"/>
+        <entry key="allEffects" type="xboolean" value="false"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="spend is not known"/>
@@ -32,7 +37,7 @@
     <entry key="node-bundle-name" type="xstring" value="Concave Fusion nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.concavefusion.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="Concave Fusion"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

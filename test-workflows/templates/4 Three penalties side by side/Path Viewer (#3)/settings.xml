@@ -10,6 +10,7 @@
         <entry key="groups" type="xint" value="2"/>
         <entry key="lambda" type="xdouble" value="1.0"/>
         <entry key="start" type="xstring" value="answer"/>
+        <entry key="exportVariables" type="xboolean" value="true"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="MCP path"/>
@@ -33,7 +34,7 @@
     <entry key="node-bundle-name" type="xstring" value="Concave Fusion nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.concavefusion.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="Concave Fusion"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

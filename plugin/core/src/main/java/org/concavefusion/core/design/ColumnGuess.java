@@ -69,7 +69,8 @@ public record ColumnGuess(Optional<String> response, List<String> covariates) {
                 "Outlier",
                 "Expected ",
                 "P (Group ",
-                "Prediction (Group ")
+                "P (Subgroup=",
+                "Prediction (")
             .anyMatch(name::startsWith)
         && columns.stream().anyMatch(column -> column.name().equals("Subgroup"));
   }

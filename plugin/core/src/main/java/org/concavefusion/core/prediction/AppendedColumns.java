@@ -26,6 +26,8 @@ public final class AppendedColumns {
     OUTLIER(ColumnType.FLAG),
     EXPECTED(ColumnType.NUMBER),
     EFFECT(ColumnType.NUMBER),
+    NAMED_EFFECT(ColumnType.NUMBER),
+    COMPARISON(ColumnType.TEXT),
     GROUP_PROBABILITY(ColumnType.NUMBER),
     GROUP_PREDICTION(ColumnType.NUMBER);
 
@@ -36,12 +38,13 @@ public final class AppendedColumns {
     }
   }
 
-  /** What a column shows; {@code index} is a group, or one of the groups' own coefficients. */
+  /** What a column shows; {@code index} is a group, an own coefficient or a named effect. */
   private record Content(Kind kind, int index) {}
 
   private final Set<String> taken = new HashSet<>();
   private final List<Column> columns = new ArrayList<>();
   private final List<Content> contents = new ArrayList<>();
+  private final List<NamedEffect> namedEffects = new ArrayList<>();
   private final Cells cells;
 
   private AppendedColumns(List<Column> input, boolean needsResponse) {
@@ -70,26 +73,77 @@ public final class AppendedColumns {
    * fitted value, residual or outlier mark.
    */
   public static AppendedColumns forPredictor(List<Column> input, Encoding encoding, int groups) {
+    return forPredictor(input, encoding, groups, true, true);
+  }
+
+  /** The same, with or without each group's probability and each group's prediction. */
+  public static AppendedColumns forPredictor(
+      List<Column> input,
+      Encoding encoding,
+      int groups,
+      boolean probabilities,
+      boolean predictions) {
     AppendedColumns appended = new AppendedColumns(input, false);
     appended.add("Expected response", Kind.EXPECTED, 0);
-    for (int own = 0; own < encoding.ownCount(); own++) {
-      if (encoding.ownTerm(own) >= 0) {
-        appended.add(
-            "Expected effect (" + encoding.name(encoding.ownTerm(own)) + ")", Kind.EFFECT, own);
-      }
+    appended.addEffects(encoding, List.of());
+    appended.addGroups("P (", ")", Kind.GROUP_PROBABILITY, probabilities ? groups : 0);
+    appended.addGroups("Prediction (", ")", Kind.GROUP_PREDICTION, predictions ? groups : 0);
+    return appended;
+  }
+
+  /**
+   * The Learner's columns, then those of a layout. As in KNIME's predictors, the forecast is last.
+   */
+  public static AppendedColumns forPredictor(
+      List<Column> input, Encoding encoding, int groups, PredictionLayout layout) {
+    AppendedColumns appended = new AppendedColumns(input, false);
+    for (Column column : layout.effects()) {
+      appended.addNamedEffect(encoding, column);
     }
-    for (int group = 0; group < groups; group++) {
-      appended.add("P (" + Group.name(group) + ")", Kind.GROUP_PROBABILITY, group);
+    if (layout.allEffects()) {
+      appended.addEffects(encoding, layout.effects().stream().map(Column::name).toList());
     }
-    for (int group = 0; group < groups; group++) {
-      appended.add("Prediction (" + Group.name(group) + ")", Kind.GROUP_PREDICTION, group);
+    if (layout.groupProbabilities()) {
+      String end = ")" + layout.probabilitySuffix();
+      appended.addGroups("P (Subgroup=", end.stripTrailing(), Kind.GROUP_PROBABILITY, groups);
     }
+    if (layout.groupPredictions()) {
+      appended.addGroups("Prediction (", ")", Kind.GROUP_PREDICTION, groups);
+    }
+    appended.add(layout.prediction().strip(), Kind.EXPECTED, 0);
     return appended;
   }
 
   /** The Predictor's columns for a model's chosen solution. */
   public static AppendedColumns forPredictor(List<Column> input, Model model) {
     return forPredictor(input, model.encoding(), model.solution().groups().size());
+  }
+
+  private void addNamedEffect(Encoding encoding, Column column) {
+    add(effectName(column.name()), Kind.NAMED_EFFECT, namedEffects.size());
+    if (column.type() == ColumnType.TEXT) {
+      add("Comparison (" + column.name() + ")", Kind.COMPARISON, namedEffects.size());
+    }
+    namedEffects.add(new NamedEffect(encoding, column.name()));
+  }
+
+  private void addEffects(Encoding encoding, List<String> except) {
+    for (int own = 0; own < encoding.ownCount(); own++) {
+      int term = encoding.ownTerm(own);
+      if (term >= 0 && !except.contains(encoding.name(term))) {
+        add(effectName(encoding.name(term)), Kind.EFFECT, own);
+      }
+    }
+  }
+
+  private static String effectName(String name) {
+    return "Expected effect (" + name + ")";
+  }
+
+  private void addGroups(String before, String after, Kind kind, int groups) {
+    for (int group = 0; group < groups; group++) {
+      add(before + Group.name(group) + after, kind, group);
+    }
   }
 
   private void add(String name, Kind kind, int index) {
@@ -127,6 +181,9 @@ public final class AppendedColumns {
         return true;
       }
       Kind kind = contents.get(column).kind();
+      if (kind == Kind.NAMED_EFFECT || kind == Kind.COMPARISON) {
+        return namedEffects.get(contents.get(column).index()).isAbsent();
+      }
       return !prediction.hasResponse()
           && (needsResponse
               || kind == Kind.FITTED
@@ -143,9 +200,10 @@ public final class AppendedColumns {
         case RESIDUAL -> prediction.residual();
         case EXPECTED -> prediction.expected();
         case EFFECT -> prediction.expectedEffect(content.index());
+        case NAMED_EFFECT -> namedEffects.get(content.index()).value(prediction);
         case GROUP_PROBABILITY -> prediction.probability(content.index());
         case GROUP_PREDICTION -> prediction.predictionUnder(content.index());
-        case SUBGROUP, OUTLIER ->
+        case SUBGROUP, OUTLIER, COMPARISON ->
             throw new IllegalArgumentException("Column " + column + " holds no numbers.");
       };
     }
@@ -157,6 +215,10 @@ public final class AppendedColumns {
 
     @Override
     public String text(int column) {
+      Content content = contents.get(column);
+      if (content.kind() == Kind.COMPARISON) {
+        return namedEffects.get(content.index()).comparison(prediction);
+      }
       while (groupNames.size() <= prediction.group()) {
         groupNames.add(Group.name(groupNames.size()));
       }

@@ -6,4 +6,6 @@ public interface ModelContentRO {
   String getString(String key) throws InvalidSettingsException;
 
   String[] getStringArray(String key) throws InvalidSettingsException;
+
+  String[] getStringArray(String key, String... otherwise);
 }

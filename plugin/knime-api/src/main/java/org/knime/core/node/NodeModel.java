@@ -40,4 +40,10 @@ public abstract class NodeModel {
 
   public native StreamableOperator createStreamableOperator(
       PartitionInfo part, PortObjectSpec[] specs);
+
+  protected final native void pushFlowVariableInt(String name, int value);
+
+  protected final native void pushFlowVariableDouble(String name, double value);
+
+  protected final native void pushFlowVariableString(String name, String value);
 }

@@ -14,6 +14,7 @@ import org.concavefusion.core.report.Host;
 import org.concavefusion.core.report.Pages;
 import org.concavefusion.nodes.node.AnalysisNodeModel;
 import org.concavefusion.nodes.node.StoredPage;
+import org.concavefusion.nodes.node.Verdict;
 import org.concavefusion.nodes.port.ModelPortObject;
 import org.concavefusion.nodes.port.ModelPortSpec;
 import org.concavefusion.nodes.table.Columns;
@@ -47,6 +48,8 @@ final class GroupTestNodeModel extends AnalysisNodeModel<GroupTestParameters>
     DataTableSpec spec = (DataTableSpec) inputs[1];
     GroupTest.check(parameters().settings(spec), model.response(), Columns.of(spec));
     model.check(Columns.of(spec));
+    // Later nodes can be set up only with variables that exist before this one has run.
+    export(1, Verdict.NONE, 1);
     return new PortObjectSpec[] {
       Columns.spec(TestTables.OVERALL_COLUMNS),
       Columns.spec(TestTables.CONTRAST_COLUMNS),
@@ -66,11 +69,23 @@ final class GroupTestNodeModel extends AnalysisNodeModel<GroupTestParameters>
 
     verdict.set(Pages.groupTestData(port.model(), result));
     warn(result.warnings());
+    export(
+        port.model().solution().groups().size(),
+        Verdict.of(result.overall()),
+        result.overall().pValue());
     return new PortObject[] {
       ResultTables.write(TestTables.overall(result), context),
       ResultTables.write(TestTables.contrasts(result), context),
       ResultTables.write(TestTables.profiles(result), context)
     };
+  }
+
+  private void export(int groups, Verdict found, double pValue) {
+    if (parameters().exportVariables) {
+      exportSubgroups(groups);
+      pushFlowVariableString("group_test_verdict", found.word());
+      pushFlowVariableDouble("group_test_p_value", pValue);
+    }
   }
 
   @Override

@@ -1,10 +1,13 @@
 package org.concavefusion.nodes.grouptest;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.concavefusion.core.inference.GroupTest;
 import org.concavefusion.core.inference.TestSettings;
 import org.concavefusion.nodes.node.Bounds;
+import org.concavefusion.nodes.node.SavedBefore;
+import org.concavefusion.nodes.port.ModelPortSpec;
 import org.concavefusion.nodes.table.Columns;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
@@ -15,13 +18,18 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.StateProvider;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The Group Test's dialog, help and saved settings. Saved workflows hold the fields' names. */
@@ -45,8 +53,8 @@ final class GroupTestParameters implements NodeParameters {
       description = "The verdict is that there are subgroups if the p-value is at most this.")
   @Layout(OverallSection.class)
   @NumberInputWidget(
-      minValidation = IsPositiveDoubleValidation.class,
-      maxValidation = Bounds.BelowOne.class)
+      minValidation = IsNonNegativeValidation.class,
+      maxValidation = Bounds.UpToOne.class)
   double significance = DEFAULTS.significance();
 
   @Widget(
@@ -77,6 +85,17 @@ final class GroupTestParameters implements NodeParameters {
   long seed = DEFAULTS.seed();
 
   @Widget(
+      title = "Export the finding as flow variables",
+      description =
+          "Sets <tt>subgroup_count</tt>, <tt>group_test_p_value</tt>, and"
+              + " <tt>group_test_verdict</tt> to <tt>clear</tt> or <tt>none</tt>, so that a workflow"
+              + " can branch on them.",
+      advanced = true)
+  @Layout(OverallSection.class)
+  @Migration(SavedBefore.Off.class)
+  boolean exportVariables = true;
+
+  @Widget(
       title = "Contrast weights",
       description =
           "Comparisons of your own, beside those of every pair. Type one weight for each subgroup:"
@@ -92,17 +111,19 @@ final class GroupTestParameters implements NodeParameters {
       advanced = true)
   @Layout(ContrastSection.class)
   @NumberInputWidget(
-      minValidation = IsPositiveDoubleValidation.class,
-      maxValidation = Bounds.BelowOne.class)
+      minValidation = IsNonNegativeValidation.class,
+      maxValidation = Bounds.UpToOne.class)
   double confidence = DEFAULTS.confidence();
 
   @Widget(
       title = "Columns to profile",
       description =
           "Each is compared between the subgroups, and they are ranked by how well they tell them"
-              + " apart. The response, IDs and the columns that the Learner added are skipped.")
+              + " apart. IDs and the columns that the Learner or the Predictor added are skipped.")
   @Layout(ProfileSection.class)
-  @ChoicesProvider(Analysable.class)
+  @ChoicesProvider(Offered.class)
+  @ValueReference(ProfileRef.class)
+  @ValueProvider(WithoutResponse.class)
   ColumnFilter profileColumns = new ColumnFilter().withIncludeUnknownColumns();
 
   /** Checks what needs no table. */
@@ -126,10 +147,34 @@ final class GroupTestParameters implements NodeParameters {
         .confidence(confidence);
   }
 
-  static final class Analysable implements ColumnChoicesProvider {
+  /** The model's response, if a model is connected. */
+  private static List<String> response(NodeParametersInput input) {
+    return input.getInPortSpec(0).orElse(null) instanceof ModelPortSpec model
+        ? List.of(model.response())
+        : List.of();
+  }
+
+  interface ProfileRef extends ParameterReference<ColumnFilter> {}
+
+  static final class Offered implements ColumnChoicesProvider {
     @Override
     public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-      return input.getInTableSpec(1).map(Columns::analysable).orElse(List.of());
+      return Columns.analysable(Columns.input(input, 1), response(input));
+    }
+  }
+
+  static final class WithoutResponse implements StateProvider<ColumnFilter> {
+    private Supplier<ColumnFilter> columns;
+
+    @Override
+    public void init(StateProviderInitializer dialog) {
+      dialog.computeBeforeOpenDialog();
+      columns = dialog.getValueSupplier(ProfileRef.class);
+    }
+
+    @Override
+    public ColumnFilter computeState(NodeParametersInput input) {
+      return Columns.without(columns.get(), Columns.input(input, 1), response(input));
     }
   }
 

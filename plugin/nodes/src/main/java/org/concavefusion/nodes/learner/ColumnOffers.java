@@ -1,5 +1,6 @@
 package org.concavefusion.nodes.learner;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.concavefusion.core.design.ColumnGuess;
@@ -9,16 +10,22 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
+import org.knime.node.parameters.updates.StateProvider.StateProviderInitializer;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 
-/** The columns that the Learner's dialog offers, and those that a fresh node starts with. */
+/**
+ * The columns that the Learner's dialog offers, and those that a fresh node starts with. The lists
+ * follow each other, so that they show the one role that {@link LearnerSettings} gives a column.
+ */
 final class ColumnOffers {
   private ColumnOffers() {}
 
   interface ResponseRef extends ParameterReference<String> {}
 
   interface CovariatesRef extends ParameterReference<ColumnFilter> {}
+
+  interface SlopesRef extends ParameterReference<ColumnFilter> {}
 
   /** Fills in the columns if no response is chosen yet, and says whether it did. */
   static boolean guess(LearnerParameters dialog, DataTableSpec spec) {
@@ -45,20 +52,13 @@ final class ColumnOffers {
   }
 
   private static DataTableSpec table(NodeParametersInput input) {
-    return input.getInTableSpec(0).orElseGet(DataTableSpec::new);
+    return Columns.input(input, 0);
   }
 
   static final class Numbers implements ColumnChoicesProvider {
     @Override
     public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
       return table(input).stream().filter(column -> Columns.typeOf(column).isNumeric()).toList();
-    }
-  }
-
-  static final class Analysable implements ColumnChoicesProvider {
-    @Override
-    public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-      return Columns.analysable(table(input));
     }
   }
 
@@ -81,23 +81,88 @@ final class ColumnOffers {
     }
   }
 
-  /** Goes with {@link GuessedResponse}. */
-  static final class GuessedCovariates implements StateProvider<ColumnFilter> {
-    private Supplier<String> response;
+  /** The columns that a list must leave to others, as the dialog stands at the moment. */
+  private record Taken(Supplier<String> response, Supplier<ColumnFilter> slopes) {
+    static Taken byResponse(StateProviderInitializer dialog) {
+      dialog.computeBeforeOpenDialog();
+      return new Taken(dialog.computeFromValueSupplier(ResponseRef.class), ColumnFilter::new);
+    }
+
+    static Taken byResponseAndSlopes(StateProviderInitializer dialog) {
+      return new Taken(
+          byResponse(dialog).response, dialog.computeFromValueSupplier(SlopesRef.class));
+    }
+
+    List<String> in(DataTableSpec spec) {
+      List<String> names = new ArrayList<>(Columns.selected(slopes.get(), spec));
+      names.add(isChosen(response.get()) ? response.get() : guessResponse(spec));
+      return names;
+    }
+  }
+
+  static final class ForSlopes implements ColumnChoicesProvider {
+    private Taken taken;
+
+    @Override
+    public void init(StateProviderInitializer dialog) {
+      taken = Taken.byResponse(dialog);
+    }
+
+    @Override
+    public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+      return Columns.analysable(table(input), taken.in(table(input)));
+    }
+  }
+
+  static final class ForCovariates implements ColumnChoicesProvider {
+    private Taken taken;
+
+    @Override
+    public void init(StateProviderInitializer dialog) {
+      taken = Taken.byResponseAndSlopes(dialog);
+    }
+
+    @Override
+    public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+      return Columns.analysable(table(input), taken.in(table(input)));
+    }
+  }
+
+  static final class Slopes implements StateProvider<ColumnFilter> {
+    private Taken taken;
+    private Supplier<ColumnFilter> slopes;
+
+    @Override
+    public void init(StateProviderInitializer dialog) {
+      taken = Taken.byResponse(dialog);
+      slopes = dialog.getValueSupplier(SlopesRef.class);
+    }
+
+    @Override
+    public ColumnFilter computeState(NodeParametersInput input) {
+      return Columns.without(slopes.get(), table(input), taken.in(table(input)));
+    }
+  }
+
+  /** Also makes the guess that goes with {@link GuessedResponse}. */
+  static final class Covariates implements StateProvider<ColumnFilter> {
+    private Taken taken;
     private Supplier<ColumnFilter> covariates;
 
     @Override
     public void init(StateProviderInitializer dialog) {
-      dialog.computeBeforeOpenDialog();
-      response = dialog.getValueSupplier(ResponseRef.class);
+      taken = Taken.byResponseAndSlopes(dialog);
       covariates = dialog.getValueSupplier(CovariatesRef.class);
     }
 
     @Override
     public ColumnFilter computeState(NodeParametersInput input) {
-      return isChosen(response.get())
-          ? covariates.get()
-          : guessCovariates(covariates.get(), table(input));
+      DataTableSpec spec = table(input);
+      ColumnFilter chosen =
+          isChosen(taken.response.get())
+              ? covariates.get()
+              : guessCovariates(covariates.get(), spec);
+      return Columns.without(chosen, spec, taken.in(spec));
     }
   }
 }

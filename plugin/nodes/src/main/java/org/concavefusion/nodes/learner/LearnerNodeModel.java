@@ -21,6 +21,7 @@ import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.RowSource;
 import org.concavefusion.nodes.node.AnalysisNodeModel;
 import org.concavefusion.nodes.node.StoredPage;
+import org.concavefusion.nodes.node.Verdict;
 import org.concavefusion.nodes.port.ModelPortObject;
 import org.concavefusion.nodes.port.ModelPortSpec;
 import org.concavefusion.nodes.table.Appender;
@@ -74,6 +75,8 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
     }
     FitSettings settings = LearnerSettings.of(parameters(), spec);
     ColumnCheck.check(columns, settings);
+    // Later nodes can be set up only with variables that exist before this one has run.
+    export(1, Verdict.NONE);
     return new PortObjectSpec[] {
       ModelPortSpec.planned(settings, columns),
       Columns.append(spec, AppendedColumns.forLearner(columns).columns()),
@@ -107,9 +110,17 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
     report.set(collector.finish());
     setInternalTables(new BufferedDataTable[] {subgroups});
     warn(model.warnings());
+    export(model.solution().groups().size(), Verdict.of(model));
     return new PortObject[] {
       new ModelPortObject(model), subgroups, ResultTables.write(CoefficientTable.of(model), context)
     };
+  }
+
+  private void export(int groups, Verdict verdict) {
+    if (parameters().exportVariables) {
+      exportSubgroups(groups);
+      pushFlowVariableString("subgroup_verdict", verdict.word());
+    }
   }
 
   @Override

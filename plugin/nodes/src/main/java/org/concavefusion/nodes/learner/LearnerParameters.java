@@ -9,6 +9,7 @@ import org.concavefusion.nodes.learner.Choices.MethodChoice;
 import org.concavefusion.nodes.learner.Choices.PenaltyChoice;
 import org.concavefusion.nodes.learner.Choices.SolverChoice;
 import org.concavefusion.nodes.node.Bounds;
+import org.concavefusion.nodes.node.SavedBefore;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -16,6 +17,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueProvider;
@@ -26,7 +28,6 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 /** The Learner's dialog, help and saved settings. Saved workflows hold the fields' names. */
@@ -71,11 +72,11 @@ final class LearnerParameters implements NodeParameters {
           "Columns that help explain the response, with the same effect in every subgroup. They may"
               + " be numbers, true/false or categories, and there may be none. Leave out IDs, and"
               + " any column that you hope the subgroups will reveal. The response, and a column in"
-              + " the list below, are skipped here.")
+              + " the list below, are not offered here.")
   @Layout(ColumnSection.class)
-  @ChoicesProvider(ColumnOffers.Analysable.class)
+  @ChoicesProvider(ColumnOffers.ForCovariates.class)
   @ValueReference(ColumnOffers.CovariatesRef.class)
-  @ValueProvider(ColumnOffers.GuessedCovariates.class)
+  @ValueProvider(ColumnOffers.Covariates.class)
   ColumnFilter covariates = new ColumnFilter();
 
   @Widget(
@@ -85,7 +86,9 @@ final class LearnerParameters implements NodeParameters {
               + " a dose. Use this to ask for whom something works. Keep the list short: each column"
               + " needs more rows. Leave it empty to look for subgroups that differ only in level.")
   @Layout(ColumnSection.class)
-  @ChoicesProvider(ColumnOffers.Analysable.class)
+  @ChoicesProvider(ColumnOffers.ForSlopes.class)
+  @ValueReference(ColumnOffers.SlopesRef.class)
+  @ValueProvider(ColumnOffers.Slopes.class)
   ColumnFilter slopes = new ColumnFilter();
 
   @Widget(
@@ -114,6 +117,16 @@ final class LearnerParameters implements NodeParameters {
   @Effect(predicate = Conditions.FixedGroups.class, type = EffectType.SHOW)
   int groups = 2;
 
+  @Widget(
+      title = "Export the finding as flow variables",
+      description =
+          "Sets <tt>subgroup_count</tt>, and <tt>subgroup_verdict</tt> to <tt>clear</tt>,"
+              + " <tt>tentative</tt> or <tt>none</tt>, so that a workflow can branch on them.",
+      advanced = true)
+  @Layout(GroupSection.class)
+  @Migration(SavedBefore.Off.class)
+  boolean exportVariables = true;
+
   @Widget(title = "Method", description = "How the answer is chosen.")
   @Layout(AnswerSection.class)
   @ValueSwitchWidget
@@ -140,7 +153,7 @@ final class LearnerParameters implements NodeParameters {
       title = "BIC constant (c)",
       description = "The price of a further subgroup in the modified BIC. Larger gives fewer.")
   @Layout(AnswerSection.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = Conditions.Refined.class, type = EffectType.HIDE)
   double bicConstant = DEFAULTS.bicConstant();
 
@@ -149,8 +162,8 @@ final class LearnerParameters implements NodeParameters {
       description = "The level of the coefficients' intervals, such as 0.95.")
   @Layout(AnswerSection.class)
   @NumberInputWidget(
-      minValidation = IsPositiveDoubleValidation.class,
-      maxValidation = Bounds.BelowOne.class)
+      minValidation = IsNonNegativeValidation.class,
+      maxValidation = Bounds.UpToOne.class)
   double confidence = DEFAULTS.confidence();
 
   @Widget(
@@ -173,7 +186,7 @@ final class LearnerParameters implements NodeParameters {
           "Rows further apart than gamma times lambda no longer attract each other. With theta at"
               + " 1, it must be above 1 for MCP and above 2 for SCAD.")
   @Layout(PenaltySection.class)
-  @NumberInputWidget(minValidation = Ranges.AboveOne.class)
+  @NumberInputWidget(minValidation = Ranges.FromOne.class)
   @Effect(predicate = Conditions.Concave.class, type = EffectType.SHOW)
   double gamma = DEFAULTS.fusion().concavity();
 
@@ -184,7 +197,7 @@ final class LearnerParameters implements NodeParameters {
               + " other. Unless you set it, it is the standard deviation of the starting residuals.")
   @Layout(PenaltySection.class)
   @OptionalWidget(defaultProvider = Ranges.FirstTau.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = Conditions.Truncated.class, type = EffectType.SHOW)
   Optional<Double> tau = Optional.empty();
 
@@ -208,7 +221,7 @@ final class LearnerParameters implements NodeParameters {
 
   @Widget(title = "Lambda", description = "The one lambda to solve, in the units of the response.")
   @Layout(PenaltySection.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = Conditions.OneLambda.class, type = EffectType.SHOW)
   double lambda = 1;
 
@@ -237,7 +250,7 @@ final class LearnerParameters implements NodeParameters {
       title = "Step weight (theta)",
       description = "The penalty parameter of ADMM, the algorithm behind the fusion.")
   @Layout(SolverSection.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   double theta = DEFAULTS.fusion().stepWeight();
 
   @Widget(
@@ -246,7 +259,7 @@ final class LearnerParameters implements NodeParameters {
           "Where the iterations stop, relative to the standard deviation of the starting"
               + " residuals.")
   @Layout(SolverSection.class)
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   double tolerance = DEFAULTS.fusion().tolerance();
 
   @Widget(

@@ -17,15 +17,10 @@ final class Ranges {
     }
   }
 
-  static final class AboveOne extends MinValidation {
+  static final class FromOne extends MinValidation {
     @Override
     protected double getMin() {
       return 1;
-    }
-
-    @Override
-    public boolean isExclusive() {
-      return true;
     }
   }
 

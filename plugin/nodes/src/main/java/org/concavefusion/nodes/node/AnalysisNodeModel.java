@@ -64,6 +64,11 @@ public abstract class AnalysisNodeModel<P extends NodeParameters> extends NodeMo
     }
   }
 
+  /** Sets the flow variable that holds the number of subgroups in the node's model. */
+  protected final void exportSubgroups(int count) {
+    pushFlowVariableInt("subgroup_count", count);
+  }
+
   @Override
   protected final PortObjectSpec[] configure(PortObjectSpec[] inputs)
       throws InvalidSettingsException {

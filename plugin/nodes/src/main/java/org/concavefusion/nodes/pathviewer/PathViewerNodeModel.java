@@ -39,6 +39,7 @@ final class PathViewerNodeModel extends AnalysisNodeModel<PathViewerParameters>
   @Override
   protected PortObjectSpec[] describe(PortObjectSpec[] inputs) {
     ModelPortSpec spec = (ModelPortSpec) inputs[0];
+    export(1);
     return new PortObjectSpec[] {
       parameters().pick == Pick.LEARNER ? spec : spec.withGroupsOpen(),
       Columns.spec(PathTable.COLUMNS)
@@ -56,9 +57,16 @@ final class PathViewerNodeModel extends AnalysisNodeModel<PathViewerParameters>
         };
     ModelPortObject port = new ModelPortObject(chosen);
     output = Optional.of(port);
+    export(chosen.solution().groups().size());
     // The Learner has shown its own warnings.
     warn(chosen.warnings().stream().filter(it -> !learned.warnings().contains(it)).toList());
     return new PortObject[] {port, ResultTables.write(PathTable.of(chosen), context)};
+  }
+
+  private void export(int groups) {
+    if (parameters().exportVariables) {
+      exportSubgroups(groups);
+    }
   }
 
   private int path(Model model) {

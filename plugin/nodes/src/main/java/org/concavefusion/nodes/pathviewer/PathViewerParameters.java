@@ -3,12 +3,14 @@ package org.concavefusion.nodes.pathviewer;
 import java.util.ArrayList;
 import java.util.List;
 import org.concavefusion.core.model.SolutionPath;
+import org.concavefusion.nodes.node.SavedBefore;
 import org.concavefusion.nodes.port.ModelPortObject;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -21,7 +23,7 @@ import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 /** The Path Viewer's dialog, help and saved settings. Saved workflows hold the fields' names. */
@@ -56,7 +58,7 @@ final class PathViewerParameters implements NodeParameters {
       description =
           "The strength of the fusion, in the units of the response. Read it off the view or the"
               + " path table.")
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Effect(predicate = ByLambda.class, type = EffectType.SHOW)
   double lambda = 1;
 
@@ -68,6 +70,13 @@ final class PathViewerParameters implements NodeParameters {
   @ChoicesProvider(Starts.class)
   @Effect(predicate = ByLambda.class, type = EffectType.SHOW)
   String start = ANSWER_START;
+
+  @Widget(
+      title = "Export the finding as flow variables",
+      description = "Sets <tt>subgroup_count</tt> to that of the solution that is passed on.",
+      advanced = true)
+  @Migration(SavedBefore.Off.class)
+  boolean exportVariables = true;
 
   @Override
   public void validate() throws InvalidSettingsException {

@@ -11,7 +11,6 @@ import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.RowEncoder;
 import org.concavefusion.core.design.Term;
 import org.concavefusion.core.model.Model;
-import org.concavefusion.core.prediction.AppendedColumns;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
@@ -38,6 +37,9 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
   /** The terms whose effect differs. A text column's are known only after learning. */
   private List<String> effects = List.of();
 
+  /** The columns that the analyst named as having such effects, even if one was then left out. */
+  private List<String> slopes = List.of();
+
   /** 0 while the number is open. */
   private int groups;
 
@@ -45,10 +47,15 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
   public ModelPortSpec() {}
 
   private ModelPortSpec(
-      String response, List<Column> covariates, List<String> effects, int groups) {
+      String response,
+      List<Column> covariates,
+      List<String> effects,
+      List<String> slopes,
+      int groups) {
     this.response = response;
     this.covariates = covariates;
     this.effects = effects;
+    this.slopes = slopes;
     this.groups = groups;
   }
 
@@ -60,6 +67,7 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
         find.apply(settings.response()).name(),
         Stream.concat(slopes.stream(), settings.covariates().stream().map(find)).toList(),
         slopes.stream().filter(slope -> slope.type() != ColumnType.TEXT).map(Column::name).toList(),
+        settings.slopes(),
         settings.groups().orElse(0));
   }
 
@@ -69,12 +77,13 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
         encoding.response(),
         encoding.covariates().stream().map(it -> new Column(it.name(), it.type())).toList(),
         encoding.terms().stream().limit(encoding.differing()).map(Term::name).toList(),
+        model.settings().slopes(),
         model.solution().groups().size());
   }
 
   /** The same model at another point of its path, whose subgroups are not known yet. */
   public ModelPortSpec withGroupsOpen() {
-    return new ModelPortSpec(response, covariates, effects, 0);
+    return new ModelPortSpec(response, covariates, effects, slopes, 0);
   }
 
   /** The name of the response. */
@@ -89,18 +98,39 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
 
   /** Refuses a table in which a covariate has vanished, or a column has another type. */
   public void check(List<Column> table) {
-    RowEncoder.check(
-        response,
-        covariates.stream().map(it -> new Covariate(it.name(), it.type(), List.of())).toList(),
-        table);
+    RowEncoder.check(response, withoutLevels(), table);
   }
 
-  /** The columns that the Predictor will add to a table, as far as they are known. */
-  public List<Column> predictionColumns(List<Column> table) {
+  /** The columns that the analyst named as having effects that differ, typed as in a table. */
+  public List<Column> slopes(List<Column> table) {
+    return slopes.stream()
+        .map(
+            name ->
+                find(covariates, name)
+                    .or(() -> find(table, name))
+                    .orElse(new Column(name, ColumnType.NUMBER)))
+        .toList();
+  }
+
+  private static Optional<Column> find(List<Column> columns, String name) {
+    int place = ColumnNames.lookUp(columns, name);
+    return place < 0 ? Optional.empty() : Optional.of(columns.get(place));
+  }
+
+  /** Enough of the model's encoding to name the Predictor's columns, as far as they are known. */
+  public Encoding outline() {
     List<Term> terms =
         effects.stream().map(name -> new Term(name, 0, Optional.empty(), 0, 1)).toList();
-    Encoding named = new Encoding(response, List.of(), terms, terms.size(), false);
-    return AppendedColumns.forPredictor(table, named, groups).columns();
+    return new Encoding(response, withoutLevels(), terms, terms.size(), false);
+  }
+
+  private List<Covariate> withoutLevels() {
+    return covariates.stream().map(it -> new Covariate(it.name(), it.type(), List.of())).toList();
+  }
+
+  /** The number of subgroups; 0 while it is open. */
+  public int groups() {
+    return groups;
   }
 
   @Override
@@ -111,6 +141,7 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
     content.addStringArray(
         "types", covariates.stream().map(column -> column.type().name()).toArray(String[]::new));
     content.addStringArray("effects", effects.toArray(String[]::new));
+    content.addStringArray("slopes", slopes.toArray(String[]::new));
     content.addInt("groups", groups);
   }
 
@@ -124,6 +155,21 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
             .mapToObj(index -> new Column(names[index], ColumnType.valueOf(types[index])))
             .toList();
     effects = List.of(content.getStringArray("effects"));
+    slopes = List.of(content.getStringArray("slopes", columnsBehindEffects()));
     groups = content.getInt("groups");
+  }
+
+  /**
+   * The named columns of a spec that was saved without them. A category's term is "column=level".
+   */
+  private String[] columnsBehindEffects() {
+    return covariates.stream()
+        .filter(
+            column ->
+                column.type() == ColumnType.TEXT
+                    ? effects.stream().anyMatch(it -> it.startsWith(column.name() + "="))
+                    : effects.contains(column.name()))
+        .map(Column::name)
+        .toArray(String[]::new);
   }
 }

@@ -2,43 +2,32 @@ package org.concavefusion.nodes.predictor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.concavefusion.core.design.ColumnNames;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.prediction.AppendedColumns;
+import org.concavefusion.core.prediction.PredictionLayout;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
-import org.concavefusion.core.table.Row;
 import org.concavefusion.nodes.port.ModelPortSpec;
+import org.concavefusion.nodes.predictor.PredictorParameters.ColumnNaming;
 import org.concavefusion.nodes.table.Columns;
 import org.knime.core.data.DataTableSpec;
 
-/** The columns that the Predictor reads and adds, as its dialog narrows them. */
+/** The columns that the Predictor reads and adds, as its dialog chooses them. */
 final class PredictorColumns {
+  private final ModelPortSpec model;
+  private final PredictorParameters dialog;
+  private final List<Column> table;
   private final List<Column> read;
-  private final List<Column> added;
-
-  /** For each added column, its place among all that the core offers. */
-  private final int[] places;
 
   /** Refuses a table that lacks a covariate of the model. */
   PredictorColumns(ModelPortSpec model, DataTableSpec spec, PredictorParameters dialog) {
-    List<Column> table = Columns.of(spec);
+    this.model = model;
+    this.dialog = dialog;
+    table = Columns.of(spec);
     read = dialog.useResponse ? table : withoutResponse(table, model);
     model.check(read);
-
-    // The core ends with a probability for each group, then a prediction for each.
-    List<Column> offered = model.predictionColumns(table);
-    int probabilities = model.withGroupsOpen().predictionColumns(table).size();
-    int predictions = (probabilities + offered.size()) / 2;
-    places =
-        IntStream.range(0, offered.size())
-            .filter(
-                place ->
-                    place < probabilities
-                        || (place < predictions
-                            ? dialog.groupProbabilities
-                            : dialog.groupPredictions))
-            .toArray();
-    added = IntStream.of(places).mapToObj(offered::get).toList();
   }
 
   /** Takes the response's name away, so that the other columns keep their places. */
@@ -57,32 +46,27 @@ final class PredictorColumns {
     return read;
   }
 
-  List<Column> added() {
-    return added;
+  /** The added columns, as far as they are known before the Learner has run. */
+  List<Column> planned() {
+    return added(model.outline()).columns();
   }
 
-  /** Of the core's cells, those of the added columns. */
-  Row keep(Row offered) {
-    return new Row() {
-      @Override
-      public boolean isMissing(int column) {
-        return offered.isMissing(places[column]);
-      }
-
-      @Override
-      public double number(int column) {
-        return offered.number(places[column]);
-      }
-
-      @Override
-      public boolean flag(int column) {
-        return offered.flag(places[column]);
-      }
-
-      @Override
-      public String text(int column) {
-        return offered.text(places[column]);
-      }
-    };
+  /** The added columns and their cells. */
+  AppendedColumns added(Encoding encoding) {
+    if (dialog.columnNames == ColumnNaming.COMMAND_LINE) {
+      return AppendedColumns.forPredictor(
+          table, encoding, model.groups(), dialog.groupProbabilities, dialog.groupPredictions);
+    }
+    PredictionLayout layout =
+        new PredictionLayout(
+            dialog.changePredictionName
+                ? dialog.predictionName
+                : PredictionLayout.predictionName(model.response()),
+            model.slopes(table),
+            dialog.allEffects,
+            dialog.groupProbabilities,
+            Objects.requireNonNullElse(dialog.probabilitySuffix, ""),
+            dialog.groupPredictions);
+    return AppendedColumns.forPredictor(table, encoding, model.groups(), layout);
   }
 }

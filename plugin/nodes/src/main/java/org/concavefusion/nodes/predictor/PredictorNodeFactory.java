@@ -18,7 +18,9 @@ public final class PredictorNodeFactory extends DialogNodeFactory<PredictorNodeM
       Learner's.</p>
       <p><b>Where it has none</b>, because the cell is empty or the column absent, the \
       probabilities come from the covariates alone. The node warns if these tell nothing about the \
-      subgroup. Either way, <i>Expected response</i> is the forecast from the covariates, and \
+      subgroup.</p>
+      <p>Either way, <i>Prediction (response)</i> is the forecast from the covariates alone. Give \
+      that column to a scorer, and not <i>Fitted value</i>, which has seen the response. \
       <i>Expected effect</i> is what a treatment, price or dose should do for this row.</p>
       <p>A row with a missing covariate, or with a category that the model has never seen, gets \
       missing values and is counted in a warning. The node can be streamed.</p>
@@ -42,8 +44,8 @@ public final class PredictorNodeFactory extends DialogNodeFactory<PredictorNodeM
         List.of(
             PortDescription.fixedPort(
                 "Table with predictions",
-                "Every input row with its subgroup and predictions. The columns for each subgroup"
-                    + " appear once the number of subgroups is known.")),
+                "Every input row with its subgroup and predictions. By default the columns do not"
+                    + " depend on what the Learner found, so a loop can collect them.")),
         List.of(),
         List.of("concave fusion", "score", "apply", "segment", "treatment effect"));
   }

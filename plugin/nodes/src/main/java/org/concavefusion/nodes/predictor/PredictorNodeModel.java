@@ -38,7 +38,7 @@ final class PredictorNodeModel extends AnalysisNodeModel<PredictorParameters> {
   protected PortObjectSpec[] describe(PortObjectSpec[] inputs) {
     DataTableSpec spec = (DataTableSpec) inputs[1];
     PredictorColumns columns = new PredictorColumns((ModelPortSpec) inputs[0], spec, parameters());
-    return new PortObjectSpec[] {Columns.append(spec, columns.added())};
+    return new PortObjectSpec[] {Columns.append(spec, columns.planned())};
   }
 
   @Override
@@ -84,10 +84,9 @@ final class PredictorNodeModel extends AnalysisNodeModel<PredictorParameters> {
   private Scoring scoring(ModelPortObject port, DataTableSpec spec) {
     PredictorColumns columns = new PredictorColumns(port.getSpec(), spec, parameters());
     Predictor predictor = Predictor.bind(port.model(), columns.read());
-    AppendedColumns offered = AppendedColumns.forPredictor(Columns.of(spec), port.model());
+    AppendedColumns added = columns.added(port.model().encoding());
     return new Scoring(
         predictor,
-        new Appender(
-            columns.added(), (key, row) -> columns.keep(offered.cells(predictor.predict(row)))));
+        new Appender(added.columns(), (key, row) -> added.cells(predictor.predict(row))));
   }
 }

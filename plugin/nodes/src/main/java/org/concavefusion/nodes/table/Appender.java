@@ -36,7 +36,7 @@ public final class Appender {
   private final List<Column> columns;
   private final Computation computation;
 
-  /** The only texts are the names of the subgroups, so this stays small. */
+  /** The only texts name subgroups and categories, so this stays small. */
   private final Map<String, DataCell> texts = new HashMap<>();
 
   /** Takes the new columns, and what fills them. */

@@ -17,6 +17,7 @@ import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 
 /** Translates between KNIME's column specs and the core's columns. */
@@ -50,6 +51,28 @@ public final class Columns {
   /** The columns that can take part in an analysis. */
   public static List<DataColumnSpec> analysable(DataTableSpec spec) {
     return spec.stream().filter(column -> typeOf(column) != ColumnType.OTHER).toList();
+  }
+
+  /** The analysable columns but those that have another role. */
+  public static List<DataColumnSpec> analysable(DataTableSpec spec, List<String> taken) {
+    return analysable(spec).stream().filter(column -> !taken.contains(column.getName())).toList();
+  }
+
+  /** The table at one of a dialog's ports; one without columns where there is none yet. */
+  public static DataTableSpec input(NodeParametersInput input, int port) {
+    return input.getInTableSpec(port).orElseGet(DataTableSpec::new);
+  }
+
+  /**
+   * A dialog's list without the columns that have another role, which it would show as missing. A
+   * list that selects by a rule names no column, and stays as it is.
+   */
+  public static ColumnFilter without(ColumnFilter filter, DataTableSpec spec, List<String> taken) {
+    if (Stream.of(filter.getMissingSelected(analysable(spec, taken))).noneMatch(taken::contains)) {
+      return filter;
+    }
+    return new ColumnFilter(
+        selected(filter, spec).stream().filter(it -> !taken.contains(it)).toArray(String[]::new));
   }
 
   /**

@@ -8,6 +8,7 @@ import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeView;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
 import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
@@ -53,17 +54,18 @@ public abstract class DialogNodeFactory<M extends NodeModel> extends NodeFactory
     return new DefaultNodeDialog(SettingsType.MODEL, parameters());
   }
 
-  // The rest declines KNIME's Swing dialogs and views.
-
   @Override
   protected final boolean hasDialog() {
-    return false;
+    return true;
   }
 
+  /** The Swing dialog behind "Configure flow variables". */
   @Override
   protected final NodeDialogPane createNodeDialogPane() {
-    return null;
+    return NodeDialogManager.createLegacyFlowVariableNodeDialog(createNodeDialog());
   }
+
+  // The rest declines KNIME's Swing views.
 
   @Override
   protected final int getNrNodeViews() {

@@ -21,4 +21,10 @@ class PageView extends StaticPage implements NodeView {
 
   @Override
   public void loadValidatedSettingsFrom(NodeSettingsRO settings) {}
+
+  /** The pages tell KNIME when they are drawn, which a report waits for. */
+  @Override
+  public boolean canBeUsedInReport() {
+    return true;
+  }
 }

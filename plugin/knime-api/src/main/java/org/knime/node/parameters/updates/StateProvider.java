@@ -12,6 +12,8 @@ public interface StateProvider<S> {
   interface StateProviderInitializer {
     void computeBeforeOpenDialog();
 
+    <T> Supplier<T> computeFromValueSupplier(Class<? extends ParameterReference<T>> reference);
+
     <T> Supplier<T> getValueSupplier(Class<? extends ParameterReference<T>> reference);
   }
 }

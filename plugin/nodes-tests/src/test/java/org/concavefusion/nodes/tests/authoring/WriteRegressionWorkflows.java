@@ -10,6 +10,7 @@ import static org.concavefusion.nodes.tests.harness.Nodes.PREDICTOR;
 import static org.concavefusion.nodes.tests.harness.Nodes.columns;
 import static org.concavefusion.nodes.tests.harness.Nodes.explain;
 import static org.concavefusion.nodes.tests.harness.Nodes.number;
+import static org.concavefusion.nodes.tests.harness.Nodes.on;
 import static org.concavefusion.nodes.tests.harness.Nodes.text;
 
 import org.concavefusion.nodes.tests.authoring.Canvas.Output;
@@ -71,12 +72,13 @@ class WriteRegressionWorkflows {
       expect.table(at(3, 1), out(scored, 0), "scored.csv", scored(fresh, KNOWN), TOLERANCE);
 
       var noResponse = canvas.table(at(0, 2), "no-response.csv", fresh.table().without("y"));
-      var guessed = canvas.node(at(2, 2), PREDICTOR, "no response", DEFAULTS, model, noResponse);
+      var eachGroup = on("groupProbabilities").and(on("groupPredictions"));
+      var guessed = canvas.node(at(2, 2), PREDICTOR, "no response", eachGroup, model, noResponse);
       expect.warns(guessed, "the covariates tell nothing");
       Csv predictions =
           fresh.table(
               p -> new Object[] {1 / 3.0, KNOWN.predict(0, p.x()), KNOWN.predict(1, p.x())},
-              "P (Group 2)",
+              "P (Subgroup=Group 2)",
               "Prediction (Group 1)",
               "Prediction (Group 2)");
       expect.table(at(3, 2), out(guessed, 0), "predictions.csv", predictions, TOLERANCE);

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 class WriteTemplates {
   private static final String FOLDER = "templates";
   private static final String OWN_DATA =
-      "<strong>Your data:</strong> open the CSV Reader, set <em>Read from</em> to the local file"
-          + " system and choose your file. Any other reader can take its place.";
+      "<strong>Your data:</strong> open the CSV Reader, set <em>Source</em> (in KNIME 5.8, <em>Read"
+          + " from</em>) to the local file system and choose your file. Any other reader can take its place.";
 
   @Test
   void findHiddenSubgroups() throws Exception {
@@ -90,7 +90,7 @@ class WriteTemplates {
           "4. Rows without a response",
           "Only the covariates can hint at the subgroup, as income does here, so the probabilities"
               + " are less sure.",
-          "Forecast with <em>Expected response</em>, which weighs the subgroups' predictions by"
+          "Forecast with <em>Prediction (spend)</em>, which weighs the subgroups' predictions by"
               + " their probabilities.");
       canvas.saveTo(FOLDER);
     }

@@ -43,4 +43,12 @@ public final class Nodes {
       settings.addInt(key, value);
     };
   }
+
+  /** Turns on a switch, whose key must exist. */
+  public static Edit on(String key) {
+    return settings -> {
+      settings.getBoolean(key);
+      settings.addBoolean(key, true);
+    };
+  }
 }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.concavefusion.nodes.tests.launch.Folders;
 import org.concavefusion.nodes.tests.launch.Project;
 import org.knime.core.data.DataRow;
@@ -165,6 +167,17 @@ public final class TestWorkflow implements AutoCloseable {
   /** The node's warning or error; empty if it has neither. */
   public String message(NodeContainer node) {
     return node(node).getNodeMessage().getMessage();
+  }
+
+  /** The flow variables that the node itself passes on, by name. */
+  public Map<String, String> variables(NodeContainer node) {
+    Map<String, String> values = new TreeMap<>();
+    node(node)
+        .getOutgoingFlowObjectStack()
+        .getAllAvailableFlowVariables()
+        .forEach((name, variable) -> values.put(name, variable.getValueAsString()));
+    values.remove("knime.workspace");
+    return values;
   }
 
   public PortObject output(NodeContainer node, int port) {

@@ -10,10 +10,15 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.awt.Component;
+import java.awt.Container;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.swing.JTabbedPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,8 +65,85 @@ class DialogTest extends NodeTest {
     JsonNode dialog = Screens.dialog(add(LEARNER, source(mixedTable())));
     assertThat(offered(dialog, "response")).containsExactly("y", "x1", "x2", "customer_id");
     assertThat(offered(dialog, "covariates"))
-        .containsExactly("y", "x1", "x2", "region", "member", "customer_id")
+        .containsExactly("x1", "x2", "region", "member", "customer_id")
         .isEqualTo(offered(dialog, "slopes"));
+  }
+
+  @Test
+  void aColumnThatWasSavedInTwoRolesIsShownInTheOneThatIsUsed() throws Exception {
+    var learner = learner(source(mixedTable()), "y", "x1", "x2");
+    set(learner, "slopes", List.of("y", "x2"));
+    JsonNode updates = Screens.dialog(learner).get("initialUpdates");
+    workflow.execute();
+
+    assertThat(choices(updates, "covariates")).contains("x1").doesNotContain("y", "x2");
+    assertThat(chosen(updates, "covariates"))
+        .containsExactly("x1")
+        .isEqualTo(model(learner).settings().covariates());
+    assertThat(chosen(updates, "slopes"))
+        .containsExactly("x2")
+        .isEqualTo(model(learner).settings().slopes());
+  }
+
+  @Test
+  void theListsFollowWhatIsChosenInTheOpenDialog() throws Exception {
+    var learner = learner(source(mixedTable()), "x1", "x2", "member", "gone");
+    JsonNode data = Screens.dialog(learner).get("data");
+
+    ((ObjectNode) data.get("model")).put("response", "x1");
+    JsonNode updates = Screens.updatesAfter(learner, "response", data);
+    assertThat(choices(updates, "covariates")).contains("y").doesNotContain("x1");
+    assertThat(choices(updates, "slopes")).contains("y").doesNotContain("x1");
+    assertThat(chosen(updates, "covariates")).containsExactly("x2", "member", "gone");
+
+    ((ObjectNode) data.at("/model/slopes/manualFilter")).putArray("manuallySelected").add("member");
+    updates = Screens.updatesAfter(learner, "slopes", data);
+    assertThat(choices(updates, "covariates")).containsExactly("y", "x2", "region", "customer_id");
+    assertThat(chosen(updates, "covariates")).containsExactly("x2", "gone");
+  }
+
+  @Test
+  void aListThatSelectsByARuleKeepsItsRule() throws Exception {
+    var learner = learner(source(mixedTable()), "y");
+    workflow.configure(
+        learner,
+        settings -> {
+          var list = settings.getNodeSettings("covariates");
+          list.addString("mode", "WILDCARD");
+          list.getNodeSettings("patternFilter").addString("pattern", "*");
+        });
+    JsonNode list = onOpening(Screens.dialog(learner), "covariates", false);
+    assertThat(list.get("mode").asText()).isEqualTo("WILDCARD");
+  }
+
+  @Test
+  void theGroupTestDoesNotOfferTheResponse() throws Exception {
+    var source = source(mixedTable());
+    var test = add(GROUP_TEST, learner(source, "x1"), source);
+    set(test, "profileColumns", List.of("y", "region"));
+    JsonNode updates = Screens.dialog(test).get("initialUpdates");
+    assertThat(choices(updates, "profileColumns")).contains("x1").doesNotContain("y");
+    assertThat(chosen(updates, "profileColumns")).containsExactly("region");
+  }
+
+  /** KNIME's newer forms change a value within such a limit when its field loses the focus. */
+  @ParameterizedTest
+  @ValueSource(strings = {LEARNER, PATH_VIEWER, GROUP_TEST})
+  void noLimitIsExclusive(String factory) throws Exception {
+    assertThat(Screens.dialog(add(factory)).findValues("isExclusive"))
+        .isNotEmpty()
+        .noneMatch(JsonNode::asBoolean);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {LEARNER, PREDICTOR, PATH_VIEWER, GROUP_TEST})
+  void flowVariablesHaveADialogThatKeepsTheSettings(String factory) throws Exception {
+    var node = add(factory);
+    var before = workflow.settings(node);
+    assertThat(node.hasDialog()).isTrue();
+    assertThat(tabs(node.getDialogPaneWithSettings().getPanel())).contains("Flow Variables");
+    node.applySettingsFromDialog();
+    assertThat(workflow.settings(node).isIdentical(before)).isTrue();
   }
 
   @Test
@@ -139,20 +221,45 @@ class DialogTest extends NodeTest {
         .doesNotHaveDuplicates();
   }
 
+  private static List<String> tabs(Component component) {
+    if (component instanceof JTabbedPane pane) {
+      return IntStream.range(0, pane.getTabCount()).mapToObj(pane::getTitleAt).toList();
+    }
+    return component instanceof Container box
+        ? Stream.of(box.getComponents()).flatMap(child -> tabs(child).stream()).toList()
+        : List.of();
+  }
+
   private static List<String> offered(JsonNode dialog, String key) {
+    return choices(dialog.get("initialUpdates"), key);
+  }
+
+  private static List<String> choices(JsonNode updates, String key) {
     List<String> ids = new ArrayList<>();
-    onOpening(dialog, key, true).forEach(choice -> ids.add(choice.get("id").asText()));
+    update(updates, key, true).forEach(choice -> ids.add(choice.get("id").asText()));
     return ids;
+  }
+
+  private static List<String> chosen(JsonNode updates, String key) {
+    List<String> names = new ArrayList<>();
+    update(updates, key, false)
+        .at("/manualFilter/manuallySelected")
+        .forEach(name -> names.add(name.asText()));
+    return names;
   }
 
   /** The choices, or else the value, that KNIME computes for a setting as its dialog opens. */
   private static JsonNode onOpening(JsonNode dialog, String key, boolean choices) {
-    for (JsonNode update : dialog.get("initialUpdates")) {
+    return update(dialog.get("initialUpdates"), key, choices);
+  }
+
+  private static JsonNode update(JsonNode updates, String key, boolean choices) {
+    for (JsonNode update : updates) {
       if (update.path("scope").asText().endsWith("/" + key)
           && update.has("providedOptionName") == choices) {
         return update.at("/values/0/value");
       }
     }
-    throw new AssertionError("Nothing for " + key + " in " + dialog.get("initialUpdates"));
+    throw new AssertionError("Nothing for " + key + " in " + updates);
   }
 }

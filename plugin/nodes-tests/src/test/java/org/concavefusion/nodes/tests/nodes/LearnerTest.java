@@ -111,7 +111,7 @@ class LearnerTest extends NodeTest {
     var test = groupTest(learner, source);
     workflow.execute();
     assertThat(workflow.output(learner, 0).getSummary()).startsWith("No subgroups in 'y'");
-    assertThat(Tables.column(workflow.outputTable(predictor, 0), "P (Group 1)")).containsOnly(1.0);
+    assertThat(Tables.column(workflow.outputTable(predictor, 0), "Probability")).containsOnly(1.0);
     assertThat((Double) Tables.column(workflow.outputTable(test, 0), "p-value").get(0))
         .isGreaterThan(0.05);
     assertThat(workflow.outputTable(test, 1).size()).isZero();
@@ -170,14 +170,16 @@ class LearnerTest extends NodeTest {
     var source = source(InputTable.of(sample));
     var learner = learner(source, "x1", "x2");
     var viewer = add(PATH_VIEWER, learner);
-    var predictor = add(PREDICTOR, viewer, source);
+    var predictor = fullPredictor(viewer, source);
     var test = groupTest(viewer, source);
     List.of(viewer, predictor, test).forEach(this::assertConfigured);
-    assertThat(columnNames(predictor, 0)).contains("Subgroup").endsWith("Expected response");
+    assertThat(columnNames(predictor, 0))
+        .contains("Subgroup")
+        .endsWith("Outlier", "Prediction (y)");
 
     set(learner, "groupCount", "FIXED", "groups", 2);
     String[] promised = columnNames(predictor, 0);
     workflow.execute();
-    assertThat(columnNames(predictor, 0)).isEqualTo(promised).endsWith("Prediction (Group 2)");
+    assertThat(columnNames(predictor, 0)).isEqualTo(promised).contains("Prediction (Group 2)");
   }
 }

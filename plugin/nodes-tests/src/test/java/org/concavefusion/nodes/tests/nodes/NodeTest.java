@@ -53,6 +53,14 @@ public abstract class NodeTest {
     return learner;
   }
 
+  /** A Predictor that also appends the columns for each subgroup. */
+  NativeNodeContainer fullPredictor(NativeNodeContainer model, NativeNodeContainer table)
+      throws Exception {
+    NativeNodeContainer predictor = add(Nodes.PREDICTOR, model, table);
+    set(predictor, "groupProbabilities", true, "groupPredictions", true);
+    return predictor;
+  }
+
   /** A Group Test with as few simulations as a verdict needs. */
   NativeNodeContainer groupTest(NativeNodeContainer model, NativeNodeContainer table)
       throws Exception {

@@ -1,6 +1,7 @@
 package org.concavefusion.nodes.tests.nodes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.concavefusion.nodes.tests.harness.Nodes.LEARNER;
 import static org.concavefusion.nodes.tests.harness.Nodes.PREDICTOR;
 
@@ -61,40 +62,92 @@ class PredictorTest extends NodeTest {
   @Test
   void withoutTheResponseItUsesTheCovariatesAlone() throws Exception {
     var learner = learner();
-    var absent = add(PREDICTOR, learner, source(table().without("y")));
-    var empty = add(PREDICTOR, learner, source(table().numbers("y", row -> null)));
-    var ignored = add(PREDICTOR, learner, source(table()));
+    var absent = fullPredictor(learner, source(table().without("y")));
+    var empty = fullPredictor(learner, source(table().numbers("y", row -> null)));
+    var ignored = fullPredictor(learner, source(table()));
     set(ignored, "useResponse", false);
     workflow.execute();
 
-    List<Object> expected = Tables.column(workflow.outputTable(absent, 0), "P (Group 1)");
+    List<Object> expected = Tables.column(workflow.outputTable(absent, 0), "P (Subgroup=Group 1)");
     assertThat(expected).doesNotContainNull();
     for (var predictor : List.of(absent, empty, ignored)) {
       BufferedDataTable output = workflow.outputTable(predictor, 0);
-      assertThat(Tables.column(output, "P (Group 1)")).isEqualTo(expected);
-      assertThat(Tables.column(output, "Expected response")).doesNotContainNull();
+      assertThat(Tables.column(output, "P (Subgroup=Group 1)")).isEqualTo(expected);
+      assertThat(Tables.column(output, "Prediction (y)")).doesNotContainNull();
       assertThat(Tables.column(output, "Residual")).containsOnlyNulls();
       assertThat(workflow.message(predictor)).contains("tell nothing");
     }
   }
 
   @Test
-  void theColumnsForEachSubgroupCanBeLeftOut() throws Exception {
+  void theColumnsForEachSubgroupAreOptions() throws Exception {
     var learner = learner();
     var source = source(table());
-    var all = add(PREDICTOR, learner, source);
+    var all = fullPredictor(learner, source);
     var probabilities = add(PREDICTOR, learner, source);
-    set(probabilities, "groupPredictions", false);
+    set(probabilities, "groupProbabilities", true);
     var predictions = add(PREDICTOR, learner, source);
-    set(predictions, "groupProbabilities", false);
+    set(predictions, "groupPredictions", true);
+    var plain = add(PREDICTOR, learner, source);
     workflow.execute();
 
+    assertThat(columnNames(plain, 0)).endsWith("Outlier", "Prediction (y)");
     assertThat(columnNames(probabilities, 0))
-        .endsWith("Expected response", "P (Group 1)", "P (Group 2)");
+        .endsWith("Outlier", "P (Subgroup=Group 1)", "P (Subgroup=Group 2)", "Prediction (y)");
     assertThat(columnNames(predictions, 0))
-        .endsWith("Expected response", "Prediction (Group 1)", "Prediction (Group 2)");
+        .endsWith("Outlier", "Prediction (Group 1)", "Prediction (Group 2)", "Prediction (y)");
     assertThat(Tables.column(workflow.outputTable(predictions, 0), "Prediction (Group 2)"))
         .isEqualTo(Tables.column(workflow.outputTable(all, 0), "Prediction (Group 2)"));
+  }
+
+  @Test
+  void thePredictionNeverSeesTheRowsResponse() throws Exception {
+    var learner = learner();
+    var seen = add(PREDICTOR, learner, source(table()));
+    var moved = add(PREDICTOR, learner, source(table().numbers("y", row -> 1.25)));
+    var absent = add(PREDICTOR, learner, source(table().without("y")));
+    workflow.execute();
+
+    assertThat(Tables.column(workflow.outputTable(seen, 0), "Prediction (y)"))
+        .doesNotContainNull()
+        .isEqualTo(Tables.column(workflow.outputTable(moved, 0), "Prediction (y)"))
+        .isEqualTo(Tables.column(workflow.outputTable(absent, 0), "Prediction (y)"));
+    assertThat(Tables.column(workflow.outputTable(seen, 0), "Subgroup"))
+        .isNotEqualTo(Tables.column(workflow.outputTable(moved, 0), "Subgroup"));
+  }
+
+  @Test
+  void theColumnsCanBeNamed() throws Exception {
+    var learner = learner();
+    var source = source(table());
+    var named = fullPredictor(learner, source);
+    set(named, "changePredictionName", true, "predictionName", " x1 ", "probabilitySuffix", " A ");
+    var plain = fullPredictor(learner, source);
+    set(plain, "columnNames", "COMMAND_LINE");
+    workflow.execute();
+
+    assertThat(columnNames(named, 0)).contains("P (Subgroup=Group 2) A").endsWith("x1 (#1)");
+    assertThat(Tables.column(workflow.outputTable(named, 0), "x1 (#1)"))
+        .isEqualTo(Tables.column(workflow.outputTable(plain, 0), "Expected response"));
+    assertThat(Tables.column(workflow.outputTable(named, 0), "P (Subgroup=Group 2) A"))
+        .isEqualTo(Tables.column(workflow.outputTable(plain, 0), "P (Group 2)"));
+    assertThatThrownBy(() -> set(named, "predictionName", " "))
+        .hasMessageContaining("needs a name");
+  }
+
+  @Test
+  void laterNodesDoNotTakeItsColumnsForData() throws Exception {
+    var learner = learner();
+    var predictor = fullPredictor(learner, source(table()));
+    set(predictor, "probabilitySuffix", "_a");
+    var test = groupTest(learner, predictor);
+    workflow.execute();
+    var fresh = add(LEARNER, predictor);
+    workflow.execute();
+
+    assertThat(Tables.column(workflow.outputTable(test, 2), "Column"))
+        .containsOnly("x1", "x2", "region");
+    assertThat(model(fresh).settings().covariates()).containsExactly("x1", "x2");
   }
 
   @Test
@@ -123,10 +176,10 @@ class PredictorTest extends NodeTest {
 
   @Test
   void anEmptyTableGivesAnEmptyOne() throws Exception {
-    var predictor = add(PREDICTOR, learner(), workflow.table(table().spec(), List.of()));
+    var predictor = fullPredictor(learner(), workflow.table(table().spec(), List.of()));
     workflow.execute();
     assertThat(workflow.outputTable(predictor, 0).size()).isZero();
-    assertThat(columnNames(predictor, 0)).contains("P (Group 2)");
+    assertThat(columnNames(predictor, 0)).contains("P (Subgroup=Group 2)");
   }
 
   @Test

@@ -20,10 +20,10 @@ import org.knime.core.webui.node.view.NodeViewManager;
 import org.knime.core.webui.page.Page;
 
 /** Asks KNIME for dialogs, views and selections in the way that its user interface does. */
-final class Screens {
+public final class Screens {
   private Screens() {}
 
-  static JsonNode dialog(NativeNodeContainer node) throws IOException {
+  public static JsonNode dialog(NativeNodeContainer node) throws IOException {
     String json =
         NodeDialogManager.getInstance()
             .getDataServiceManager()
@@ -33,8 +33,36 @@ final class Screens {
     return answer.get("result");
   }
 
+  /** What KNIME sends to an open dialog that holds these values after one setting was changed. */
+  static JsonNode updatesAfter(NativeNodeContainer node, String changed, JsonNode data)
+      throws IOException {
+    String prefix = "#/properties/model/properties/";
+    ObjectMapper mapper = new ObjectMapper();
+    var request = mapper.createObjectNode();
+    request.put("jsonrpc", "2.0").put("id", 1).put("method", "settings.update2");
+    var arguments = request.putArray("params").addNull();
+    arguments.addObject().put("scope", prefix + changed);
+    var values = arguments.addObject();
+    for (JsonNode update : dialog(node).get("globalUpdates")) {
+      if (update.at("/trigger/scope").asText().equals(prefix + changed)) {
+        for (JsonNode scope : update.get("dependencies")) {
+          var value = values.putArray(scope.asText()).addObject();
+          value.putArray("indices");
+          value.set("value", data.get("model").get(scope.asText().substring(prefix.length())));
+        }
+      }
+    }
+    String json =
+        NodeDialogManager.getInstance()
+            .getDataServiceManager()
+            .callRpcDataService(NodeWrapper.of(node), request.toString());
+    JsonNode updates = mapper.readTree(json).at("/result/result");
+    assertThat(updates).as(json).isNotEmpty();
+    return updates;
+  }
+
   /** Presses OK in a dialog that holds these values, and returns KNIME's answer. */
-  static JsonNode apply(NativeNodeContainer node, JsonNode data) throws IOException {
+  public static JsonNode apply(NativeNodeContainer node, JsonNode data) throws IOException {
     ObjectMapper mapper = new ObjectMapper();
     var request = mapper.createObjectNode();
     request.set("data", data);

@@ -7,11 +7,15 @@ import static org.concavefusion.nodes.tests.harness.Nodes.LEARNER;
 import static org.concavefusion.nodes.tests.harness.Nodes.PATH_VIEWER;
 import static org.concavefusion.nodes.tests.harness.Nodes.PREDICTOR;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
+import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.settings.PenaltyKind;
 import org.concavefusion.core.settings.Solver;
 import org.junit.jupiter.api.Test;
@@ -36,6 +40,24 @@ class SettingsTest extends NodeTest {
     Pinned.assertMatches(name + "-keys.txt", keys("", workflow.settings(add(factory))));
   }
 
+  /** Connections are saved by a port's number, so a new port can only be added at the end. */
+  @ParameterizedTest
+  @CsvSource({
+    LEARNER + ",Table,Subgroup Model;Table;Table",
+    PREDICTOR + ",Subgroup Model;Table,Table",
+    PATH_VIEWER + ",Subgroup Model,Subgroup Model;Table",
+    GROUP_TEST + ",Subgroup Model;Table,Table;Table;Table"
+  })
+  void portsArePinned(String factory, String inputs, String outputs) throws Exception {
+    var node = add(factory);
+    assertThat(IntStream.range(1, node.getNrInPorts()).mapToObj(node::getInPort))
+        .extracting(port -> port.getPortType().getName())
+        .containsExactly(inputs.split(";"));
+    assertThat(IntStream.range(1, node.getNrOutPorts()).mapToObj(node::getOutPort))
+        .extracting(port -> port.getPortType().getName())
+        .containsExactly(outputs.split(";"));
+  }
+
   private static String keys(String path, NodeSettings settings) throws InvalidSettingsException {
     StringBuilder lines = new StringBuilder();
     for (String key : new TreeSet<>(settings.keySet())) {
@@ -51,12 +73,17 @@ class SettingsTest extends NodeTest {
     return lines.toString();
   }
 
+  /** The core's defaults, for the form that the node fits. */
+  private static FitSettings.Builder defaults(String response) {
+    return FitSettings.of(response).form(ModelForm.STRAIGHT);
+  }
+
   @Test
   void theLearnersDefaultsAreTheCores() throws Exception {
     var learner = learner(source(InputTable.of(InputTable.twoClearGroups(60))), "x1");
     workflow.execute();
     assertThat(model(learner).settings())
-        .isEqualTo(FitSettings.of("y").covariates(List.of("x1")).build());
+        .isEqualTo(defaults("y").covariates(List.of("x1")).build());
   }
 
   @Test
@@ -66,7 +93,7 @@ class SettingsTest extends NodeTest {
     set(learner, "penalty", "SCAD", "gamma", 3.7, "theta", 1.5, "steps", 9, "solver", "BINNED");
     set(learner, "bins_is_present", true, "bins", 32, "tolerance", 1e-3, "maxIterations", 500);
     workflow.execute();
-    var expected = FitSettings.of("y").covariates(List.of("x1", "x2"));
+    var expected = defaults("y").covariates(List.of("x1", "x2"));
     expected.maxGroups(4).errors(Errors.NORMAL).confidence(0.9).seed(12);
     expected.penalty(PenaltyKind.SCAD).concavity(3.7).stepWeight(1.5).steps(9);
     expected.solver(Solver.BINNED).bins(32).tolerance(1e-3).maxIterations(500);
@@ -83,10 +110,10 @@ class SettingsTest extends NodeTest {
     set(lasso, "method", "PAPER", "penalty", "L1", "phi", 0.5, "solver", "EXACT");
     workflow.execute();
 
-    var expected = FitSettings.of("y").covariates(List.of("x1")).method(Method.PAPER);
+    var expected = defaults("y").covariates(List.of("x1")).method(Method.PAPER);
     expected.bicConstant(5).penalty(PenaltyKind.TRUNCATED_L1).truncation(0.8).lambda(0.4);
     assertThat(model(truncated).settings()).isEqualTo(expected.build());
-    expected = FitSettings.of("y").covariates(List.of("x1")).method(Method.PAPER);
+    expected = defaults("y").covariates(List.of("x1")).method(Method.PAPER);
     expected.penalty(PenaltyKind.L1).weightDecay(0.5).solver(Solver.EXACT);
     assertThat(model(lasso).settings()).isEqualTo(expected.build());
   }
@@ -97,7 +124,7 @@ class SettingsTest extends NodeTest {
     set(learner, "groups", 0, "bicConstant", -1.0, "phi", -1.0, "lambda", 0.0);
     set(learner, "tau_is_present", true, "tau", -1.0);
     workflow.execute();
-    assertThat(model(learner).settings()).isEqualTo(FitSettings.of("y").build());
+    assertThat(model(learner).settings()).isEqualTo(defaults("y").build());
   }
 
   @Test
@@ -115,6 +142,38 @@ class SettingsTest extends NodeTest {
         .hasMessageContaining("minus");
   }
 
+  /** The dialogs let these ends pass. */
+  @ParameterizedTest
+  @CsvSource({
+    LEARNER + ",confidence,0,confidence,,",
+    LEARNER + ",confidence,1,confidence,,",
+    LEARNER + ",gamma,1,gamma,,",
+    LEARNER + ",theta,0,theta,,",
+    LEARNER + ",tolerance,0,tolerance,,",
+    LEARNER + ",bicConstant,0,BIC,method,PAPER",
+    LEARNER + ",lambda,0,lambda,lambdas,SINGLE",
+    LEARNER + ",tau,0,tau,penalty,TRUNCATED_L1",
+    PATH_VIEWER + ",lambda,0,lambda,pick,LAMBDA",
+    GROUP_TEST + ",significance,0,significance,,",
+    GROUP_TEST + ",significance,1,significance,,",
+    GROUP_TEST + ",confidence,0,confidence,,",
+    GROUP_TEST + ",confidence,1,confidence,,"
+  })
+  void anEndThatIsNotAllowedIsRefusedByTheDialog(
+      String factory, String key, double end, String word, String shownBy, String choice)
+      throws Exception {
+    var node = add(factory);
+    if (shownBy != null) {
+      set(node, shownBy, choice);
+    }
+    JsonNode data = Screens.dialog(node).get("data");
+    ((ObjectNode) data.get("model")).put(key, end);
+    JsonNode answer = Screens.apply(node, data);
+
+    assertThat(answer.get("isApplied").asBoolean()).isFalse();
+    assertThat(answer.get("error").asText()).containsIgnoringCase(word);
+  }
+
   @Test
   void aKeyThatAnOlderReleaseDidNotWriteTakesItsDefault() throws Exception {
     var learner = add(LEARNER, source(InputTable.of(InputTable.twoClearGroups(60))));
@@ -123,6 +182,6 @@ class SettingsTest extends NodeTest {
     saved.addNodeSettings("model").addString("response", "x2");
     workflow.manager().loadNodeSettings(learner.getID(), saved);
     workflow.execute();
-    assertThat(model(learner).settings()).isEqualTo(FitSettings.of("x2").build());
+    assertThat(model(learner).settings()).isEqualTo(defaults("x2").build());
   }
 }

@@ -6,7 +6,9 @@ import static org.concavefusion.nodes.tests.harness.Nodes.PATH_VIEWER;
 import static org.concavefusion.nodes.tests.harness.Nodes.PREDICTOR;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.concavefusion.core.simulation.Sample;
 import org.concavefusion.core.simulation.Scenario;
 import org.concavefusion.nodes.tests.harness.Tables;
@@ -41,10 +43,12 @@ class SlopesTest extends NodeTest {
             .sorted()
             .toArray();
     assertThat(effects).containsExactly(new double[] {0, 2.5}, within(0.3));
-    String effect = "Expected effect (" + term + ")";
+    String effect = "Expected effect (treated)";
     assertThat(Tables.column(workflow.outputTable(predictor, 0), effect))
         .anyMatch(value -> (Double) value > 2)
         .anyMatch(value -> (Double) value < 0.5);
+    assertThat(Tables.column(workflow.outputTable(predictor, 0), "Comparison (treated)"))
+        .containsOnly("yes vs no");
     assertThat(Tables.column(workflow.outputTable(newRows, 0), effect))
         .allMatch(value -> (Double) value > effects[0] && (Double) value < effects[1]);
     assertThat(Tables.column(workflow.outputTable(test, 0), "p-value")).containsExactly(0.05);
@@ -53,6 +57,35 @@ class SlopesTest extends NodeTest {
     for (var node : List.of(learner, viewer, test)) {
       assertThat(Screens.view(node)).contains("treated");
     }
+  }
+
+  @Test
+  void aColumnOfSeveralCategoriesHasOneEffectUnlessAllAreAskedFor() throws Exception {
+    Random random = new Random(1);
+    double[] noise = DoubleStream.generate(random::nextGaussian).limit(300).toArray();
+    double[] gains = {0, 0, 2, -6};
+    var source =
+        source(
+            InputTable.of(300)
+                .text("arm", row -> List.of("a", "a", "b", "c").get(row % 4))
+                .numbers("y", row -> gains[row % 4] + 0.3 * noise[row]));
+    var learner = learner(source);
+    set(learner, "slopes", List.of("arm"));
+    var plain = add(PREDICTOR, learner, source);
+    var all = add(PREDICTOR, learner, source);
+    set(all, "allEffects", true);
+    String[] promised = columnNames(plain, 0);
+    workflow.execute();
+
+    assertThat(columnNames(plain, 0))
+        .isEqualTo(promised)
+        .endsWith("Outlier", "Expected effect (arm)", "Comparison (arm)", "Prediction (y)");
+    var output = workflow.outputTable(all, 0);
+    assertThat(Tables.column(output, "Comparison (arm)")).containsOnly("c vs a");
+    assertThat(Tables.column(output, "Expected effect (arm)"))
+        .isEqualTo(Tables.column(output, "Expected effect (arm=c)"));
+    assertThat(Tables.numbers(output, "Expected effect (arm=c)")[0]).isCloseTo(-6, within(0.2));
+    assertThat(Tables.numbers(output, "Expected effect (arm=b)")[0]).isCloseTo(2, within(0.2));
   }
 
   @Test
@@ -93,8 +126,8 @@ class SlopesTest extends NodeTest {
     String[] promised = columnNames(predictor, 0);
     workflow.execute();
 
-    assertThat(promised).endsWith("Expected effect (z)");
-    assertThat(columnNames(predictor, 0)).startsWith(promised);
+    assertThat(promised).endsWith("Expected effect (z)", "Prediction (y)");
+    assertThat(columnNames(predictor, 0)).isEqualTo(promised);
     assertThat(model(learner).encoding().interceptDiffers()).isEqualTo(interceptDiffers);
     assertThat(model(learner).solution().groups()).hasSizeGreaterThan(1);
     for (String name : List.of("Subgroup", "Fitted value")) {

@@ -1,6 +1,8 @@
 package org.concavefusion.nodes.tests.nodes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.concavefusion.nodes.tests.harness.Nodes.GROUP_TEST;
+import static org.concavefusion.nodes.tests.harness.Nodes.LEARNER;
 import static org.concavefusion.nodes.tests.harness.Nodes.PATH_VIEWER;
 import static org.concavefusion.nodes.tests.harness.Nodes.PREDICTOR;
 
@@ -17,8 +19,11 @@ import org.concavefusion.core.report.Pages;
 import org.concavefusion.core.report.SelectionToken;
 import org.concavefusion.core.simulation.Sample;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.data.RowKey;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.webui.node.view.NodeViewManager;
 
 class ViewTest extends NodeTest {
   private static Set<RowKey> rowsOfGroup(BufferedDataTable output, int group) {
@@ -27,6 +32,12 @@ class ViewTest extends NodeTest {
         .filter(row -> groups[row] == group)
         .mapToObj(row -> new RowKey("r" + row))
         .collect(Collectors.toSet());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {LEARNER, PATH_VIEWER, GROUP_TEST})
+  void aViewCanBePlacedInAReport(String factory) throws Exception {
+    assertThat(NodeViewManager.getInstance().canBeUsedInReport(add(factory))).isTrue();
   }
 
   @Test

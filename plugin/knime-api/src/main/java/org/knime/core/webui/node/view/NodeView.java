@@ -10,4 +10,6 @@ public interface NodeView {
   void validateSettings(NodeSettingsRO settings);
 
   void loadValidatedSettingsFrom(NodeSettingsRO settings);
+
+  boolean canBeUsedInReport();
 }

@@ -1,0 +1,29 @@
+package org.concavefusion.nodes.node;
+
+import org.knime.node.parameters.migration.DefaultProvider;
+
+/**
+ * What a setting is in a node that was saved before the setting existed. A field's initial value is
+ * the default of a new node alone; each field added after the first release also names, with
+ * {@code @Migration}, the value under which a saved node goes on as it did. KNIME applies it to the
+ * node and to its dialog alike. A setting of another type has a {@link DefaultProvider} of its own.
+ */
+public final class SavedBefore {
+  private SavedBefore() {}
+
+  /** For a switch. */
+  public static final class Off implements DefaultProvider<Boolean> {
+    @Override
+    public Boolean getDefault() {
+      return false;
+    }
+  }
+
+  /** For a text. */
+  public static final class Empty implements DefaultProvider<String> {
+    @Override
+    public String getDefault() {
+      return "";
+    }
+  }
+}
