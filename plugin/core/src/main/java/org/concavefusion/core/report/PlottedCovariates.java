@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.concavefusion.core.design.Covariate;
+import org.concavefusion.core.design.DateScale;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.Term;
 import org.concavefusion.core.model.Model;
@@ -101,6 +102,11 @@ final class PlottedCovariates {
       boolean flag = covariate.type() == ColumnType.FLAG;
       out.beginObject().name("name").text(covariate.name());
       out.name("levels").texts(flag ? List.of("false", "true") : covariate.levels());
+      if (covariate.dates().isPresent()) {
+        DateScale dates = covariate.dates().get();
+        out.name("dates").beginObject().name("unit").text(dates.unit().name());
+        out.name("origin").text(dates.origin().toString()).endObject();
+      }
       out.name("terms").beginList();
       for (int term = 0; term < placeOfTerm.length; term++) {
         if (placeOfTerm[term] == place) {

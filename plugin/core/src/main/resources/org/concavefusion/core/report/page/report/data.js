@@ -11,9 +11,14 @@ import { pageData } from "../shared/dom.js";
  * @property {Estimate} ordinary
  * @property {Estimate[]} estimates one for each group if it differs, else one
  *
+ * @typedef {object} DateScale A term's value is the units that have passed since the origin.
+ * @property {"DAY" | "MONTH" | "HOUR"} unit
+ * @property {string} origin an ISO date
+ *
  * @typedef {object} Covariate
  * @property {string} name
  * @property {string[]} levels empty for a number
+ * @property {DateScale} [dates] for a date or time
  * @property {{ term: number, level: number }[]} terms with the category that each indicates
  *
  * @typedef {object} Group

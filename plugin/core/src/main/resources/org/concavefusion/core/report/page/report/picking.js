@@ -3,6 +3,7 @@ import { number, percent } from "../shared/format.js";
 import { groupLabel } from "../shared/groups.js";
 import { hideTooltip, showTooltip } from "../shared/tooltip.js";
 import { groupCount, report } from "./data.js";
+import { dateLabel } from "./dates.js";
 import { extendsSelection, rowToken } from "./selection.js";
 
 /**
@@ -137,6 +138,7 @@ function pointAt(figure, mark) {
   const { right, bottom } = ring.getBoundingClientRect();
   const spread =
     covariate.levels.length > 0 ? 0 : Math.abs(value - report.terms[covariate.terms[0].term].mean);
+  const amount = covariate.dates ? dateLabel(covariate.dates, value) : number(value, spread / 10);
   const likely = report.fit.method === "REFINED" && !point.wild;
   showTooltip(
     { clientX: right - NEAR, clientY: bottom - NEAR },
@@ -148,7 +150,7 @@ function pointAt(figure, mark) {
         groupLabel(point.group, groupCount),
         likely && ` (${percent(point.probability)} sure)`,
       ),
-    `${covariate.name}: ${covariate.levels.length > 0 ? covariate.levels[value] : number(value, spread / 10)}`,
+    `${covariate.name}: ${covariate.levels.length > 0 ? covariate.levels[value] : amount}`,
     `${report.response}${report.covariateCount > 1 ? ", adjusted" : ""}: ${number(response, report.fit.sigma / 3)}`,
     point.wild && "An outlier, left out of the estimates",
   );

@@ -6,6 +6,7 @@ import { groupColour, groupMarker } from "../shared/groups.js";
 import { note, picker, section } from "../shared/layout.js";
 import { drawLine } from "../shared/marks.js";
 import { groupCount, points, report, rowCount } from "./data.js";
+import { dateTicks } from "./dates.js";
 import { groupLine, ordinaryLine } from "./lines.js";
 import { pickByKeyboard, pickByPointer } from "./picking.js";
 
@@ -102,9 +103,12 @@ export function scatterSection(selection) {
  * @param {number} width
  * @returns {Axis}
  */
-function covariateAxis({ name, levels }, spots, width) {
+function covariateAxis({ name, levels, dates }, spots, width) {
   if (levels.length === 0) {
-    return { title: name, domain: bulkExtent(spots.map((spot) => spot.value)) };
+    const domain = bulkExtent(spots.map((spot) => spot.value));
+    return dates
+      ? { title: name, domain, ticks: dateTicks(dates, domain, Math.max(3, width / 100)) }
+      : { title: name, domain };
   }
   const letters = Math.max(6, Math.floor((width - 70) / levels.length / 7) - 1);
   const ticks = levels.map((text, value) => ({
