@@ -4,11 +4,14 @@ import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.DesignReader;
 import org.concavefusion.core.design.PreparedTable;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.model.Findings;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.paper.PaperMethod;
 import org.concavefusion.core.search.RefinedMethod;
 import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.settings.Method;
+import org.concavefusion.core.settings.ResponseScale;
 import org.concavefusion.core.table.RowSource;
 
 /** Learns a model from a table. Bad input ends in an {@code InputException} for the analyst. */
@@ -38,6 +41,10 @@ public final class Learner {
 
   /** Finds the subgroups in rows that are already numbers. */
   public static Findings fit(Design design, FitSettings settings, Job job) {
+    if (settings.method() == Method.PAPER && settings.scale() == ResponseScale.LOG) {
+      throw new InputException(
+          "The paper's method takes the response as it is. Use the refined method for the log scale, or make a column of logarithms.");
+    }
     return switch (settings.method()) {
       case REFINED -> RefinedMethod.fit(design, settings, job);
       case PAPER -> PaperMethod.fit(design, settings, job);

@@ -1,11 +1,21 @@
 package org.concavefusion.core.inference;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.design.Quoted;
+import org.concavefusion.core.form.Ground;
+import org.concavefusion.core.form.Scales;
 import org.concavefusion.core.job.Job;
-import org.concavefusion.core.linear.RowSample;
+import org.concavefusion.core.message.Words;
+import org.concavefusion.core.method.RepeatedSearch;
+import org.concavefusion.core.model.Evidence;
+import org.concavefusion.core.model.Solution;
 
 /**
  * The test for any subgroups: searches the table, then repeats the same search on tables that are
@@ -41,53 +51,61 @@ final class AnySubgroups {
   private final TestSettings settings;
   private final Job job;
   private final UniformRandomProvider random;
-  private final long searchSeed;
+  private final Encoding learned;
+  private final Solution solution;
 
   /** The test, with the number of rows that were drawn for it. */
   record Outcome(OverallTest test, int sampled, List<String> warnings) {}
 
-  private AnySubgroups(TestSettings settings, Job job) {
+  private AnySubgroups(Encoding learned, Solution solution, TestSettings settings, Job job) {
+    this.learned = learned;
+    this.solution = solution;
     this.settings = settings;
     this.job = job;
     random = new SplitMix64(settings.seed());
-    searchSeed = random.nextLong();
   }
 
-  static Outcome run(Design design, int modelGroups, TestSettings settings, Job job) {
+  /** Tests a table under the form of a solution, which was learned with the given encoding. */
+  static Outcome run(
+      Design design, Encoding learned, Solution solution, TestSettings settings, Job job) {
     job.progress(0, "Searching the table for subgroups");
-    return new AnySubgroups(settings, job).test(design, modelGroups);
+    return new AnySubgroups(learned, solution, settings, job).test(design);
   }
 
-  private Outcome test(Design design, int modelGroups) {
-    RowSample ranking = RowSample.of(design, job.quiet());
-    SearchedRows rows = draw(design, ranking, settings.sampleRows());
-    if (rows.exact()) {
+  private Outcome test(Design design) {
+    if (solution.refinement().filter(known -> known.equation().logScale()).isPresent()) {
+      Scales.requirePositive(
+          design, "Test a table without those rows, or learn the model again on this one.");
+    }
+    IntFunction<Design> samples = Ground.samples(design, settings.seed(), job.quiet());
+    IntFunction<RepeatedSearch> search =
+        rows -> RepeatedSearch.like(learned, solution, design, samples.apply(rows), job.quiet());
+    RepeatedSearch rows = search.apply(settings.sampleRows());
+    if (rows.ground().exact()) {
       return outcome(rows, 0, 1, List.of());
     }
+    int drawn = rows.ground().rows().count();
+    int modelGroups = solution.groups().size();
     int wanted = modelGroups <= MOST_GROUPS ? Math.max(modelGroups, LOOKED_FOR) : LOOKED_FOR;
-    int affordable =
-        (rows.drawn() / ROWS_PER_COEFFICIENT - design.terms()) / design.encoding().ownCount();
-    double[] clarity = search(rows.table(), Math.max(USUAL_GROUPS, Math.min(wanted, affordable)));
+    int affordable = (drawn / ROWS_PER_COEFFICIENT - design.terms()) / design.encoding().ownCount();
+    double[] clarity =
+        rows.separations(
+            Math.max(
+                solution.evidence() == Evidence.CLEAR
+                    ? Math.max(modelGroups, USUAL_GROUPS)
+                    : USUAL_GROUPS,
+                Math.min(wanted, affordable)));
     int groups = groupsNeeded(clarity);
-
     double least = Math.max(FEW_ROWS, ROWS_PER_COEFFICIENT * design.terms());
-    double enough = Math.max(least, rows.drawn() * AMPLE / Math.max(AMPLE, clarity[groups]));
-    if (enough < 0.75 * rows.drawn()) {
-      SearchedRows fewer = draw(design, ranking, (int) enough);
-      double left = fewer.exact() ? 0 : search(fewer.table(), groups)[groups];
+    double enough = Math.max(least, drawn * AMPLE / Math.max(AMPLE, clarity[groups]));
+    if (enough < 0.75 * drawn) {
+      RepeatedSearch fewer = search.apply((int) enough);
+      double left = fewer.ground().exact() ? 0 : fewer.separations(groups)[groups];
       if (left >= AMPLE / 2) {
         return compare(fewer, groups, left);
       }
     }
     return compare(rows, groups, clarity[groups]);
-  }
-
-  private SearchedRows draw(Design design, RowSample ranking, int size) {
-    return SearchedRows.of(design.select(ranking.draw(size, random.nextLong())), random, job);
-  }
-
-  private double[] search(WildRows.Tamed table, int mostGroups) {
-    return Clarity.search(table, mostGroups, searchSeed, job.quiet());
   }
 
   /** The fewest groups that give a clear split and half of the best; else the usual number. */
@@ -106,18 +124,18 @@ final class AnySubgroups {
    * A growing variance, a curved mean or flat errors make faint valleys that the simulated tables
    * lack, and these would else be significant.
    */
-  private Outcome compare(SearchedRows rows, int groups, double statistic) {
+  private Outcome compare(RepeatedSearch rows, int groups, double statistic) {
     double least = OverallTest.leastPValue(statistic);
     int most =
         least > settings.significance()
             ? Math.min(WHEN_FAINT, settings.resamples())
             : settings.resamples();
-    OneGroupTables tables = new OneGroupTables(rows.table());
+    LongFunction<RepeatedSearch> tables = rows.withoutSubgroups();
     long[] seeds = random.longs(most).toArray();
     Resampling resampling =
         Resampling.run(
             statistic,
-            index -> search(WildRows.setAside(tables.draw(seeds[index]), job), groups)[groups],
+            index -> tables.apply(seeds[index]).separations(groups)[groups],
             most,
             settings.significance(),
             job);
@@ -125,10 +143,24 @@ final class AnySubgroups {
   }
 
   private Outcome outcome(
-      SearchedRows rows, double statistic, double pValue, List<Double> simulated) {
-    OverallTest test =
-        new OverallTest(
-            pValue, statistic, simulated, settings.significance(), rows.table().design().rows());
-    return new Outcome(test, rows.drawn(), rows.warnings());
+      RepeatedSearch rows, double statistic, double pValue, List<Double> simulated) {
+    Ground ground = rows.ground();
+    int drawn = ground.rows().count();
+    String response = Quoted.name(learned.response());
+    List<String> warnings = new ArrayList<>();
+    if (ground.exact()) {
+      warnings.add("One line fits " + response + " exactly, which leaves nothing to split.");
+    } else if (ground.step() > ground.rows().unit()) {
+      warnings.add(
+          "Column "
+              + response
+              + " moves in coarse steps of "
+              + Words.number(ground.ties().step())
+              + ". The test does not take these steps for subgroups, and can miss subgroups that lie only a step or two apart.");
+    }
+    return new Outcome(
+        new OverallTest(pValue, statistic, simulated, settings.significance(), drawn),
+        drawn,
+        warnings);
   }
 }

@@ -60,7 +60,8 @@ public final class GroupTest {
     PreparedTable prepared =
         DesignReader.readAs(encoding, table, columnsOf(encoding), job.part(0, 0.1));
     Design design = prepared.design();
-    AnySubgroups.Outcome overall = AnySubgroups.run(design, groups, settings, job.part(0.1, 0.9));
+    AnySubgroups.Outcome overall =
+        AnySubgroups.run(design, encoding, model.solution(), settings, job.part(0.1, 0.9));
 
     Optional<List<String>> profiled =
         groups > 1 ? settings.profileColumns() : Optional.of(List.of());

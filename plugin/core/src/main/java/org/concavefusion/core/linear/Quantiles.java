@@ -33,6 +33,17 @@ public final class Quantiles {
     return distances;
   }
 
+  /**
+   * The standard deviation around a centre that normal values with the same 95% point would have.
+   * Where that is zero the furthest value stands in, and where all are equal it is 1.
+   */
+  public static double spread(double[] values, double centre) {
+    double[] distances = distances(values, centre);
+    double usual = at(distances, 0.95);
+    double reach = usual > 0 ? usual : distances[distances.length - 1];
+    return reach > 0 ? reach / 1.96 : 1;
+  }
+
   /** How many entries of a sorted array are below the bound. */
   public static int below(double[] sorted, double bound) {
     int low = 0;

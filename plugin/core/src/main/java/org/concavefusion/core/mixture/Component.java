@@ -1,6 +1,11 @@
 package org.concavefusion.core.mixture;
 
-/** One group of a mixture, by feature, in the frame's units. */
+/**
+ * One group of a mixture, by feature, in the frame's units.
+ *
+ * @deprecated a front for the engine; use {@code Learner.fit}
+ */
+@Deprecated
 public final class Component {
   private final double[] line;
   private final double scale;

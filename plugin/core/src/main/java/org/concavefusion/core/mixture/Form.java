@@ -1,16 +1,20 @@
 package org.concavefusion.core.mixture;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.concavefusion.core.engine.Feature;
+import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.model.ErrorShape;
 
 /**
- * A kind of mixture, and where each of its parameters lies in one flat array: the common
- * coefficients, each group's own, the log scales, and the log odds of each group against the first.
+ * A kind of mixture.
  *
- * @param scaleAnchor 0 where the groups share a scale; else each has its own, drawn towards this
- *     one
+ * @param scaleAnchor 0 where the groups share a scale; else each has its own
  * @param gate the features that membership depends on
+ * @deprecated a front for the engine; use {@code Learner.fit}
  */
+@Deprecated
 public record Form(
     Frame frame, int groups, ErrorShape shape, double scaleAnchor, List<Integer> gate) {
   /** Copies the gate. */
@@ -43,38 +47,19 @@ public record Form(
     return new Form(frame, groups, shape, scaleAnchor, features);
   }
 
-  boolean ownScales() {
-    return scaleAnchor > 0;
-  }
-
-  int scales() {
-    return ownScales() ? groups : 1;
-  }
-
-  int gateWidth() {
-    return gate.size() + 1;
-  }
-
-  int ownAt(int group) {
-    return frame.commonCount() + group * frame.ownCount();
-  }
-
-  /** The number of regression coefficients, which come first. */
-  int coefficients() {
-    return ownAt(groups);
-  }
-
-  int scaleAt(int group) {
-    return coefficients() + (ownScales() ? group : 0);
-  }
-
-  /** For a group from 1 up. */
-  int gateAt(int group) {
-    return coefficients() + scales() + (group - 1) * gateWidth();
-  }
-
   /** The number of free parameters. */
   public int parameters() {
-    return gateAt(groups);
+    return inEngine().parameters();
+  }
+
+  org.concavefusion.core.engine.Form inEngine() {
+    List<Slot> slots =
+        new ArrayList<>(List.of(new Slot(Family.SPREAD, Feature.CONSTANT, scaleAnchor > 0)));
+    for (int index = 0; index < frame.features(); index++) {
+      boolean own = index >= frame.ownFeature(0) && index <= frame.differing();
+      slots.add(new Slot(Family.LOCATION, frame.feature(index), own));
+    }
+    gate.forEach(index -> slots.add(Slot.membership(frame.feature(index))));
+    return new org.concavefusion.core.engine.Form(Frame.family(shape), groups, slots);
   }
 }

@@ -3,38 +3,43 @@ package org.concavefusion.core.mixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.family.Family;
 
-/** The parameters of a mixture of regressions, in its frame's units. */
+/**
+ * The parameters of a mixture of regressions, in its frame's units.
+ *
+ * @deprecated a front for the engine; use {@code Learner.fit}
+ */
+@Deprecated
 public final class Mixture {
   private final Form form;
-  private final double[] values;
+  private final org.concavefusion.core.engine.Mixture fitted;
 
-  /** Keeps the array, which must not change afterwards. */
-  Mixture(Form form, double[] values) {
+  Mixture(Form form, org.concavefusion.core.engine.Mixture fitted) {
     this.form = form;
-    this.values = values;
+    this.fitted = fitted;
   }
 
   /** The mixture with these components. What the form makes common is averaged over them. */
   public static Mixture of(Form form, List<Component> components) {
     Frame frame = form.frame();
-    double[] values = new double[form.parameters()];
-    Component first = components.get(0);
-    for (int group = 0; group < form.groups(); group++) {
-      Component component = components.get(group);
-      for (int index = 0; index < frame.commonCount(); index++) {
-        values[index] += component.coefficient(frame.commonFeature(index)) / form.groups();
-      }
-      for (int index = 0; index < frame.ownCount(); index++) {
-        values[form.ownAt(group) + index] = component.coefficient(frame.ownFeature(index));
-      }
-      values[form.scaleAt(group)] += Math.log(component.scale()) * form.scales() / form.groups();
-      for (int index = 0; group > 0 && index < form.gateWidth(); index++) {
-        int feature = index == 0 ? 0 : form.gate().get(index - 1);
-        values[form.gateAt(group) + index] = component.logOdds(feature) - first.logOdds(feature);
-      }
-    }
-    return new Mixture(form, values);
+    double unit = frame.responseUnit();
+    return new Mixture(
+        form,
+        org.concavefusion.core.engine.Mixture.of(
+            form.inEngine(),
+            (slot, group) -> {
+              Component component = components.get(group);
+              int feature = slot.term() + 1;
+              return switch (slot.predictor()) {
+                case Family.LOCATION ->
+                    unit * component.coefficient(feature)
+                        + (feature == 0 ? frame.responseCentre() : 0);
+                case Family.SPREAD -> Math.log(unit * component.scale());
+                default -> component.logOdds(feature);
+              };
+            }));
   }
 
   /** Its kind. */
@@ -47,13 +52,13 @@ public final class Mixture {
     return form.groups();
   }
 
-  double value(int index) {
-    return values[index];
+  org.concavefusion.core.engine.Mixture inEngine() {
+    return fitted;
   }
 
   /** A group's error scale. */
   public double scale(int group) {
-    return Math.exp(values[form.scaleAt(group)]);
+    return fitted.spread(group) / form.frame().responseUnit();
   }
 
   /** Each group, described by itself. */
@@ -62,15 +67,12 @@ public final class Mixture {
     List<Component> components = new ArrayList<>();
     for (int group = 0; group < form.groups(); group++) {
       double[] line = new double[frame.features()];
-      for (int index = 0; index < frame.commonCount(); index++) {
-        line[frame.commonFeature(index)] = values[index];
-      }
-      for (int index = 0; index < frame.ownCount(); index++) {
-        line[frame.ownFeature(index)] = values[form.ownAt(group) + index];
-      }
-      double[] logOdds = new double[frame.features()];
-      for (int index = 0; group > 0 && index < form.gateWidth(); index++) {
-        logOdds[index == 0 ? 0 : form.gate().get(index - 1)] = values[form.gateAt(group) + index];
+      double[] logOdds = new double[line.length];
+      for (int index = 0; index < line.length; index++) {
+        double value =
+            fitted.coefficient(new Slot(Family.LOCATION, frame.feature(index), true), group);
+        line[index] = (value - (index == 0 ? frame.responseCentre() : 0)) / frame.responseUnit();
+        logOdds[index] = fitted.coefficient(Slot.membership(frame.feature(index)), group);
       }
       components.add(new Component(line, scale(group), logOdds));
     }
@@ -126,19 +128,7 @@ public final class Mixture {
   }
 
   private double offset(double[] point, int feature) {
-    return (point[feature - 1] - form.frame().centre(feature)) / form.frame().unit(feature);
-  }
-
-  /** This mixture after a share of a step, with no scale below the least allowed. */
-  Mixture stepped(double[] step, double share) {
-    double[] next = values.clone();
-    for (int index = 0; index < next.length; index++) {
-      next[index] += share * step[index];
-    }
-    double least = Math.log(Math.max(form.frame().leastScale(), Priors.leastScale(form)));
-    for (int group = 0; group < form.scales(); group++) {
-      next[form.scaleAt(group)] = Math.max(least, next[form.scaleAt(group)]);
-    }
-    return new Mixture(form, next);
+    return (point[feature - 1] - form.frame().feature(feature).centre())
+        / form.frame().feature(feature).unit();
   }
 }

@@ -19,6 +19,8 @@ import java.util.Optional;
  *     clause for the analyst, such as "there is no valley between its groups"
  * @param fused how the fusion itself assigned rows; where absent, a row goes to its likeliest group
  * @param doubts warnings of what the rows left open, which go with the solution when it is picked
+ * @param refinement absent under the paper's method and in model format 1, whose solutions are just
+ *     their coefficients. Where it has a curve or a log scale, those are average effects.
  */
 public record Solution(
     List<Group> groups,
@@ -33,7 +35,8 @@ public record Solution(
     double daviesBouldin,
     Optional<String> rejection,
     Optional<FusedGroups> fused,
-    List<String> doubts) {
+    List<String> doubts,
+    Optional<Refinement> refinement) {
 
   /** Keeps the model file small where a path has solutions with very many groups. */
   public static final int COVARIANCE_LIMIT = 60;
@@ -44,6 +47,38 @@ public record Solution(
     common = List.copyOf(common);
     covariance = List.copyOf(covariance);
     doubts = List.copyOf(doubts);
+  }
+
+  /** A solution that is just its coefficients. */
+  public Solution(
+      List<Group> groups,
+      List<Estimate> common,
+      ErrorShape errors,
+      List<Double> covariance,
+      double degreesOfFreedom,
+      double sigma,
+      double criterion,
+      int rowsFitted,
+      double rSquared,
+      double daviesBouldin,
+      Optional<String> rejection,
+      Optional<FusedGroups> fused,
+      List<String> doubts) {
+    this(
+        groups,
+        common,
+        errors,
+        covariance,
+        degreesOfFreedom,
+        sigma,
+        criterion,
+        rowsFitted,
+        rSquared,
+        daviesBouldin,
+        rejection,
+        fused,
+        doubts,
+        Optional.empty());
   }
 
   /** A solution without doubts. */
@@ -91,7 +126,15 @@ public record Solution(
         daviesBouldin,
         rejection,
         fused,
-        others);
+        others,
+        refinement);
+  }
+
+  /** The grade of its evidence. Subgroups whose evidence was never weighed are tentative. */
+  public Evidence evidence() {
+    return refinement
+        .map(Refinement::evidence)
+        .orElse(groups.size() > 1 ? Evidence.TENTATIVE : Evidence.NONE);
   }
 
   /** Whether the covariates tell anything about a row's group. */

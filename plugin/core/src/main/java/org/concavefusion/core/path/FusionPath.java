@@ -3,8 +3,10 @@ package org.concavefusion.core.path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntToDoubleFunction;
 import org.concavefusion.core.admm.Admm;
 import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.penalty.Penalty;
 import org.concavefusion.core.settings.FusionSettings;
@@ -55,6 +57,23 @@ public final class FusionPath {
    * slopes model is always exact on the rows that it is given.
    */
   public static Trace trace(Design design, Start start, FusionSettings settings, Job job) {
+    return trace(design, row -> 1, start, settings, job);
+  }
+
+  /**
+   * The path of units that each have one estimate and its precision. A unit of twice the precision
+   * counts as two, in the fit and in its pairs.
+   */
+  public static Trace ofEstimates(
+      String name, double[] estimates, double[] precisions, FusionSettings settings, Job job) {
+    Design units =
+        new Design(new Encoding(name, List.of(), List.of(), 0, true), estimates, new double[0][]);
+    return trace(
+        units, unit -> precisions[unit], Start.ofSlopes(name, new double[0]), settings, job);
+  }
+
+  private static Trace trace(
+      Design design, IntToDoubleFunction precision, Start start, FusionSettings settings, Job job) {
     boolean slopesDiffer = design.encoding().differing() > 0;
     boolean binned =
         !slopesDiffer
@@ -68,7 +87,7 @@ public final class FusionPath {
     Layout layout =
         slopesDiffer
             ? Layout.ofSlopes(design, start, job)
-            : Layout.ofIntercepts(design, start, bins, job);
+            : Layout.ofIntercepts(design, precision, start, bins, job);
     FusionPath path = new FusionPath(layout, settings, job);
     List<Point> points = path.solveUntilFused(LambdaGrid.of(settings, layout), job);
     return new Trace(start.name(), binned, path, points);

@@ -1,5 +1,6 @@
 package org.concavefusion.core.path;
 
+import java.util.function.IntToDoubleFunction;
 import org.concavefusion.core.admm.Admm;
 import org.concavefusion.core.admm.Units;
 import org.concavefusion.core.design.Design;
@@ -21,6 +22,7 @@ record Layout(
     Coordinates coordinates,
     Units units,
     int[] unitOfRow,
+    int[] rowsOfUnit,
     double[][] start,
     double offset,
     double[] slopes,
@@ -35,7 +37,8 @@ record Layout(
   private static final double ROUNDING = 1e-13;
 
   /** The intercept model on a number of bins, or on the rows themselves for zero bins. */
-  static Layout ofIntercepts(Design design, Start start, int bins, Job job) {
+  static Layout ofIntercepts(
+      Design design, IntToDoubleFunction precision, Start start, int bins, Job job) {
     if (start.ownByRow().isPresent()) {
       throw new IllegalArgumentException("The intercept model starts from slopes.");
     }
@@ -57,11 +60,12 @@ record Layout(
       residuals[row] -= bulk.mean();
     }
     int size = bins > 0 ? cut.cuts().length + 1 : design.rows();
-    Units units = units(coordinates, residuals, cut.binOfRow(), size, job);
+    Units units = units(coordinates, residuals, precision, cut.binOfRow(), size, job);
     return new Layout(
         coordinates,
         units,
         cut.binOfRow(),
+        count(cut.binOfRow(), size),
         new double[][] {units.response()},
         bulk.mean(),
         slopes,
@@ -89,7 +93,7 @@ record Layout(
       }
     } else {
       int[] asGiven = Order.of(new double[rows]);
-      byRow = Admm.ridgeFusion(units(coordinates, response, asGiven, rows, job), RIDGE);
+      byRow = Admm.ridgeFusion(units(coordinates, response, row -> 1, asGiven, rows, job), RIDGE);
     }
     int[] unitOfRow = Order.of(byRow[0]);
     double[][] byUnit = new double[byRow.length][rows];
@@ -107,14 +111,23 @@ record Layout(
     }
     return new Layout(
         coordinates,
-        units(coordinates, response, unitOfRow, rows, job),
+        units(coordinates, response, row -> 1, unitOfRow, rows, job),
         unitOfRow,
+        count(unitOfRow, rows),
         byUnit,
         offset,
         new double[design.encoding().commonCount()],
         Math.sqrt(variance),
         Math.sqrt(squaredRadius),
         new double[0]);
+  }
+
+  private static int[] count(int[] unitOfRow, int size) {
+    int[] rows = new int[size];
+    for (int unit : unitOfRow) {
+      rows[unit]++;
+    }
+    return rows;
   }
 
   private static double[] leastSquares(Coordinates coordinates, Job job) {
@@ -139,16 +152,22 @@ record Layout(
     return ROUNDING * sum / response.length;
   }
 
+  /** Precisions other than 1 are for rows without common terms, whose basis they would change. */
   private static Units units(
-      Coordinates coordinates, double[] response, int[] unitOfRow, int size, Job job) {
+      Coordinates coordinates,
+      double[] response,
+      IntToDoubleFunction precision,
+      int[] unitOfRow,
+      int size,
+      Job job) {
     int commonCount = coordinates.design().encoding().commonCount();
     double[] weights = new double[size];
     double[] means = new double[size];
     double[][] own = new double[coordinates.design().encoding().ownCount()][size];
     double[][] basis = new double[commonCount][size];
     for (int row = 0; row < response.length; row++) {
-      weights[unitOfRow[row]]++;
-      means[unitOfRow[row]] += response[row];
+      weights[unitOfRow[row]] += precision.applyAsDouble(row);
+      means[unitOfRow[row]] += precision.applyAsDouble(row) * response[row];
       for (int c = 0; c < own.length; c++) {
         own[c][unitOfRow[row]] = coordinates.own(c, row);
       }

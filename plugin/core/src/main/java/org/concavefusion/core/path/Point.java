@@ -26,14 +26,16 @@ record Point(
     }
     double[] weights = layout.units().weights();
     int[] sizes = new int[groups];
+    double[] totals = new double[groups];
     for (int unit = 0; unit < labels.length; unit++) {
-      sizes[labels[unit]] += (int) weights[unit];
+      sizes[labels[unit]] += layout.rowsOfUnit()[unit];
+      totals[labels[unit]] += weights[unit];
     }
     double[][] means = new double[groups][result.coefficients().length];
     for (int unit = 0; unit < labels.length; unit++) {
       double[] mean = means[labels[unit]];
       for (int c = 0; c < mean.length; c++) {
-        mean[c] += result.coefficients()[c][unit] * weights[unit] / sizes[labels[unit]];
+        mean[c] += result.coefficients()[c][unit] * weights[unit] / totals[labels[unit]];
       }
     }
     Coordinates coordinates = layout.coordinates();

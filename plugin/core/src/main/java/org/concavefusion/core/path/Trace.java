@@ -136,10 +136,10 @@ public final class Trace {
   /** At most 200 rows that stand for all: evenly spaced in the start's order, with both ends. */
   int[] strandRows() {
     int[] unitOfRow = path.layout().unitOfRow();
-    double[] weights = path.layout().units().weights();
-    int[] nextRank = new int[weights.length];
-    for (int unit = 1; unit < weights.length; unit++) {
-      nextRank[unit] = nextRank[unit - 1] + (int) weights[unit - 1];
+    int[] sizes = path.layout().rowsOfUnit();
+    int[] nextRank = new int[sizes.length];
+    for (int unit = 1; unit < sizes.length; unit++) {
+      nextRank[unit] = nextRank[unit - 1] + sizes[unit - 1];
     }
     int[] rows = new int[Math.min(STRANDS, unitOfRow.length)];
     double spacing = rows.length == 1 ? 1 : (unitOfRow.length - 1.0) / (rows.length - 1);

@@ -4,53 +4,37 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
-import org.concavefusion.core.model.ErrorShape;
-import org.concavefusion.core.model.Estimate;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.linear.Vectors;
+import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.FusedGroups;
-import org.concavefusion.core.model.Group;
+import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.model.Solution;
 
 /** A solution's arithmetic on rows that are already numbers. It serves one thread. */
 public final class Scorer {
+  private final Encoding encoding;
   private final int groups;
-  private final int differing;
-  private final double[][] own;
-  private final int firstOwnSlope;
-  private final double[] intercepts;
-  private final double[] commonSlopes;
-  private final double[][] membership;
-  private final double[] scales;
-  private final double[] logScales;
-  private final ErrorShape errors;
+  private final Formula formula;
   private final Optional<FusedGroups> fused;
+
+  /** A row is wild beyond a distance, or else beyond so many of the widest spread at its terms. */
   private final double wildDistance;
+
+  private final double reach;
+  private final double[] responses;
   private final Result result;
 
-  private Scorer(Encoding encoding, Solution solution, double wildDistance) {
-    this.groups = solution.groups().size();
-    this.differing = encoding.differing();
-    this.firstOwnSlope = encoding.interceptDiffers() ? 1 : 0;
-    this.errors = solution.errors();
-    this.fused = solution.fused();
-    this.wildDistance = wildDistance;
-    this.own = new double[groups][];
-    this.intercepts = new double[groups];
-    this.membership = new double[groups][];
-    this.scales = new double[groups];
-    this.logScales = new double[groups];
-    double[] common = Estimate.values(solution.common());
-    this.commonSlopes = Arrays.copyOfRange(common, 1 - firstOwnSlope, common.length);
-    for (int index = 0; index < groups; index++) {
-      Group group = solution.groups().get(index);
-      own[index] = Estimate.values(group.own());
-      intercepts[index] = encoding.interceptDiffers() ? own[index][0] : common[0];
-      membership[index] = new double[group.membership().size()];
-      for (int at = 0; at < membership[index].length; at++) {
-        membership[index][at] = group.membership().get(at);
-      }
-      scales[index] = group.scale();
-      logScales[index] = Math.log(group.scale());
-    }
+  private Scorer(
+      Encoding encoding, Equation equation, Optional<FusedGroups> fused, double wildDistance) {
+    this.encoding = encoding;
+    this.groups = equation.corrections().size();
+    this.formula = new Formula(equation);
+    this.fused = fused;
+    boolean absolute = Double.isInfinite(wildDistance) || equation.evenSpread();
+    this.wildDistance = absolute ? wildDistance : Double.NaN;
+    this.reach = equation.reach();
+    this.responses = new double[groups];
     this.result = new Result();
   }
 
@@ -59,9 +43,22 @@ public final class Scorer {
     return of(encoding, solution, Double.POSITIVE_INFINITY);
   }
 
-  /** A scorer for which a row is wild beyond this distance from the nearest line. */
+  /**
+   * A scorer for which a row is wild beyond this distance from the nearest line. On a log scale, or
+   * with a spread that changes, any finite distance stands for the solution's own reach.
+   */
   public static Scorer of(Encoding encoding, Solution solution, double wildDistance) {
-    return new Scorer(encoding, solution, wildDistance);
+    Equation equation =
+        solution
+            .refinement()
+            .map(Refinement::equation)
+            .orElseGet(() -> Formula.equationOf(encoding, solution));
+    return new Scorer(encoding, equation, solution.fused(), wildDistance);
+  }
+
+  /** A scorer for an equation, with its own reach. */
+  public static Scorer of(Encoding encoding, Equation equation) {
+    return new Scorer(encoding, equation, Optional.empty(), equation.wildDistance());
   }
 
   /** The group of every row of a design. */
@@ -81,24 +78,9 @@ public final class Scorer {
     result.response = response;
     result.terms = terms;
     result.wild = false;
-    double shared = 0;
-    for (int at = 0; at < commonSlopes.length; at++) {
-      shared += commonSlopes[at] * terms[differing + at];
-    }
-    for (int group = 0; group < groups; group++) {
-      double line = intercepts[group] + shared;
-      for (int term = 0; term < differing; term++) {
-        line += own[group][firstOwnSlope + term] * terms[term];
-      }
-      result.lines[group] = line;
-      double logOdds = membership[group][0];
-      for (int at = 1; at < membership[group].length; at++) {
-        logOdds += membership[group][at] * terms[at - 1];
-      }
-      result.logPriors[group] = logOdds;
-    }
+    formula.evaluate(terms);
     if (Double.isNaN(response)) {
-      result.group = normalise(result.logPriors, result.probabilities, 0);
+      result.group = normalise(formula.logOdds, result.probabilities, 0);
     } else {
       place(response, terms);
     }
@@ -115,19 +97,30 @@ public final class Scorer {
 
   private void place(double response, double[] terms) {
     double[] weights = result.probabilities;
+    double prepared = formula.family.prepare(response);
+    double[] locations = formula.at[Family.LOCATION];
     int nearest = 0;
-    double least = Double.POSITIVE_INFINITY;
     for (int group = 0; group < groups; group++) {
-      double distance = Math.abs(response - result.lines[group]);
-      if (distance < least) {
-        least = distance;
-        nearest = group;
-      }
-      weights[group] =
-          result.logPriors[group] - logScales[group] + errors.logDensity(distance / scales[group]);
+      responses[group] = prepared;
+      // A response that the scale cannot hold, as zero on a log scale, lies below every group.
+      boolean nearer =
+          Double.isFinite(prepared)
+              ? Math.abs(prepared - locations[group]) < Math.abs(prepared - locations[nearest])
+              : locations[group] < locations[nearest];
+      nearest = nearer ? group : nearest;
     }
+    formula.family.logDensity(responses, formula.at, groups, weights);
+    Vectors.addScaled(1, formula.logOdds, weights, groups);
     int likeliest = normalise(weights, weights, nearest);
-    result.wild = least > wildDistance;
+    double limit = wildDistance;
+    if (Double.isNaN(limit)) {
+      limit = reach * Math.exp(Arrays.stream(formula.at[Family.SPREAD]).max().orElseThrow());
+    }
+    result.wild =
+        (Double.isFinite(prepared)
+                ? Math.abs(prepared - locations[nearest])
+                : Double.POSITIVE_INFINITY)
+            > limit;
     if (fused.isPresent()) {
       result.group = fused.get().groupOf(response, terms, nearest);
     } else {
@@ -167,8 +160,6 @@ public final class Scorer {
   }
 
   private final class Result implements Prediction {
-    private final double[] lines = new double[groups];
-    private final double[] logPriors = new double[groups];
     private final double[] priors = new double[groups];
     private final double[] probabilities = new double[groups];
     private double[] terms = new double[0];
@@ -199,7 +190,7 @@ public final class Scorer {
 
     @Override
     public double fitted() {
-      return lines[group];
+      return formula.expected(group);
     }
 
     @Override
@@ -224,26 +215,22 @@ public final class Scorer {
 
     @Override
     public double expected() {
-      normalise(logPriors, priors, 0);
+      normalise(formula.logOdds, priors, 0);
       double sum = 0;
       for (int index = 0; index < groups; index++) {
-        sum += priors[index] * lines[index];
+        sum += priors[index] * formula.expected(index);
       }
       return sum;
     }
 
     @Override
     public double predictionUnder(int index) {
-      return lines[index];
+      return formula.expected(index);
     }
 
     @Override
     public double expectedEffect(int coefficient) {
-      double sum = 0;
-      for (int index = 0; index < groups; index++) {
-        sum += probabilities[index] * own[index][coefficient];
-      }
-      return sum;
+      return formula.effect(encoding, terms, encoding.ownTerm(coefficient), probabilities);
     }
   }
 }

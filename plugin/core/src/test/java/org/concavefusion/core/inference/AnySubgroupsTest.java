@@ -6,8 +6,12 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.model.Findings;
+import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.simulation.Noise;
 import org.concavefusion.core.simulation.Scenario;
 import org.junit.jupiter.api.Test;
@@ -21,7 +25,11 @@ class AnySubgroupsTest {
         .filter(
             seed -> {
               TestSettings settings = TestSettings.builder().resamples(19).seed(seed).build();
-              return AnySubgroups.run(tables.apply(seed), groups, settings, Job.silent())
+              Design design = tables.apply(seed);
+              FitSettings learning = FitSettings.of("y").groups(groups).build();
+              Findings found = Learner.fit(design, learning, Job.silent());
+              Solution solution = found.solutions().get(found.choice().solution());
+              return AnySubgroups.run(design, design.encoding(), solution, settings, Job.silent())
                   .test()
                   .significant();
             })

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** The released fronts of the engine. */
+@SuppressWarnings("deprecation")
 class MixtureTest {
   private static final Job JOB = Job.silent();
   private static final Sample SAMPLE =
@@ -38,33 +40,6 @@ class MixtureTest {
         plain.withGate(List.of(1, 3)).withOwnScales(0.3).withShape(ErrorShape.HEAVY_TAILED);
     Mixture simple = new Em(DESIGN, plain, JOB).fromLabels(labels);
     return Stream.of(simple, simple.meetingAt(new double[] {0}), simple.as(richest));
-  }
-
-  private static Mixture nudged(Mixture mixture, int parameter, double amount) {
-    double[] step = new double[mixture.form().parameters()];
-    step[parameter] = amount;
-    return mixture.stepped(step, 1);
-  }
-
-  @ParameterizedTest
-  @MethodSource("mixtures")
-  void scoreAndInformationAreTheLikelihoodsDerivatives(Mixture start) {
-    Mixture mixture = new Em(DESIGN, start.form(), JOB).improve(start, 1).mixture();
-    Sums sums = Newton.pass(DESIGN, mixture, true, JOB);
-    double h = 1e-5;
-    for (int a = 0; a < mixture.form().parameters(); a++) {
-      Sums above = Newton.pass(DESIGN, nudged(mixture, a, h), true, JOB);
-      Sums below = Newton.pass(DESIGN, nudged(mixture, a, -h), true, JOB);
-      double slope =
-          (Em.level(nudged(mixture, a, h), above) - Em.level(nudged(mixture, a, -h), below))
-              / (2 * h);
-      assertThat(sums.score(a)).as("score %d", a).isCloseTo(slope, within(1e-4));
-      for (int b = a; b < mixture.form().parameters(); b++) {
-        assertThat(sums.curvatureAt(a, b))
-            .as("curvature %d, %d", a, b)
-            .isCloseTo((below.score(b) - above.score(b)) / (2 * h), within(1e-3));
-      }
-    }
   }
 
   @ParameterizedTest
@@ -121,7 +96,11 @@ class MixtureTest {
 
   @Test
   void aStartThatIsNotANumberFailsWithoutThrowing() {
-    Mixture broken = nudged(mixtures().findFirst().orElseThrow(), 0, Double.NaN);
+    Mixture sound = mixtures().findFirst().orElseThrow();
+    Mixture broken =
+        Mixture.of(
+            sound.form(),
+            sound.components().stream().map(line -> line.moved(0, Double.NaN)).toList());
     Fit fit = new Em(DESIGN, broken.form(), JOB).improve(broken, 10);
     assertThat(fit.failed()).isTrue();
   }

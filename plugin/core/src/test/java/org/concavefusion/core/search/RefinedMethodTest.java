@@ -15,8 +15,6 @@ import org.concavefusion.core.job.Job;
 import org.concavefusion.core.job.Monitor;
 import org.concavefusion.core.linear.LeastSquares;
 import org.concavefusion.core.message.InputException;
-import org.concavefusion.core.mixture.Component;
-import org.concavefusion.core.mixture.Mixture;
 import org.concavefusion.core.model.Findings;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Solution;
@@ -254,21 +252,6 @@ class RefinedMethodTest {
     assertThat(answer.groups().stream().mapToDouble(group -> group.own().get(0).value()).toArray())
         .containsExactly(new double[] {-2, 2}, within(0.15));
     assertThat(answer.common().get(0).value()).isCloseTo(0, within(0.15));
-  }
-
-  @Test
-  void aCandidateThatFailsDoesNotEndTheContest() {
-    Ground ground = new Ground(Scenario.twoGroups(1.5).draw(100, 13).design(), 100, Job.silent());
-    Contest contest = new Contest(ground, Errors.AUTO, Job.silent());
-    Component line = contest.oneGroup().components().get(0);
-    contest.enter(
-        List.of(
-            Mixture.of(
-                contest.oneGroup().form().withGroups(2),
-                List.of(line, line.moved(0, Double.NaN)))));
-    OneGroup oneGroup = OneGroup.fit(ground, Errors.AUTO, Job.silent());
-    contest.explore(4, 0, oneGroup);
-    assertThat(new Ranking(oneGroup, contest.candidates()).winner()).isEqualTo(2);
   }
 
   @Test

@@ -6,19 +6,26 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.design.Design;
+import org.concavefusion.core.engine.Ascent;
+import org.concavefusion.core.engine.Fit;
+import org.concavefusion.core.engine.Labels;
+import org.concavefusion.core.family.Measurement;
+import org.concavefusion.core.form.Freedom;
+import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.job.Job;
-import org.concavefusion.core.mixture.Mixture;
 import org.concavefusion.core.model.Findings;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.prediction.Prediction;
 import org.concavefusion.core.prediction.Scorer;
 import org.concavefusion.core.results.PathChoice;
-import org.concavefusion.core.settings.Errors;
+import org.concavefusion.core.selection.Arms;
 import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.simulation.Agreement;
 import org.concavefusion.core.simulation.Sample;
 import org.concavefusion.core.simulation.Scenario;
 import org.concavefusion.core.table.Column;
@@ -119,23 +126,22 @@ class TreatmentsTest {
   @Test
   void aWrongMatchingIsPutRight() {
     Sample sample = Scenario.treatment(0.3, 2).draw(400, 1);
-    Ground ground = new Ground(sample.design(), 400, Job.silent());
-    Refiner refiner = new Refiner(ground, Errors.AUTO, Job.silent());
-    Mixture right = refiner.trial(new Partition(sample.truth())).mixture();
-    List<double[]> arms = Arms.of(sample.design());
-    double untreated = right.gapAt(0, 1, arms.get(0));
-    double treated = right.gapAt(0, 1, arms.get(1));
+    Design design = sample.design();
+    Job job = Job.silent();
+    Ground ground = Ground.of(design, design, List.of(Measurement.NORMAL), job).get(0);
+    Ascent ascent = new Ascent(ground.rows(), ground.line().form().withGroups(2), job);
+    int[] truth = sample.truth();
+    int[] crossed =
+        IntStream.range(0, 400)
+            .map(row -> design.column(0)[row] > 0 ? 1 - truth[row] : truth[row])
+            .toArray();
+    Fit wrong = ascent.improve(ascent.fromLabels(Labels.of(crossed)), 20);
+    assertThat(Agreement.rand(ground.place(wrong.mixture()).labels(), truth)).isLessThan(0.7);
 
-    Mixture wrong = right.exchanged(0, 1, arms.get(0), arms.get(1));
-    assertThat(wrong.gapAt(0, 1, arms.get(0))).isCloseTo(untreated, within(1e-12));
-    assertThat(wrong.gapAt(0, 1, arms.get(1))).isCloseTo(-treated, within(1e-12));
-
-    Matching matching = Matching.of(sample.design(), wrong, arms, Job.silent());
-    assertThat(
-            matching.mixture().gapAt(0, 1, arms.get(1))
-                / matching.mixture().gapAt(0, 1, arms.get(0)))
-        .isCloseTo(treated / untreated, within(0.05));
-    assertThat(matching.doubtful()).isFalse();
+    Arms.Settled settled = new Arms(ground, Freedom.NONE, job).match(wrong, false);
+    assertThat(Agreement.rand(ground.place(settled.fit().mixture()).labels(), truth))
+        .isGreaterThan(0.95);
+    assertThat(settled.matchInDoubt()).isFalse();
   }
 
   /** Half of the rows gain from each of two drugs; nothing shows whether it is the same half. */

@@ -1,0 +1,143 @@
+package org.concavefusion.core.engine;
+
+import java.util.Optional;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.Vectors;
+
+/**
+ * Fits mixtures of one form by EM, whose M step is one of Fisher scoring. An instance holds scratch
+ * arrays, and serves one thread.
+ */
+public final class Ascent {
+  /** A gain in log likelihood below this changes no decision. */
+  private static final double SETTLED = 0.02;
+
+  /** EM's gains shrink, so one this many times too small will not close the gap to a rival. */
+  private static final double PATIENCE = 25;
+
+  private static final int HALVINGS = 4;
+
+  /** A shape beyond this would let the steep side of a skewed error pass through a few rows. */
+  private static final double MOST_SHAPE = 1.1;
+
+  private final Observations units;
+  private final Form form;
+  private final Observations.Likelihood likelihood;
+
+  /** Prepares to fit the given units. */
+  public Ascent(Observations units, Form form, Job job) {
+    this.units = units;
+    this.form = form;
+    likelihood = units.likelihood(form, job);
+  }
+
+  /** The mixture that fits known groups, for a family that is its own plain relative. */
+  public Mixture fromLabels(Labels labels) {
+    double[] constants = {units.centre(), Math.log(units.unit()), 0, 0};
+    Mixture start =
+        Mixture.of(form, (slot, group) -> slot.constant() ? constants[slot.predictor()] : 0);
+    Mixture located = relocated(start, labels);
+    return advance(located, sum(located, labels));
+  }
+
+  /** The mixture with its locations fitted to known groups, and its spreads and shape kept. */
+  public Mixture relocated(Mixture start, Labels labels) {
+    Mixture moved = advance(start, sum(start, labels));
+    return Mixture.of(
+        form,
+        (slot, group) -> {
+          boolean kept = slot.predictor() == Family.SPREAD || slot.predictor() == Family.SHAPE;
+          return (kept ? start : moved).coefficient(slot, group);
+        });
+  }
+
+  Sums sum(Mixture mixture, Labels labels) {
+    return Ridge.add(mixture, likelihood.sum(mixture, labels));
+  }
+
+  Sums sum(Mixture mixture, Observations.Curvature curvature) {
+    return Ridge.add(mixture, likelihood.sum(mixture, curvature));
+  }
+
+  /** The mixture after the step that EM's sums call for. */
+  Mixture advance(Mixture mixture, Sums sums) {
+    return step(mixture, sums).map(step -> stepped(mixture, step, 1)).orElse(mixture);
+  }
+
+  /** Iterates until the fit settles or the iterations are used up. */
+  public Fit improve(Mixture start, int iterations) {
+    return improve(start, iterations, Double.NEGATIVE_INFINITY);
+  }
+
+  /** The same, but gives up once the level plainly will not reach the goal. */
+  public Fit improve(Mixture start, int iterations, double goal) {
+    Mixture mixture = start;
+    Sums sums = sum(mixture, Observations.Curvature.COMPLETE);
+    double level = sums.level();
+    for (int iteration = 0; iteration < iterations && Double.isFinite(level); iteration++) {
+      Optional<double[]> direction = step(mixture, sums);
+      if (direction.isEmpty()) {
+        break;
+      }
+      double gain = Double.NEGATIVE_INFINITY;
+      for (int halving = 0; halving < HALVINGS && gain <= -SETTLED; halving++) {
+        Mixture next = stepped(mixture, direction.get(), Math.scalb(1.0, -halving));
+        sums = sum(next, Observations.Curvature.COMPLETE);
+        gain = sums.level() - level;
+        if (gain >= 0) {
+          mixture = next;
+          level += gain;
+        }
+      }
+      if (gain < SETTLED) {
+        return new Fit(mixture, level, true);
+      }
+      if (iteration >= 1 && level + PATIENCE * gain < goal) {
+        break;
+      }
+    }
+    return new Fit(mixture, level, false);
+  }
+
+  /**
+   * Fisher's step, which overshoots on a log scale. So a constant spread takes the step that is
+   * exact for normal errors, and constant shares take theirs.
+   */
+  private Optional<double[]> step(Mixture mixture, Sums sums) {
+    Optional<double[]> solved = sums.factored().map(curvature -> curvature.solve(sums.scores()));
+    double[] step = solved.orElse(new double[form.parameters()]);
+    for (Channel channel : form.channels()) {
+      int at = channel.at();
+      if (channel.membership() && channel.features().length == 1) {
+        step[at] =
+            Math.log((sums.units(channel.group()) + 1e-6) / (sums.units(0) + 1e-6))
+                - mixture.value(at);
+      } else if (channel.predictor() == Family.SPREAD) {
+        for (int feature : channel.features()) {
+          step[at] =
+              feature == 0
+                  ? 0.5 * Math.log(Math.max(1e-12, 1 + 2 * step[at]))
+                  : Math.tanh(step[at]);
+          at++;
+        }
+      }
+    }
+    return solved;
+  }
+
+  /** A mixture after a share of a step, with its spreads and its shape within their bounds. */
+  Mixture stepped(Mixture mixture, double[] step, double share) {
+    double[] next = mixture.values();
+    Vectors.addScaled(share, step, next, next.length);
+    for (Channel channel : form.channels()) {
+      int at = channel.at();
+      if (channel.predictor() == Family.SPREAD && channel.features()[0] == 0) {
+        next[at] = Math.max(Math.log(units.leastSpread()), next[at]);
+      } else if (channel.predictor() == Family.SHAPE) {
+        next[at] = Math.max(-MOST_SHAPE, Math.min(MOST_SHAPE, next[at]));
+      }
+    }
+    return new Mixture(form, next);
+  }
+}

@@ -1,0 +1,43 @@
+package org.concavefusion.core.engine;
+
+import org.concavefusion.core.job.Job;
+
+/**
+ * Which rows share a group, and what each weighs. A <em>unit</em> is what has a group. EM, Newton's
+ * method and the information see the data only through the sums of a {@link Likelihood}.
+ */
+public interface Observations {
+  /** The number of units. */
+  int count();
+
+  /** A typical response, on the family's scale. */
+  double centre();
+
+  /** The spread of the residuals of one group, on the family's scale. */
+  double unit();
+
+  /** The least spread that a group may have, below which it would fit tied values exactly. */
+  double leastSpread();
+
+  /** Prepares to evaluate mixtures of one form. The result serves one thread. */
+  Likelihood likelihood(Form form, Job job);
+
+  /** The log likelihood of the units, with its score and a curvature. */
+  interface Likelihood {
+    /** With each unit's group unknown. */
+    Sums sum(Mixture mixture, Curvature curvature);
+
+    /** With each unit's group known, and the expected curvature. */
+    Sums sum(Mixture mixture, Labels labels);
+  }
+
+  /** Which matrix stands for minus the second derivative. */
+  enum Curvature {
+    /** What it would be expected to be, were the groups known: EM's. */
+    COMPLETE,
+    /** The observed information. */
+    OBSERVED,
+    /** The outer product of the units' scores. */
+    OUTER
+  }
+}

@@ -1,0 +1,116 @@
+package org.concavefusion.core.engine;
+
+import java.util.Arrays;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.linear.Vectors;
+
+/** Where a mixture puts each row of a sample. Its arrays are shared: never write to them. */
+public final class Placement implements Labels {
+  private final Rows rows;
+  private final Mixture mixture;
+  private final Block block;
+  private final int[] labels;
+  private final int[] sizes;
+
+  /** Places the rows. It keeps a few numbers for each row and group. */
+  public Placement(Rows rows, Mixture mixture) {
+    this.rows = rows;
+    this.mixture = mixture;
+    block = new Block(rows, mixture.form(), rows.count());
+    block.load(mixture, 0, rows.count());
+    block.weigh();
+    labels = new int[rows.count()];
+    sizes = new int[mixture.groups()];
+    for (int row = 0; row < labels.length; row++) {
+      labels[row] = likeliest(row);
+      if (labels[row] != NONE) {
+        sizes[labels[row]]++;
+      }
+    }
+  }
+
+  private int likeliest(int row) {
+    int best = 0;
+    double tame = 0;
+    for (int group = 0; group < sizes.length; group++) {
+      tame += block.posterior[group][row];
+      best = block.posterior[group][row] > block.posterior[best][row] ? group : best;
+    }
+    return tame > 0.5 ? best : NONE;
+  }
+
+  public Rows rows() {
+    return rows;
+  }
+
+  public Mixture mixture() {
+    return mixture;
+  }
+
+  /** Each row's likeliest group, or {@link #NONE} for a wild row. */
+  public int[] labels() {
+    return labels;
+  }
+
+  /** The size of the smallest group. */
+  public int smallest() {
+    return Arrays.stream(sizes).min().orElseThrow();
+  }
+
+  @Override
+  public double share(int group, int row) {
+    return block.posterior[group][row];
+  }
+
+  /** Each row's probability of a group. */
+  public double[] posterior(int group) {
+    return block.posterior[group];
+  }
+
+  /** The same before the response is seen. */
+  public double[] prior(int group) {
+    return block.prior[group];
+  }
+
+  /** Each row's value of one of a group's predictors. */
+  public double[] at(int group, int predictor) {
+    return block.at[group][predictor];
+  }
+
+  /** A group's expected number of rows, kept above zero so that it can divide. */
+  public double weight(int group) {
+    return Vectors.dot(block.posterior[group], block.features[0], labels.length) + 1e-9;
+  }
+
+  /** Each row's distance from a group's location, in a new array. */
+  public double[] residuals(int group) {
+    double[] residuals = block.response.clone();
+    Vectors.addScaled(-1, at(group, Family.LOCATION), residuals, residuals.length);
+    return residuals;
+  }
+
+  /**
+   * The derivative of each row's log likelihood by each of a group's predictors, membership last,
+   * in new arrays. Those that the family lacks are zero.
+   */
+  public double[][] scores(int group) {
+    int count = labels.length;
+    double[][] score = Block.arrays(Slot.MEMBERSHIP + 1, count);
+    double[][][] curvature = new double[block.at[group].length][][];
+    // The curvature is not wanted, so one array takes it all, and is overwritten below.
+    double[] spare = score[Slot.MEMBERSHIP];
+    Arrays.setAll(curvature, a -> new double[][] {spare, spare, spare});
+    block
+        .form
+        .family()
+        .differentiate(block.response, block.at[group], count, false, score, curvature);
+    for (int predictor = 0; predictor < curvature.length; predictor++) {
+      Vectors.multiply(posterior(group), score[predictor], score[predictor], count);
+    }
+    block.tame(spare);
+    for (int row = 0; row < count; row++) {
+      spare[row] = share(group, row) - spare[row] * prior(group)[row];
+    }
+    return score;
+  }
+}

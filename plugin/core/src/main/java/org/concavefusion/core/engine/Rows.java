@@ -1,0 +1,120 @@
+package org.concavefusion.core.engine;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.job.Job;
+
+/**
+ * Rows that each have a group of their own.
+ *
+ * <p>Every mixture gives every row a tiny constant density, however far it lies. A row for which
+ * that is the likeliest explanation is <em>wild</em>: it costs a fixed amount and pulls on no
+ * estimate. This is the one rule for outliers.
+ */
+public final class Rows implements Observations {
+  /** A spread below this share of the unit is an exact fit, whose likelihood has no bound. */
+  public static final double LEAST_SPREAD = 1e-7;
+
+  /** With the log of the row count: normal errors pass as wild in about one table of a thousand. */
+  private static final double WILD_COST = 6;
+
+  /** A sample's features are kept; a larger table's are computed again in each pass. */
+  private static final int KEPT_ROWS = 1 << 15;
+
+  private final Design design;
+  private final Scale scale;
+  private final Map<Feature, double[]> kept;
+
+  /**
+   * What a sample of the table has shown of the response, on the family's scale.
+   *
+   * @param unit the spread of the residuals of one group
+   * @param tableRows the rows of the whole table
+   */
+  public record Scale(double centre, double unit, double leastSpread, int tableRows) {
+    /** The constant density, for each {@code unit} of the response. */
+    public double wildDensity() {
+      return Math.exp(-WILD_COST) / tableRows;
+    }
+
+    /** The spreads from the location at which a row turns wild, among even groups of a spread. */
+    public double reach(Family family, double spread, double shape, int groups) {
+      double bar = Math.log(wildDensity() * groups / unit);
+      double[][] at = {{0}, {Math.log(spread)}, {Math.abs(shape)}};
+      double[] density = new double[1];
+      double near = 1;
+      double far = 1e12;
+      for (int halving = 0; halving < 60; halving++) {
+        double middle = Math.sqrt(near * far);
+        family.logDensity(new double[] {middle * spread}, at, 1, density);
+        near = density[0] > bar ? middle : near;
+        far = density[0] > bar ? far : middle;
+      }
+      return far;
+    }
+  }
+
+  /** Takes rows whose response is on the family's scale. */
+  public Rows(Design design, Scale scale) {
+    this(design, scale, new ConcurrentHashMap<>());
+  }
+
+  private Rows(Design design, Scale scale, Map<Feature, double[]> kept) {
+    this.design = design;
+    this.scale = scale;
+    this.kept = kept;
+  }
+
+  /** The same terms with another response. */
+  public Rows withResponse(double[] response, Scale other) {
+    return new Rows(design.withResponse(response), other, kept);
+  }
+
+  public Design design() {
+    return design;
+  }
+
+  public Scale scale() {
+    return scale;
+  }
+
+  @Override
+  public int count() {
+    return design.rows();
+  }
+
+  @Override
+  public double centre() {
+    return scale.centre();
+  }
+
+  @Override
+  public double unit() {
+    return scale.unit();
+  }
+
+  @Override
+  public double leastSpread() {
+    return scale.leastSpread();
+  }
+
+  /** A feature's value in every row. The array is shared: never write to it. */
+  public double[] values(Feature feature) {
+    return kept.computeIfAbsent(feature, absent -> absent.values(design));
+  }
+
+  void load(Feature feature, int from, int length, double[] target) {
+    if (count() <= KEPT_ROWS) {
+      System.arraycopy(values(feature), from, target, 0, length);
+    } else {
+      feature.load(design, from, length, target);
+    }
+  }
+
+  @Override
+  public Likelihood likelihood(Form form, Job job) {
+    return new RowLikelihood(this, form, job);
+  }
+}

@@ -1,0 +1,128 @@
+package org.concavefusion.core.estimation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.Term;
+import org.concavefusion.core.engine.Form;
+import org.concavefusion.core.engine.Mixture;
+import org.concavefusion.core.engine.Placement;
+import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.linear.Vectors;
+import org.concavefusion.core.model.Equation;
+
+/** Expected responses and effects averaged over rows, where they are not simply coefficients. */
+final class Averages {
+  /** The step in a predictor by which the expected response is differentiated. */
+  private static final double STEP = 1e-6;
+
+  private final Placement placement;
+  private final Design design;
+  private final Mixture mixture;
+  private final List<Equation.Span> spans;
+
+  /** The share of the fitted rows that these are not. */
+  private final double unseen;
+
+  Averages(Placement placement, List<Equation.Span> spans, int fittedRows) {
+    this.placement = placement;
+    this.design = placement.rows().design();
+    this.mixture = placement.mixture();
+    this.spans = spans;
+    unseen = 1 - (double) design.rows() / fittedRows;
+  }
+
+  /** A group's expected response, averaged over its own rows or over all that are not wild. */
+  Quantity level(int group, boolean ownRows) {
+    double[] weights = new double[design.rows()];
+    for (int other = 0; other < mixture.groups(); other++) {
+      Vectors.addScaled(
+          other == group || !ownRows ? 1 : 0, placement.posterior(other), weights, weights.length);
+    }
+    Vectors.standardise(
+        weights,
+        0,
+        0,
+        1 / (Vectors.mean(weights) * weights.length + 1e-9),
+        weights,
+        weights.length);
+    return sum(design, group, weights, new double[weights.length]);
+  }
+
+  /** A term's effect, averaged over a group's rows. A category is compared with the baseline. */
+  Quantity effect(int group, int term, boolean proportional) {
+    int rows = design.rows();
+    Equation.Span span = spans.get(term);
+    double[] before = Arrays.stream(design.column(term)).map(span::before).toArray();
+    double[] after = Arrays.stream(design.column(term)).map(span::after).toArray();
+    double total = placement.weight(group);
+    double[] weights = new double[rows];
+    Arrays.setAll(weights, row -> placement.share(group, row) / total / (after[row] - before[row]));
+    double[][] expected = new double[2][rows];
+    Quantity effect =
+        sum(moved(term, after), group, weights, expected[1])
+            .plus(-1, sum(moved(term, before), group, weights, expected[0]));
+    // Effects on a log scale are brought to the mean of all rows, so only their ratio is sampled.
+    double level = Vectors.dot(placement.posterior(group), expected[0], rows) / total;
+    double squares = 0;
+    for (int row = 0; row < rows; row++) {
+      double own = (expected[1][row] - expected[0][row]) / (after[row] - before[row]);
+      double usual = effect.value() * (proportional ? expected[0][row] / level : 1);
+      squares += Math.pow(placement.share(group, row) / total * (own - usual), 2);
+    }
+    return new Quantity(effect.value(), effect.gradient(), unseen * squares);
+  }
+
+  private Design moved(int term, double[] values) {
+    List<Term> terms = design.encoding().terms();
+    double[] zeros = new double[values.length];
+    double[][] columns = new double[design.terms()][];
+    Arrays.setAll(
+        columns,
+        other ->
+            terms.get(other).covariate() == terms.get(term).covariate()
+                ? zeros
+                : design.column(other));
+    columns[term] = values;
+    return new Design(design.encoding(), design.response(), columns);
+  }
+
+  /** The weighted sum of a group's expected responses, which also overwrite {@code expected}. */
+  private Quantity sum(Design rows, int group, double[] weights, double[] expected) {
+    Form form = mixture.form();
+    Family family = form.family();
+    List<Slot> slots = form.select(slot -> slot.predictor() != Slot.MEMBERSHIP);
+    double[][] at = new double[family.predictors()][weights.length];
+    List<double[]> features = slots.stream().map(slot -> slot.feature().values(rows)).toList();
+    for (int index = 0; index < slots.size(); index++) {
+      Vectors.addScaled(
+          mixture.value(form.place(index, group)),
+          features.get(index),
+          at[slots.get(index).predictor()],
+          weights.length);
+    }
+    boolean log = family.logScale();
+    double[] one = new double[at.length];
+    for (int row = 0; row < weights.length; row++) {
+      for (int predictor = 0; predictor < at.length; predictor++) {
+        one[predictor] = at[predictor][row];
+      }
+      // A wild row has no weight, and its expected response need not be finite.
+      expected[row] = weights[row] > 0 ? family.expected(one) : 0;
+      at[Family.LOCATION][row] = weights[row] * (log ? expected[row] : 1);
+      for (int predictor = Family.SPREAD; predictor < at.length; predictor++) {
+        one[predictor] += STEP;
+        double slope = weights[row] > 0 ? (family.expected(one) - expected[row]) / STEP : 0;
+        one[predictor] = at[predictor][row];
+        at[predictor][row] = weights[row] * slope;
+      }
+    }
+    double[] gradient = new double[form.parameters()];
+    for (int index = 0; index < slots.size(); index++) {
+      gradient[form.place(index, group)] +=
+          Vectors.dot(at[slots.get(index).predictor()], features.get(index), weights.length);
+    }
+    return new Quantity(Vectors.dot(weights, expected, weights.length), gradient, 0);
+  }
+}

@@ -1,0 +1,214 @@
+package org.concavefusion.core.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.engine.Maximum;
+import org.concavefusion.core.engine.Mixture;
+import org.concavefusion.core.engine.Placement;
+import org.concavefusion.core.engine.Rows;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.family.Measurement;
+import org.concavefusion.core.form.Criterion;
+import org.concavefusion.core.form.Ground;
+import org.concavefusion.core.form.Shaper;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.model.Equation;
+import org.concavefusion.core.model.Evidence;
+import org.concavefusion.core.model.Group;
+import org.concavefusion.core.model.Refinement;
+import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.selection.OneGroup;
+
+/**
+ * A fit of the search, estimated in full on rows as the table has them.
+ *
+ * @param logLikelihood of the response in its own units
+ */
+public record Estimation(
+    Ground ground,
+    Design design,
+    Parameters parameters,
+    Equation equation,
+    Tally tally,
+    double logLikelihood) {
+  /** The Newton steps for the answer, and for an alternative that is only offered. */
+  public static final int ANSWER_STEPS = 12;
+
+  public static final int ALTERNATIVE_STEPS = 1;
+
+  /** Effects are averaged over so many rows at most, and over fewer as the terms' square grows. */
+  private static final int AVERAGED_ROWS = 20_000;
+
+  /** A mixture taken to its maximum, unless that empties a group that was asked for. */
+  public static Estimation ofGroups(
+      Ground ground, Design design, Mixture start, int steps, Job job) {
+    double narrowest =
+        IntStream.range(0, start.groups()).mapToDouble(start::spread).min().orElseThrow();
+    Rows rows = ground.asRecorded(design, Math.min(ground.blur(), narrowest));
+    Maximum maximum = Maximum.of(rows, start, steps, job);
+    Mixture mixture = maximum.mixture();
+    double widest =
+        IntStream.range(0, start.groups()).mapToDouble(mixture::spread).max().orElseThrow();
+    double reach =
+        rows.scale()
+            .reach(
+                mixture.form().family(),
+                widest,
+                mixture.constant(Family.SHAPE, 0),
+                mixture.groups());
+    Parameters parameters = new Parameters(maximum, design.encoding(), design.rows());
+    Estimation estimation =
+        of(ground, design, parameters, reach * widest, maximum.sums().logLikelihood(), job);
+    return steps > 0 && estimation.tally.hasEmptyGroup()
+        ? ofGroups(ground, design, start, 0, job)
+        : estimation;
+  }
+
+  /**
+   * One group in the plain family, which is least squares, on the rows that its best fit does not
+   * find wild. A long tail is part of the errors: then only rows beyond a t's reach are wild.
+   */
+  public static Estimation ofOneGroup(OneGroup single, Design design, Job job) {
+    Ground ground = single.ground();
+    Mixture best = single.fit().mixture();
+    Set<Family.Trait> traits = best.form().family().traits();
+    boolean tailed =
+        traits.contains(Family.Trait.SKEWED)
+            || (traits.contains(Family.Trait.HEAVY)
+                && Criterion.of(single.fit(), ground) + Criterion.LOOSENING
+                    < single.normalCriterion());
+    Parameters robust = new Parameters(best, design.encoding(), ground.rows().count());
+    double spread =
+        tailed
+            ? best.spread(0) * Math.exp(Math.abs(best.constant(Family.SHAPE, 0)))
+            : robust.sigma(0);
+    double reach =
+        ground.rows().scale().reach(tailed ? Measurement.HEAVY : Measurement.NORMAL, spread, 0, 1);
+    double distance = Math.max(ground.exactness(), reach * spread);
+    Tally screen = new Tally(design, robust.equation(ground.features().spans(), distance), job);
+    Mixture start = Shaper.inFamily(best, best.form().withFamily(ground.family()));
+    Maximum maximum =
+        Maximum.given(
+            ground.asRecorded(design, 0), start, (group, row) -> screen.isWild(row) ? 0 : 1, job);
+    double wild =
+        screen.wildRows() * Math.log(ground.rows().scale().wildDensity() / ground.rows().unit());
+    Parameters parameters =
+        new Parameters(maximum, design.encoding(), design.rows() - screen.wildRows());
+    return of(ground, design, parameters, distance, maximum.sums().logLikelihood() + wild, job);
+  }
+
+  private static Estimation of(
+      Ground ground,
+      Design design,
+      Parameters parameters,
+      double wildDistance,
+      double onScale,
+      Job job) {
+    Equation equation = parameters.equation(ground.features().spans(), wildDistance);
+    Tally tally = new Tally(design, equation, job);
+    if (equation.logScale()) {
+      equation = equation.with(tally.corrections(), equation.reach());
+      tally = new Tally(design, equation, job);
+    }
+    return new Estimation(
+        ground,
+        design,
+        parameters,
+        equation,
+        tally,
+        onScale + Ground.jacobian(ground.family(), design.response()));
+  }
+
+  public Mixture mixture() {
+    return parameters.mixture();
+  }
+
+  /** The figures to report. */
+  public Refinement.Figures figures() {
+    int smallest = IntStream.range(0, mixture().groups()).map(tally::size).min().orElseThrow();
+    return new Refinement.Figures(
+        design.rows(), logLikelihood, mixture().form().parameters(), tally.entropy(), smallest);
+  }
+
+  /** What the selection says of a solution; see {@link Solution} and {@link Refinement}. */
+  public record Verdict(
+      double criterion,
+      Optional<String> rejection,
+      List<String> doubts,
+      double separation,
+      Evidence evidence,
+      Refinement.Origin origin) {}
+
+  /**
+   * The solution.
+   *
+   * @param compared its figures on the rows on which all solutions were compared
+   * @param sample gives so many of the design's rows, in a way that does not depend on their order
+   */
+  public Solution solution(
+      Verdict verdict, Refinement.Figures compared, IntFunction<Design> sample) {
+    int size =
+        (int)
+            Math.max(
+                200, Math.min(AVERAGED_ROWS, 100.0 * AVERAGED_ROWS / Math.pow(design.terms(), 2)));
+    Optional<Averages> averages =
+        Optional.of(mixture())
+            .filter(mixture -> !mixture.form().straight())
+            .map(
+                mixture ->
+                    new Placement(
+                        ground.asRecorded(design.rows() > size ? sample.apply(size) : design, 0),
+                        mixture))
+            .map(placement -> new Averages(placement, equation.spans(), design.rows()));
+    Lines lines = new Lines(parameters, tally.shares(), averages, tally.means());
+    Solution bare =
+        lines.solution(equation, design.rows(), verdict.criterion(), verdict.rejection());
+    List<Group> groups = new ArrayList<>();
+    List<Double> sigmas = new ArrayList<>();
+    double variance = 0;
+    for (Group group : bare.groups()) {
+      int place = groups.size();
+      // In the response's own units, an uneven spread is known only from the residuals.
+      sigmas.add(
+          equation.evenSpread()
+              ? parameters.sigma(parameters.group(place))
+              : Math.sqrt(tally.variances().get(place) * design.rows() / bare.degreesOfFreedom()));
+      variance += tally.shares().get(place) * sigmas.get(place) * sigmas.get(place);
+      groups.add(
+          new Group(
+              tally.size(place),
+              group.own(),
+              equation.evenSpread() ? group.scale() : sigmas.get(place),
+              group.membership()));
+    }
+    Refinement.Effects effects = lines.effects(sigmas);
+    return new Solution(
+        groups,
+        bare.common(),
+        bare.errors(),
+        bare.covariance(),
+        bare.degreesOfFreedom(),
+        Math.sqrt(variance),
+        bare.criterion(),
+        design.rows(),
+        tally.rSquared(),
+        tally.daviesBouldin(effects),
+        bare.rejection(),
+        Optional.empty(),
+        verdict.doubts(),
+        Optional.of(
+            new Refinement(
+                equation,
+                effects,
+                figures(),
+                compared,
+                verdict.separation(),
+                verdict.evidence(),
+                verdict.origin())));
+  }
+}

@@ -1,0 +1,243 @@
+package org.concavefusion.core.form;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.engine.Ascent;
+import org.concavefusion.core.engine.Feature;
+import org.concavefusion.core.engine.Fit;
+import org.concavefusion.core.engine.Form;
+import org.concavefusion.core.engine.Mixture;
+import org.concavefusion.core.engine.Placement;
+import org.concavefusion.core.engine.Rows;
+import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.Quantiles;
+import org.concavefusion.core.linear.RowSample;
+import org.concavefusion.core.linear.Vectors;
+
+/** The rows that a search works on, on one scale of the response, with their one-group line. */
+public final class Ground {
+  /** Residuals below this share of the response's size are rounding error. */
+  private static final double EXACT = 1e-10;
+
+  /** A sample gets at least so many rows of each category. */
+  private static final int RARE_ROWS = 12;
+
+  private final Design recorded;
+  private final Ties ties;
+  private final Features features;
+  private final Rows rows;
+  private final Fit line;
+  private final double jacobian;
+  private final double exactness;
+  private final Feature mean;
+
+  private Ground(
+      Design recorded, Ties ties, Features features, Rows rows, Fit line, double exactness) {
+    this.recorded = recorded;
+    this.ties = ties;
+    this.features = features;
+    this.rows = rows;
+    this.line = line;
+    this.exactness = exactness;
+    jacobian = jacobian(line.form().family(), ties.spread());
+    mean = recorded.terms() > 1 ? features.mean(line.mixture()) : Feature.CONSTANT;
+  }
+
+  /** Gives so many rows of a table, or all, in an order that does not depend on the table's. */
+  public static IntFunction<Design> samples(Design table, long seed, Job job) {
+    RowSample sampler = RowSample.of(table, job);
+    return rows -> table.select(sampler.drawCovering(rows, RARE_ROWS, seed));
+  }
+
+  /**
+   * A ground for each family, with the straight form.
+   *
+   * @param sample rows of the table, in an order that does not depend on the table's
+   */
+  public static List<Ground> of(Design table, Design sample, List<Family> families, Job job) {
+    Ties ties = new Ties(sample.response());
+    Features features = new Features(table, sample, job);
+    Rows shared = new Rows(sample, new Rows.Scale(0, 1, 0, table.rows()));
+    return job.map(families.size(), index -> of(shared, ties, features, families.get(index), job));
+  }
+
+  private static Ground of(Rows shared, Ties ties, Features features, Family family, Job job) {
+    Design sample = shared.design();
+    double[] response = prepared(family, ties.spread());
+    double median = Quantiles.median(response);
+    double exactness = Math.max(EXACT * Quantiles.spread(response, median), 16 * Math.ulp(median));
+    RobustLine robust = new RobustLine(sample.withResponse(response), features, job);
+    double unit =
+        Math.max(exactness, robust.spread() > exactness ? robust.spread() : robust.deviation());
+    Rows rows =
+        shared.withResponse(
+            response,
+            new Rows.Scale(median, unit, Rows.LEAST_SPREAD * unit, shared.scale().tableRows()));
+    Ascent ascent = new Ascent(rows, straight(sample, features, family), job);
+    return new Ground(
+        sample,
+        ties,
+        features,
+        rows,
+        ascent.improve(ascent.fromLabels(robust.labels()), 10),
+        exactness);
+  }
+
+  private static Form straight(Design sample, Features features, Family family) {
+    boolean ownIntercept = sample.encoding().interceptDiffers();
+    List<Slot> slots =
+        new ArrayList<>(List.of(new Slot(Family.LOCATION, Feature.CONSTANT, ownIntercept)));
+    for (int term = 0; term < sample.terms(); term++) {
+      boolean own = term < sample.encoding().differing();
+      // With a common intercept the groups' lines meet at zero, which must then stay zero.
+      Feature feature =
+          own && !ownIntercept ? features.centred(term).zeroAt(0) : features.centred(term);
+      slots.add(new Slot(Family.LOCATION, feature, own));
+    }
+    return new Form(family, 1, slots);
+  }
+
+  /** Responses on a family's scale; the same array where that is their own. */
+  private static double[] prepared(Family family, double[] response) {
+    return family.logScale() ? Arrays.stream(response).map(family::prepare).toArray() : response;
+  }
+
+  /** What takes the log likelihood of responses from a family's scale to their own. */
+  public static double jacobian(Family family, double[] response) {
+    return family.logScale() ? Arrays.stream(response).map(family::logJacobian).sum() : 0;
+  }
+
+  /** More rows of the same table. */
+  public Ground widened(Design more, Job job) {
+    Ties moreTies = new Ties(more.response());
+    Rows moreRows =
+        new Rows(more.withResponse(prepared(family(), moreTies.spread())), rows.scale());
+    Fit moreLine = new Ascent(moreRows, line.form(), job).improve(line.mixture(), 3);
+    return new Ground(more, moreTies, new Features(features, more), moreRows, moreLine, exactness);
+  }
+
+  private Ground(Ground other, Ties ties, Rows rows, Fit line) {
+    recorded = other.recorded;
+    features = other.features;
+    jacobian = other.jacobian;
+    exactness = other.exactness;
+    mean = other.mean;
+    this.ties = ties;
+    this.rows = rows;
+    this.line = line;
+  }
+
+  /** The same rows with their line in another one-group form, of a plain family. */
+  public Ground withForm(Form form, Job job) {
+    Ascent ascent = new Ascent(rows, form, job);
+    return new Ground(
+        this, ties, rows, ascent.improve(ascent.fromLabels(place(line.mixture())), 20));
+  }
+
+  /** The same terms with a simulated response, which is on the family's scale and has no ties. */
+  public Ground withResponse(double[] response, Job job) {
+    Rows other = rows.withResponse(response, rows.scale());
+    Fit refitted = new Ascent(other, line.form(), job).improve(line.mixture(), 3);
+    return new Ground(this, new Ties(new double[1]), other, refitted);
+  }
+
+  /** Rows of the table as they were recorded, for a fit in which no spread falls below a bound. */
+  public Rows asRecorded(Design design, double leastSpread) {
+    Rows.Scale scale =
+        new Rows.Scale(
+            rows.centre(),
+            rows.unit(),
+            Math.max(leastSpread, rows.leastSpread()),
+            rows.scale().tableRows());
+    double[] response = prepared(family(), design.response());
+    return design == recorded
+        ? rows.withResponse(response, scale)
+        : new Rows(design.withResponse(response), scale);
+  }
+
+  /** How far undoing the ties moves a row, as a root mean square on the family's scale. */
+  public double blur() {
+    double[] moves = prepared(family(), recorded.response()).clone();
+    Vectors.addScaled(-1, rows.design().response(), moves, moves.length);
+    return Math.sqrt(Vectors.dot(moves, moves, moves.length) / moves.length);
+  }
+
+  /** The step of a rounded response at its commonest value, on the family's scale; else 0. */
+  public double step() {
+    return ties.step() == 0
+        ? 0
+        : family().prepare(ties.commonest() + ties.step()) - family().prepare(ties.commonest());
+  }
+
+  /** Where a mixture puts the rows. */
+  public Placement place(Mixture mixture) {
+    return new Placement(rows, mixture);
+  }
+
+  /** The rows as the table has them. */
+  public Design recorded() {
+    return recorded;
+  }
+
+  /** The rows as the search sees them. */
+  public Rows rows() {
+    return rows;
+  }
+
+  public Ties ties() {
+    return ties;
+  }
+
+  public Features features() {
+    return features;
+  }
+
+  /** The plain family of this scale. */
+  public Family family() {
+    return line.form().family();
+  }
+
+  /** One group in the plainest form. */
+  public Fit line() {
+    return line;
+  }
+
+  /** The line's value as a feature, where it is more than one term; else the constant. */
+  Feature mean() {
+    return mean;
+  }
+
+  double jacobian() {
+    return jacobian;
+  }
+
+  /** How many independent rows these are worth. */
+  public double worth() {
+    return rows.count() / ties.clumping();
+  }
+
+  /** The size of a residual that is only rounding error, on the family's scale. */
+  public double exactness() {
+    return Math.max(exactness, 2 * rows.leastSpread());
+  }
+
+  /** Whether one line passes through every row. */
+  public boolean exact() {
+    return rows.unit() <= exactness;
+  }
+
+  /**
+   * The smallest subgroup: 5 rows, and 3% of a small table, which a few wild values stay below;
+   * from 15 rows up, 0.4% will do. In a sample, its share of that.
+   */
+  public int leastGroup() {
+    int table = rows.scale().tableRows();
+    double least = Math.max(Math.min(0.03 * table, 15), 0.004 * table);
+    return Math.max(5, (int) Math.ceil(least * rows.count() / table));
+  }
+}

@@ -1,0 +1,97 @@
+package org.concavefusion.core.form;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.concavefusion.core.engine.Ascent;
+import org.concavefusion.core.engine.Fit;
+import org.concavefusion.core.engine.Form;
+import org.concavefusion.core.engine.Mixture;
+import org.concavefusion.core.engine.Placement;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.job.Job;
+
+/** Finds the form of a fit, for one group and for several alike: each change that pays is kept. */
+public final class Shaper {
+  private static final int ITERATIONS = 60;
+
+  /** Bounds the work on a table in which nearly everything is curved or uneven. */
+  private static final int MOST_ATTEMPTS = 30;
+
+  private final Ground ground;
+  private final Freedom freedom;
+  private final Job job;
+
+  /** Prepares to shape fits on a ground. */
+  public Shaper(Ground ground, Freedom freedom, Job job) {
+    this.ground = ground;
+    this.freedom = freedom;
+    this.job = job;
+  }
+
+  /** The fit, followed by each change of form that improved on it. */
+  public List<Fit> shape(Fit start) {
+    List<Fit> steps = new ArrayList<>(List.of(start));
+    Set<Object> tried = new HashSet<>();
+    for (int at = 0; at < steps.size(); at++) {
+      Fit held = steps.get(at);
+      double bar = Criterion.of(held, ground);
+      Placement placement = ground.place(held.mixture());
+      for (Changes.Change change : new Changes(ground, freedom, placement).all()) {
+        if (tried.size() < MOST_ATTEMPTS && tried.add(change.name())) {
+          Fit fit = refit(placement, change.form().get(), bar);
+          if (Criterion.of(fit, ground) < bar) {
+            steps.add(fit);
+            break;
+          }
+        }
+      }
+    }
+    return steps;
+  }
+
+  /**
+   * A placed mixture in another form, at its maximum unless it plainly will not reach a criterion.
+   */
+  public Fit refit(Placement placement, Form form, double criterion) {
+    Mixture held = placement.mixture();
+    Mixture inFamily = inFamily(held, form);
+    Mixture start = inFamily;
+    if (!form.slots().containsAll(held.form().location())) {
+      Form plain = form.withFamily(form.family().plain());
+      Mixture moved = new Ascent(ground.rows(), plain, job).relocated(held.as(plain), placement);
+      start =
+          Mixture.of(
+              form,
+              (slot, group) ->
+                  (slot.predictor() == Family.LOCATION ? moved : inFamily)
+                      .coefficient(slot, group));
+    }
+    return improve(start, criterion);
+  }
+
+  /** The nearest mixture of a form whose errors have the same mean and variance in its family. */
+  public static Mixture inFamily(Mixture mixture, Form form) {
+    Family former = mixture.form().family();
+    double[] before = {0, 0, mixture.constant(Family.SHAPE, 0)};
+    double[] after = {0, 0, form.family().predictors() > Family.SHAPE ? before[Family.SHAPE] : 0};
+    after[Family.SPREAD] = 0.5 * Math.log(former.variance(before) / form.family().variance(after));
+    double shift = former.mean(before) - form.family().mean(after);
+    return Mixture.of(
+        form,
+        (slot, group) -> {
+          double change =
+              slot.predictor() == Family.LOCATION
+                  ? shift * mixture.spread(group)
+                  : slot.predictor() == Family.SPREAD ? after[Family.SPREAD] : 0;
+          return mixture.coefficient(slot, group) + (slot.constant() ? change : 0);
+        });
+  }
+
+  /** A start at its maximum, unless it plainly will not reach a criterion. */
+  public Fit improve(Mixture start, double criterion) {
+    return new Ascent(ground.rows(), start.form(), job)
+        .improve(start, ITERATIONS, Criterion.needed(start.form(), ground, criterion));
+  }
+}

@@ -1,0 +1,92 @@
+package org.concavefusion.core.model;
+
+import java.util.List;
+
+/**
+ * What the refined method knows of a solution, beyond its coefficients in the response's units.
+ *
+ * @param fitted the figures on the rows behind the estimates
+ * @param compared the figures on the rows on which all solutions were compared
+ * @param separation the log likelihood that the rows lose when the valleys between the groups are
+ *     filled in; the Group Test's statistic
+ */
+public record Refinement(
+    Equation equation,
+    Effects effects,
+    Figures fitted,
+    Figures compared,
+    double separation,
+    Evidence evidence,
+    Origin origin) {
+
+  /**
+   * Each group in the response's own units. On a curve or a log scale an effect is the average over
+   * the group's rows, and the intercept is that of the straight line with these effects.
+   *
+   * @param differing the terms whose effect differs between the groups, whether named or found
+   * @param lines by group, the intercept and then the effect of each term
+   * @param covariance as a solution's, for the intercept where it differs and the differing terms
+   * @param levels by group, its expected response averaged over the covariates of all rows
+   * @param shares by group, its expected share of the rows
+   * @param sigmas by group, the standard deviation of its errors
+   */
+  public record Effects(
+      List<Integer> differing,
+      List<List<Estimate>> lines,
+      List<Double> covariance,
+      List<Estimate> levels,
+      List<Double> shares,
+      List<Double> sigmas) {
+
+    /** Copies the lists. */
+    public Effects {
+      differing = List.copyOf(differing);
+      lines = lines.stream().map(List::copyOf).toList();
+      covariance = List.copyOf(covariance);
+      levels = List.copyOf(levels);
+      shares = List.copyOf(shares);
+      sigmas = List.copyOf(sigmas);
+    }
+  }
+
+  /**
+   * The figures that a mixture model is reported with.
+   *
+   * @param logLikelihood of the response in its own units, on whichever scale it was modelled
+   * @param entropy 1 where every row's group is certain, 0 where it is a toss; NaN for one group
+   * @param smallest the rows in the smallest group
+   */
+  public record Figures(
+      int rows, double logLikelihood, int parameters, double entropy, int smallest) {
+
+    /** Akaike's criterion. */
+    public double aic() {
+      return -2 * logLikelihood + 2 * parameters;
+    }
+
+    /** Schwarz's criterion. */
+    public double bic() {
+      return -2 * logLikelihood + parameters * Math.log(rows);
+    }
+  }
+
+  /**
+   * Where a solution's groups were first proposed.
+   *
+   * @param path with {@code point}, the point of the fusion that proposed them, or the fit that
+   *     they were made from
+   */
+  public record Origin(Source source, int path, int point) {}
+
+  /** What can propose groups. */
+  public enum Source {
+    /** A point of a fusion path. */
+    FUSION,
+    /** A fit with one group fewer, of which one group was split in two. */
+    SPLIT,
+    /** A fit in which the rows of one category were moved up or down by a group. */
+    SHIFT,
+    /** The rows cut into equal parts, because that number of groups was asked for. */
+    CUT
+  }
+}

@@ -1,0 +1,184 @@
+package org.concavefusion.core.prediction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.family.Families;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.family.Measurement;
+import org.concavefusion.core.linear.Vectors;
+import org.concavefusion.core.model.Basis;
+import org.concavefusion.core.model.Equation;
+import org.concavefusion.core.model.ErrorShape;
+import org.concavefusion.core.model.Estimate;
+import org.concavefusion.core.model.Group;
+import org.concavefusion.core.model.Solution;
+
+/** An equation's predictors at one row, for all groups at once. It serves one thread. */
+final class Formula {
+  final Family family;
+
+  /** By predictor and group, for the row last evaluated. */
+  final double[][] at;
+
+  final double[] logOdds;
+
+  private final Equation equation;
+  private final Sum[] sums;
+  private final Sum membership;
+  private final double[] corrections;
+  private final double[] ofGroup;
+
+  /** Whether each group's expected response is its location, and that a straight line. */
+  private final boolean straight;
+
+  Formula(Equation equation) {
+    this.equation = equation;
+    family = Families.named(equation.family());
+    corrections = equation.corrections().stream().mapToDouble(Double::doubleValue).toArray();
+    int groups = corrections.length;
+    sums = equation.predictors().stream().map(part -> new Sum(part, groups)).toArray(Sum[]::new);
+    membership = new Sum(equation.membership(), groups);
+    at = new double[sums.length][groups];
+    logOdds = new double[groups];
+    ofGroup = new double[sums.length];
+    straight = equation.curvedTerms().isEmpty() && family.additive();
+  }
+
+  /** The equation of a solution that is just its coefficients. */
+  static Equation equationOf(Encoding encoding, Solution solution) {
+    List<Group> groups = solution.groups();
+    List<Equation.Piece> location = new ArrayList<>();
+    List<Equation.Piece> odds = new ArrayList<>();
+    for (int term = -1, own = 0, common = 0; term < encoding.terms().size(); term++) {
+      Basis basis = term < 0 ? Basis.CONSTANT : Basis.of(Basis.Kind.STRAIGHT, term);
+      int index = own;
+      boolean differs = own < encoding.ownCount() && encoding.ownTerm(own) == term;
+      own += differs ? 1 : 0;
+      location.add(
+          new Equation.Piece(
+              basis,
+              differs
+                  ? groups.stream().map(group -> group.own().get(index)).toList()
+                  : List.of(solution.common().get(common++))));
+      int place = term + 1;
+      if (place < groups.get(0).membership().size()) {
+        odds.add(piece(basis, groups, group -> group.membership().get(place)));
+      }
+    }
+    Equation.Piece spread = piece(Basis.CONSTANT, groups, group -> Math.log(group.scale()));
+    return new Equation(
+        (solution.errors() == ErrorShape.NORMAL ? Measurement.NORMAL : Measurement.HEAVY).name(),
+        List.of(new Equation.Part(location), new Equation.Part(List.of(spread))),
+        new Equation.Part(odds),
+        Collections.nCopies(groups.size(), 1.0),
+        List.of(),
+        Double.POSITIVE_INFINITY);
+  }
+
+  private static Equation.Piece piece(
+      Basis basis, List<Group> groups, ToDoubleFunction<Group> value) {
+    return new Equation.Piece(
+        basis,
+        groups.stream()
+            .map(group -> new Estimate(value.applyAsDouble(group), Double.NaN))
+            .toList());
+  }
+
+  void evaluate(double[] terms) {
+    for (int predictor = 0; predictor < sums.length; predictor++) {
+      sums[predictor].evaluate(terms, at[predictor]);
+    }
+    membership.evaluate(terms, logOdds);
+  }
+
+  /** A group's expected response, in its own units. */
+  double expected(int group) {
+    if (straight) {
+      return at[Family.LOCATION][group];
+    }
+    for (int predictor = 0; predictor < ofGroup.length; predictor++) {
+      ofGroup[predictor] = at[predictor][group];
+    }
+    return corrections[group] * family.expected(ofGroup);
+  }
+
+  /** A term's effect on the expected response at a row, averaged with shares of the groups. */
+  double effect(Encoding encoding, double[] terms, int term, double[] shares) {
+    double effect = 0;
+    if (straight || term < 0) {
+      for (Equation.Piece piece : equation.location()) {
+        for (int group = 0; piece.basis().term() == term && group < shares.length; group++) {
+          effect += shares[group] * piece.in(group).value();
+        }
+      }
+      return effect;
+    }
+    Equation.Span span = equation.spans().get(term);
+    double[] ends = {span.before(terms[term]), span.after(terms[term])};
+    double[] moved = terms.clone();
+    for (int other = 0; other < moved.length; other++) {
+      // A category is compared with the baseline.
+      moved[other] *=
+          encoding.terms().get(other).covariate() == encoding.terms().get(term).covariate() ? 0 : 1;
+    }
+    for (int end = 0; end < 2; end++) {
+      moved[term] = ends[end];
+      evaluate(moved);
+      for (int group = 0; group < shares.length; group++) {
+        effect += (2 * end - 1) * shares[group] * expected(group) / (ends[1] - ends[0]);
+      }
+    }
+    evaluate(terms);
+    return effect;
+  }
+
+  /** One linear predictor, in bare arrays. */
+  private static final class Sum {
+    private final double[] constants;
+    private final int[] straightTerms;
+    private final List<ToDoubleFunction<double[]>> readers = new ArrayList<>();
+    private final double[][] coefficients;
+
+    Sum(Equation.Part part, int groups) {
+      List<Equation.Piece> pieces = part.pieces();
+      constants =
+          IntStream.range(0, groups)
+              .mapToDouble(group -> pieces.get(0).in(group).value())
+              .toArray();
+      straightTerms = new int[pieces.size() - 1];
+      coefficients = new double[straightTerms.length][];
+      for (int index = 0; index < coefficients.length; index++) {
+        Basis basis = pieces.get(index + 1).basis();
+        straightTerms[index] = basis.kind() == Basis.Kind.STRAIGHT ? basis.term() : -1;
+        readers.add(basis.reader());
+        coefficients[index] = Estimate.values(pieces.get(index + 1).coefficients());
+      }
+    }
+
+    void evaluate(double[] terms, double[] byGroup) {
+      double shared = 0;
+      for (int group = 0; group < byGroup.length; group++) {
+        byGroup[group] = constants[group];
+      }
+      for (int index = 0; index < coefficients.length; index++) {
+        double value =
+            straightTerms[index] >= 0
+                ? terms[straightTerms[index]]
+                : readers.get(index).applyAsDouble(terms);
+        double[] factors = coefficients[index];
+        if (factors.length == 1) {
+          shared += factors[0] * value;
+        } else {
+          Vectors.addScaled(value, factors, byGroup, byGroup.length);
+        }
+      }
+      for (int group = 0; group < byGroup.length; group++) {
+        byGroup[group] += shared;
+      }
+    }
+  }
+}

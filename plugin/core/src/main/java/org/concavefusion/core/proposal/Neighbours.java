@@ -1,0 +1,133 @@
+package org.concavefusion.core.proposal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.concavefusion.core.engine.Labels;
+import org.concavefusion.core.engine.Mixture;
+import org.concavefusion.core.engine.Placement;
+import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.linear.Quantiles;
+import org.concavefusion.core.linear.Vectors;
+import org.concavefusion.core.model.Equation;
+import org.concavefusion.core.model.Refinement;
+
+/** Proposals that lie next to a fitted mixture, where no path leads. */
+public final class Neighbours {
+  private static final int GROUPS_SPLIT = 2;
+
+  private final Proposal parent;
+  private final Placement placement;
+  private final int groups;
+
+  /** Takes a fit, and the proposal that it came from, whose plain form the new ones get. */
+  public Neighbours(Proposal parent, Mixture mixture) {
+    this.parent = parent;
+    placement = parent.ground().place(mixture);
+    groups = mixture.groups();
+  }
+
+  /** Each of the widest groups split in two, along each of its own features. */
+  public List<Proposal> splits() {
+    double[] excess = new double[groups];
+    double[] weighted = new double[placement.labels().length];
+    for (int group = 0; group < groups; group++) {
+      double[] residuals = placement.residuals(group);
+      Vectors.multiply(placement.posterior(group), residuals, weighted, weighted.length);
+      double spread =
+          Math.sqrt(Vectors.dot(weighted, residuals, weighted.length) / placement.weight(group));
+      excess[group] =
+          (spread / placement.mixture().spread(0) - 0.9) * Math.sqrt(placement.weight(group));
+    }
+    List<Proposal> splits = new ArrayList<>();
+    for (int group :
+        IntStream.range(0, groups)
+            .boxed()
+            .sorted(Comparator.comparingDouble(at -> -excess[at]))
+            .limit(GROUPS_SPLIT)
+            .toList()) {
+      double[] residuals = placement.residuals(group);
+      for (Slot slot : parent.form().own()) {
+        double[] values = placement.rows().values(slot.feature());
+        int[] labels = placement.labels().clone();
+        Arrays.setAll(
+            labels,
+            row -> labels[row] == group && residuals[row] * values[row] > 0 ? groups : labels[row]);
+        splits.add(of(labels, Refinement.Source.SPLIT));
+      }
+    }
+    return splits;
+  }
+
+  /**
+   * The rows of one category moved up or down by a group. Where membership follows a category, its
+   * effect can be off by a whole gap, and EM cannot cross that by itself.
+   */
+  public List<Proposal> shifts() {
+    Mixture mixture = placement.mixture();
+    int[] ranks = new int[groups];
+    Arrays.setAll(
+        ranks,
+        group ->
+            (int)
+                IntStream.range(0, groups)
+                    .filter(
+                        other ->
+                            mixture.constant(Family.LOCATION, other)
+                                < mixture.constant(Family.LOCATION, group))
+                    .count());
+    List<Proposal> shifts = new ArrayList<>();
+    for (Slot slot : mixture.form().slopes(Slot.MEMBERSHIP)) {
+      Equation.Span span = parent.ground().features().spans().get(slot.term());
+      double[] values = placement.rows().design().column(slot.term());
+      for (int shift :
+          span.twoValued() && mixture.form().parallel() ? new int[] {0, 2} : new int[0]) {
+        int[] labels = placement.labels().clone();
+        Arrays.setAll(
+            labels,
+            row ->
+                labels[row] < 0
+                    ? Labels.NONE
+                    : ranks[labels[row]] + (values[row] > span.low() ? shift : 1));
+        int[] sizes = new int[groups + 2];
+        Arrays.stream(labels).filter(label -> label >= 0).forEach(label -> sizes[label]++);
+        Arrays.setAll(
+            labels,
+            row ->
+                labels[row] < 0 || sizes[labels[row]] < parent.ground().leastGroup()
+                    ? Labels.NONE
+                    : labels[row]);
+        shifts.add(of(labels, Refinement.Source.SHIFT));
+      }
+    }
+    return shifts;
+  }
+
+  /** The rows that are not wild, cut by their residual into parts of equal size. */
+  public Proposal cut(int parts) {
+    double[] residuals = placement.residuals(0);
+    int[] labels = placement.labels().clone();
+    double[] sorted =
+        IntStream.range(0, labels.length)
+            .filter(row -> labels[row] >= 0)
+            .mapToDouble(row -> residuals[row])
+            .sorted()
+            .toArray();
+    Arrays.setAll(
+        labels,
+        row ->
+            labels[row] < 0
+                ? Labels.NONE
+                : (int) ((Quantiles.below(sorted, residuals[row]) + 0.5) * parts / sorted.length));
+    return of(labels, Refinement.Source.CUT);
+  }
+
+  private Proposal of(int[] labels, Refinement.Source source) {
+    Refinement.Origin origin =
+        new Refinement.Origin(source, parent.origin().path(), parent.origin().point());
+    return Proposal.of(parent.ground(), parent.form(), labels, origin);
+  }
+}

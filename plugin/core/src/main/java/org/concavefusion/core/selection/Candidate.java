@@ -1,0 +1,96 @@
+package org.concavefusion.core.selection;
+
+import java.util.Optional;
+import org.concavefusion.core.engine.Fit;
+import org.concavefusion.core.engine.Mixture;
+import org.concavefusion.core.engine.Placement;
+import org.concavefusion.core.form.Criterion;
+import org.concavefusion.core.form.Ground;
+import org.concavefusion.core.linear.Tune;
+import org.concavefusion.core.proposal.Proposal;
+
+/**
+ * A fitted mixture of two or more groups, with the verdict on it.
+ *
+ * @param proposal that it was fitted from
+ * @param smallest the rows in its smallest group
+ */
+public record Candidate(
+    Proposal proposal,
+    Ground ground,
+    Fit fit,
+    double criterion,
+    int smallest,
+    Separation separation,
+    Optional<Flaw> flaw) {
+  /** Groups nearer than this many steps of a rounded response are its neighbouring values. */
+  private static final double ROUNDING_STEPS = 1.5;
+
+  /** A fit that expects less evidence of itself than this has no valley to speak of. */
+  private static final double ONE_PEAK = Tune.get("onePeak", 0.1);
+
+  /** Why a candidate cannot be the answer unless it is asked for. */
+  public enum Flaw {
+    TINY("its smallest group has too few rows to tell from a few unusual values"),
+    TWINS("two of its groups are practically the same"),
+    ROUNDING("its groups are just neighbouring values of the rounded response"),
+    NO_VALLEY(
+        "there is no clear valley between its groups, so they may only be the shape of the errors");
+
+    private final String clause;
+
+    Flaw(String clause) {
+      this.clause = clause;
+    }
+
+    /** The reason, for the analyst. */
+    public String clause() {
+      return clause;
+    }
+  }
+
+  /** Judges a fit; a valley is asked for unless the errors are known to be normal. */
+  static Candidate judge(Proposal proposal, Ground ground, Fit fit, boolean needsValley) {
+    Placement placement = ground.place(fit.mixture());
+    Separation separation = Separation.of(ground, placement);
+    Optional<Flaw> flaw = Optional.empty();
+    if (placement.smallest() < Math.max(ground.leastGroup(), 3 * fit.form().own().size())) {
+      flaw = Optional.of(Flaw.TINY);
+    } else if (separation.spreads() < 1) {
+      flaw = Optional.of(Flaw.TWINS);
+    } else if (separation.gap() < ROUNDING_STEPS * ground.step()) {
+      flaw = Optional.of(Flaw.ROUNDING);
+    } else if (needsValley
+        && (separation.promised() < ONE_PEAK || separation.weakest() < needed(ground))) {
+      flaw = Optional.of(Flaw.NO_VALLEY);
+    }
+    return new Candidate(
+        proposal, ground, fit, Criterion.of(fit, ground), placement.smallest(), separation, flaw);
+  }
+
+  /**
+   * The evidence that a valley needs. A hundred rows need only not contradict it. Fewer need more,
+   * since a chance gap is easily fitted, and so do many, where a mixture outdoes every single
+   * shape.
+   */
+  static double needed(Ground ground) {
+    double decades = Math.log10(ground.rows().count() / 100.0);
+    return Tune.get("t0", 0)
+        + (decades < 0
+            ? -Tune.get("tSmall", 3) * decades
+            : Tune.get("tLarge", 1) * decades * decades);
+  }
+
+  /** Whether the fit's own density has no valley between some two of its groups. */
+  boolean onePeak() {
+    return separation.promised() < ONE_PEAK;
+  }
+
+  public Mixture mixture() {
+    return fit.mixture();
+  }
+
+  public int groups() {
+    return fit.form().groups();
+  }
+}

@@ -1,0 +1,61 @@
+package org.concavefusion.core.selection;
+
+import java.util.List;
+import org.concavefusion.core.engine.Fit;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.form.Criterion;
+import org.concavefusion.core.form.Freedom;
+import org.concavefusion.core.form.Ground;
+import org.concavefusion.core.form.Shaper;
+import org.concavefusion.core.job.Job;
+
+/**
+ * The answer "no subgroups" at its best, which every candidate has to beat.
+ *
+ * @param fit in the best form that the settings allow
+ * @param criterion with curves and a changing spread too, even where the settings forbid them
+ * @param normalCriterion what it would be with normal errors
+ * @param flatCriterion under a flat top, without the margin that a small table asks of it
+ */
+public record OneGroup(
+    Ground ground, Fit fit, double criterion, double normalCriterion, double flatCriterion) {
+  /**
+   * The charge for having the pick of several shapes; small tables need the guard, and pay less.
+   */
+  private static final double PICK_OF_SHAPES = 2;
+
+  /** The best one-group fit on a ground. */
+  public static OneGroup of(Ground ground, Freedom freedom, Job job) {
+    Shaper shaper = new Shaper(ground, freedom, job);
+    List<Fit> steps = shaper.shape(ground.line());
+    Fit best = steps.get(steps.size() - 1);
+    double normal =
+        steps.stream()
+            .filter(step -> step.form().family().equals(ground.family()))
+            .mapToDouble(step -> Criterion.of(step, ground))
+            .min()
+            .orElseThrow();
+    if (!freedom.errors()) {
+      return new OneGroup(ground, best, normal, normal, Double.POSITIVE_INFINITY);
+    }
+    List<Fit> guards =
+        freedom.form()
+            ? steps
+            : new Shaper(ground, new Freedom(true, true, false), job).shape(best);
+    double pick = PICK_OF_SHAPES * Math.min(1, Math.pow(ground.worth() / 100, 2));
+    double flat = Double.POSITIVE_INFINITY;
+    for (Family family :
+        Criterion.flatMargin(ground) > 0 ? ground.family().relatives() : List.<Family>of()) {
+      if (family.traits().contains(Family.Trait.FLAT)) {
+        Fit fit =
+            shaper.refit(
+                ground.place(best.mixture()),
+                best.form().withFamily(family),
+                Double.POSITIVE_INFINITY);
+        flat = Criterion.of(fit, ground) - Criterion.flatMargin(ground);
+      }
+    }
+    return new OneGroup(
+        ground, best, Criterion.of(guards.get(guards.size() - 1), ground) + pick, normal, flat);
+  }
+}

@@ -1,0 +1,168 @@
+package org.concavefusion.core.selection;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.engine.Fit;
+import org.concavefusion.core.engine.Maximum;
+import org.concavefusion.core.form.Criterion;
+import org.concavefusion.core.form.Freedom;
+import org.concavefusion.core.form.Ground;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.Tune;
+
+/** The outcome of a contest: the number of groups that wins, and the best candidate for each. */
+public final class Ranking {
+  /** Once there are subgroups, each further one must gain this much: small tables favour splits. */
+  public static final double FURTHER_GROUP = 1.5;
+
+  /** Among fits with the same number of groups, a flawed one must lead by this much. */
+  private static final double FLAW_MARGIN = 10;
+
+  private final OneGroup oneGroup;
+  private final double oneGroupCriterion;
+  private final TreeMap<Integer, Candidate> best = new TreeMap<>();
+  private final int winner;
+  public static final ThreadLocal<List<Object>> DEBUG = new ThreadLocal<>();
+
+  /** Ranks the candidates against the best of the one-group fits. */
+  public Ranking(List<OneGroup> singles, List<Candidate> candidates) {
+    if (DEBUG.get() != null) {
+      DEBUG.get().add("--");
+      DEBUG.get().addAll(singles);
+      DEBUG.get().addAll(candidates);
+    }
+    oneGroup = Collections.min(singles, Comparator.comparingDouble(OneGroup::criterion));
+    double single = oneGroup.criterion();
+    for (Candidate candidate : candidates) {
+      if (candidate.smallest() > 0) {
+        best.merge(
+            candidate.groups(),
+            candidate,
+            (held, other) -> standing(other) < standing(held) ? other : held);
+      }
+      // Two components under one peak are one more shape that a single group can have.
+      if (candidate.groups() == 2 && candidate.flaw().isPresent() && candidate.onePeak()) {
+        single = Math.min(single, candidate.criterion());
+      }
+    }
+    oneGroupCriterion = single;
+    Optional<Candidate> admitted = leading(candidates, single);
+    admitted.ifPresent(candidate -> best.put(candidate.groups(), candidate));
+    winner = admitted.map(Candidate::groups).orElse(1);
+  }
+
+  /** The best candidate without a flaw, if it beats the criterion of one group. */
+  static Optional<Candidate> leading(List<Candidate> candidates, double bar) {
+    return candidates.stream()
+        .filter(candidate -> candidate.flaw().isEmpty() && candidate.criterion() < bar)
+        .min(Comparator.comparingDouble(Ranking::frugal));
+  }
+
+  private static double frugal(Candidate candidate) {
+    return candidate.criterion() + FURTHER_GROUP * candidate.groups();
+  }
+
+  /** A group of one row is a wild value; it stands only where nothing else has that many groups. */
+  private static double standing(Candidate candidate) {
+    return candidate.criterion()
+        + (candidate.flaw().isPresent() ? FLAW_MARGIN : 0)
+        + (candidate.smallest() < 2 ? 1e6 : 0);
+  }
+
+  public OneGroup oneGroup() {
+    return oneGroup;
+  }
+
+  /** The number of groups that the criterion chooses among the candidates without a flaw. */
+  public int winner() {
+    return winner;
+  }
+
+  /** The best candidate for each number of groups from two up, by rising number. */
+  public List<Candidate> leaders() {
+    return new ArrayList<>(best.values());
+  }
+
+  /** The best candidate with so many groups. */
+  public Optional<Candidate> leader(int groups) {
+    return Optional.ofNullable(best.get(groups));
+  }
+
+  /** The criterion of the best fit with so many groups. */
+  public double criterion(int groups) {
+    return groups == 1 ? oneGroupCriterion : best.get(groups).criterion();
+  }
+
+  /**
+   * Whether more rows could change the winner: a rival is close, or lacks only rows or evidence.
+   */
+  public boolean doubtful() {
+    for (Candidate rival : best.values()) {
+      if (rival.groups() != winner
+          && !rival.onePeak()
+          && rival.criterion() < criterion(winner) + Criterion.CLOSE) {
+        return true;
+      }
+    }
+    return winner > 1
+        && (oneGroupCriterion < criterion(winner) + 3 * Criterion.CLOSE
+            || best.get(winner).separation().weakest() < Tune.get("doubt", 10));
+  }
+
+  /** The leaders ranked again on more rows of the same table. */
+  public Ranking widened(Design more, Freedom freedom, Job job) {
+    Map<Ground, Ground> wider = new HashMap<>();
+    Stream.concat(Stream.of(oneGroup.ground()), best.values().stream().map(Candidate::ground))
+        .forEach(ground -> wider.computeIfAbsent(ground, absent -> absent.widened(more, job)));
+    List<Candidate> leaders = leaders();
+    List<Candidate> again =
+        job.map(
+            leaders.size(),
+            index -> {
+              Candidate leader = leaders.get(index);
+              Ground ground = wider.get(leader.ground());
+              Fit fit = Maximum.of(ground.rows(), leader.mixture(), 3, job).fit();
+              return Candidate.judge(leader.proposal(), ground, fit, freedom.errors());
+            });
+    return new Ranking(List.of(OneGroup.of(wider.get(oneGroup.ground()), freedom, job)), again);
+  }
+
+  /** Another number of groups that the analyst should hear of, given the one that was chosen. */
+  public OptionalInt runnerUp(int chosen) {
+    if (chosen != winner) {
+      return OptionalInt.of(winner);
+    }
+    OptionalInt runnerUp = OptionalInt.empty();
+    double nearest = criterion(chosen) + Criterion.CLOSE;
+    if (chosen > 1 && oneGroupCriterion < nearest) {
+      nearest = oneGroupCriterion;
+      runnerUp = OptionalInt.of(1);
+    }
+    // With normal errors assumed, no valley is needed, and one group has no other shape to show.
+    // Many more groups would then win wherever the errors are not normal, which is no news.
+    double unguarded = chosen == 1 ? oneGroup.normalCriterion() : criterion(chosen) - FURTHER_GROUP;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Candidate rival : leaders()) {
+      boolean close = rival.flaw().isEmpty() && rival.criterion() < nearest;
+      boolean winsUnguarded =
+          rival.flaw().orElse(Candidate.Flaw.NO_VALLEY) == Candidate.Flaw.NO_VALLEY
+              && rival.groups() <= Math.max(3, chosen + 1)
+              && !rival.onePeak()
+              && rival.criterion() < unguarded;
+      if (rival.groups() != chosen && (close || winsUnguarded) && frugal(rival) < lowest) {
+        lowest = frugal(rival);
+        runnerUp = OptionalInt.of(rival.groups());
+      }
+    }
+    return runnerUp;
+  }
+}

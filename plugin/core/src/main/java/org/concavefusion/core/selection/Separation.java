@@ -1,0 +1,133 @@
+package org.concavefusion.core.selection;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.concavefusion.core.engine.Form;
+import org.concavefusion.core.engine.Mixture;
+import org.concavefusion.core.engine.Placement;
+import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.form.Ground;
+
+/**
+ * How well a mixture's neighbouring groups are parted: the log likelihood that the rows lose when
+ * the valley between two groups is filled in. It is the one measure behind the Learner's choice,
+ * its grade and the Group Test. A mixture that only mimics skew or heavy tails has no valley to
+ * lose, or has rows in it.
+ *
+ * <p>Each row is judged at its own covariates, between two groups that no third passes between
+ * there. So a bent line, whose pieces never hold at the same covariates, has no valley. Only
+ * parallel lines are also judged with their overall shares, since they are as far apart everywhere.
+ *
+ * @param weakest the evidence of the pair that has least; negative where rows fill its valley
+ * @param total of all pairs that have any, less a cost for each pair past the first
+ * @param promised the least evidence that the fit itself expects of a pair; 0 without a valley
+ * @param gap the least distance between two groups, on the family's scale
+ * @param spreads that distance in spreads
+ */
+public record Separation(
+    double weakest, double total, double promised, double gap, double spreads) {
+  /** Each further pair brings another valley that chance can deepen. */
+  private static final double COST_OF_PAIR = 1.5;
+
+  /** Rows share a valley where their gaps differ by less than a twelfth, and log odds by a half. */
+  private static final double GAP_STEPS = 12;
+
+  private static final double ODDS_STEPS = 2;
+
+  /** The separation of a placed mixture; its evidence counts the rows by their worth. */
+  public static Separation of(Ground ground, Placement placement) {
+    double far = Double.POSITIVE_INFINITY;
+    Separation all = new Separation(far, COST_OF_PAIR, far, far, far);
+    int groups = placement.mixture().groups();
+    for (int a = 0; a < groups; a++) {
+      for (int b = a + 1; b < groups; b++) {
+        int[] rows = neighbouring(placement, a, b);
+        // Crossing lines are neighbours near the crossing, even with a third between elsewhere.
+        if (3 * rows.length >= placement.labels().length) {
+          all = all.with(pair(placement, a, b, rows, 1 / ground.ties().clumping()));
+        }
+      }
+    }
+    return all.weakest < far ? all : new Separation(0, 0, 0, 0, 0);
+  }
+
+  private Separation with(Separation pair) {
+    return new Separation(
+        Math.min(weakest, pair.weakest),
+        total + Math.max(0, pair.weakest) - COST_OF_PAIR,
+        Math.min(promised, pair.promised),
+        Math.min(gap, pair.gap),
+        Math.min(spreads, pair.spreads));
+  }
+
+  private static int[] neighbouring(Placement placement, int a, int b) {
+    double[] first = placement.at(a, Family.LOCATION);
+    double[] second = placement.at(b, Family.LOCATION);
+    int[] rows = new int[first.length];
+    int count = 0;
+    for (int row = 0; row < first.length; row++) {
+      boolean free = true;
+      for (int other = 0; free && other < placement.mixture().groups(); other++) {
+        double between = placement.at(other, Family.LOCATION)[row];
+        free = (between - first[row]) * (between - second[row]) >= 0;
+      }
+      if (free) {
+        rows[count++] = row;
+      }
+    }
+    return Arrays.copyOf(rows, count);
+  }
+
+  private static Separation pair(Placement placement, int a, int b, int[] rows, double worth) {
+    Mixture mixture = placement.mixture();
+    Form form = mixture.form();
+    double[] first = placement.at(a, Family.LOCATION);
+    double[] second = placement.at(b, Family.LOCATION);
+    double[] logSpread = placement.at(a, Family.SPREAD);
+    double[] response = placement.rows().design().response();
+    double ratio = mixture.spread(b) / mixture.spread(a);
+    double shape = mixture.constant(Family.SHAPE, 0);
+    boolean pooled = form.parallel() || form.slopes(Slot.MEMBERSHIP).isEmpty();
+    boolean alike = form.parallel() && form.slopes(Family.SPREAD).isEmpty();
+    double overall = Math.log(placement.weight(b) / placement.weight(a));
+    Map<Long, Valley> valleys = new HashMap<>();
+    Valley valley = null;
+    double evidence = 0;
+    double promised = 0;
+    double squares = 0;
+    for (int row : rows) {
+      double weight = 1;
+      for (int other = 0; other < mixture.groups(); other++) {
+        weight -= other == a || other == b ? 0 : placement.share(other, row);
+      }
+      double across = second[row] - first[row];
+      squares += across * across;
+      if (valley == null || !alike) {
+        double gap = across * Math.exp(-logSpread[row]);
+        double odds =
+            pooled ? overall : Math.log(placement.prior(b)[row] / placement.prior(a)[row]);
+        if (!(Math.abs(gap) > 1 && Math.abs(odds) < 12)) {
+          continue;
+        }
+        long key =
+            (Math.round(GAP_STEPS * Math.log(gap * gap) / 2) * 1000 + Math.round(ODDS_STEPS * odds))
+                    * 2
+                + (gap > 0 ? 1 : 0);
+        valley =
+            valleys.computeIfAbsent(
+                key, absent -> new Valley(form.family(), gap, ratio, shape, odds));
+      }
+      evidence += weight * valley.evidence((response[row] - first[row]) / across);
+      promised += weight * valley.depth();
+    }
+    double gap = Math.sqrt(squares / rows.length);
+    return new Separation(
+        worth * evidence,
+        0,
+        worth * promised,
+        gap,
+        2 * gap / (mixture.spread(a) + mixture.spread(b)));
+  }
+}
