@@ -70,7 +70,9 @@ final class LearnerParameters implements NodeParameters {
       title = "Covariates",
       description =
           "Columns that help explain the response, with the same effect in every subgroup. They may"
-              + " be numbers, true/false or categories, and there may be none. Leave out IDs, and"
+              + " be numbers, true/false, categories or dates, and there may be none. A date or"
+              + " time counts only if chosen by name, not by a pattern, a type or as an unknown"
+              + " column. Leave out IDs, and"
               + " any column that you hope the subgroups will reveal. The response, and a column in"
               + " the list below, are not offered here.")
   @Layout(ColumnSection.class)

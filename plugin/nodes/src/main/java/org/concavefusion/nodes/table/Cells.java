@@ -54,7 +54,8 @@ final class Cells {
 
     @Override
     public double number(int column) {
-      return ((DoubleValue) row.getCell(column)).getDoubleValue();
+      DataCell cell = row.getCell(column);
+      return cell instanceof DoubleValue number ? number.getDoubleValue() : Dates.days(cell);
     }
 
     @Override

@@ -45,7 +45,7 @@ public final class Columns {
     // Dates, paths and documents can be read as text too, but they are not categories.
     boolean categories =
         type.isCompatible(StringValue.class) && type.isCompatible(NominalValue.class);
-    return categories ? ColumnType.TEXT : ColumnType.OTHER;
+    return categories ? ColumnType.TEXT : Dates.typeOf(type);
   }
 
   /** The columns that can take part in an analysis. */
@@ -78,9 +78,15 @@ public final class Columns {
   /**
    * The analysable columns that a list in a dialog selects, then those that it names in vain. The
    * latter stay in so that the core refuses them by name.
+   *
+   * <p>A date or time counts only where the list names it. A pattern or "any unknown column" passes
+   * over them, so that a saved node does not gain covariates.
    */
   public static List<String> selected(ColumnFilter filter, DataTableSpec spec) {
-    List<DataColumnSpec> choices = analysable(spec);
+    List<DataColumnSpec> choices =
+        analysable(spec).stream()
+            .filter(it -> Dates.typeOf(it.getType()) == ColumnType.OTHER)
+            .toList();
     return Stream.of(filter.filter(choices), filter.getMissingSelected(choices))
         .flatMap(Stream::of)
         .toList();

@@ -49,7 +49,7 @@ final class TestBundle {
     headers.putValue(
         "Require-Bundle",
         "org.eclipse.core.runtime,org.knime.core,org.knime.core.ui,org.knime.testing,"
-            + "org.concavefusion.core,org.concavefusion.nodes");
+            + "org.knime.time,org.concavefusion.core,org.concavefusion.nodes");
     headers.putValue("DynamicImport-Package", "*");
     Files.createDirectories(folder.resolve("META-INF"));
     try (var out = Files.newOutputStream(folder.resolve(JarFile.MANIFEST_NAME))) {
