@@ -182,7 +182,8 @@ public final class AppendedColumns {
       }
       Kind kind = contents.get(column).kind();
       if (kind == Kind.NAMED_EFFECT || kind == Kind.COMPARISON) {
-        return namedEffects.get(contents.get(column).index()).isAbsent();
+        NamedEffect effect = namedEffects.get(contents.get(column).index());
+        return kind == Kind.COMPARISON ? !effect.comparesCategories() : effect.isAbsent();
       }
       return !prediction.hasResponse()
           && (needsResponse

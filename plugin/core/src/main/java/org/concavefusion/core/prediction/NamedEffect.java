@@ -25,13 +25,17 @@ final class NamedEffect {
       Covariate covariate = encoding.covariates().get(term.covariate());
       if (covariate.name().equals(column) && (term.level().isPresent() || isAbsent())) {
         coefficients.add(own);
-        comparisons.add(term.level().map(it -> it + " vs " + covariate.levels().get(0)).orElse(""));
+        term.level().ifPresent(it -> comparisons.add(it + " vs " + covariate.levels().get(0)));
       }
     }
   }
 
   boolean isAbsent() {
     return coefficients.isEmpty();
+  }
+
+  boolean comparesCategories() {
+    return !comparisons.isEmpty();
   }
 
   double value(Prediction prediction) {

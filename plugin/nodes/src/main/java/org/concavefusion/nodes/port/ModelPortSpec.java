@@ -101,14 +101,17 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
     RowEncoder.check(response, withoutLevels(), table);
   }
 
-  /** The columns that the analyst named as having effects that differ, typed as in a table. */
+  /**
+   * The columns that the analyst named as having effects that differ. They are typed as in a table,
+   * since the Learner may find that a text holds dates, or leave a column out.
+   */
   public List<Column> slopes(List<Column> table) {
     return slopes.stream()
         .map(
             name ->
-                find(covariates, name)
-                    .or(() -> find(table, name))
-                    .orElse(new Column(name, ColumnType.NUMBER)))
+                new Column(
+                    find(covariates, name).map(Column::name).orElse(name),
+                    find(table, name).map(Column::type).orElse(ColumnType.NUMBER)))
         .toList();
   }
 

@@ -126,6 +126,21 @@ class DialogTest extends NodeTest {
     assertThat(chosen(updates, "profileColumns")).containsExactly("region");
   }
 
+  /** Otherwise, pressing OK would reset an executed node. */
+  @Test
+  void openingADialogLeavesListsAloneThatAreInOrder() throws Exception {
+    var source = source(mixedTable());
+    var learner = learner(source, "x1");
+    set(learner, "slopes", List.of("x2"));
+    var test = add(GROUP_TEST, learner, source);
+    for (var list :
+        Map.of("covariates", learner, "slopes", learner, "profileColumns", test).entrySet()) {
+      JsonNode dialog = Screens.dialog(list.getValue());
+      assertThat(onOpening(dialog, list.getKey(), false))
+          .isEqualTo(dialog.at("/data/model/" + list.getKey()));
+    }
+  }
+
   /** KNIME's newer forms change a value within such a limit when its field loses the focus. */
   @ParameterizedTest
   @ValueSource(strings = {LEARNER, PATH_VIEWER, GROUP_TEST})
