@@ -16,8 +16,10 @@ import org.concavefusion.core.prediction.Predictor;
 import org.concavefusion.core.report.Finding;
 import org.concavefusion.core.report.Pages;
 import org.concavefusion.core.report.ReportCollector;
-import org.concavefusion.core.results.CoefficientTable;
+import org.concavefusion.core.results.CandidateTable;
 import org.concavefusion.core.results.FitSummary;
+import org.concavefusion.core.results.FullCoefficientTable;
+import org.concavefusion.core.results.PartTable;
 import org.concavefusion.core.results.PathTable;
 import org.concavefusion.core.settings.DateOrder;
 import org.concavefusion.core.settings.Errors;
@@ -43,6 +45,8 @@ final class FitCommand implements Action {
   private static final String REPORT = "report.html";
   private static final String SUBGROUPS = "subgroups.csv";
   private static final String COEFFICIENTS = "coefficients.csv";
+  private static final String PARTS = "parts.csv";
+  private static final String CANDIDATES = "candidates.csv";
   private static final String PATH = "path.csv";
   private static final String PATH_PAGE = "path.html";
   private static final String SUMMARY = "summary.json";
@@ -61,7 +65,8 @@ final class FitCommand implements Action {
   @Option(
       names = "--covariates",
       paramLabel = "A,B",
-      description = "Columns whose effect is the same in every subgroup (default: none).")
+      description =
+          "Columns that explain the response; an effect is shared unless it clearly differs (default: none).")
   private List<String> covariates = new ArrayList<>();
 
   @Option(
@@ -160,7 +165,9 @@ final class FitCommand implements Action {
   }
 
   private void fit(CsvTable table, Terminal terminal) {
-    List<String> files = List.of(REPORT, SUBGROUPS, COEFFICIENTS, PATH, PATH_PAGE, SUMMARY, MODEL);
+    List<String> files =
+        List.of(
+            REPORT, SUBGROUPS, COEFFICIENTS, PARTS, CANDIDATES, PATH, PATH_PAGE, SUMMARY, MODEL);
     try (Outputs outputs = new Outputs(out, files, List.of(data), terminal)) {
       Job job = threads.job(terminal);
       Model model = Learner.fit(table, settings(table.columns()), job);
@@ -181,7 +188,9 @@ final class FitCommand implements Action {
                 outputs.write(REPORT, stream -> Pages.writeReport(report.finish(), stream));
               },
               () -> {
-                outputs.write(COEFFICIENTS, CoefficientTable.of(model));
+                outputs.write(COEFFICIENTS, FullCoefficientTable.of(model));
+                outputs.write(PARTS, PartTable.of(model));
+                outputs.write(CANDIDATES, CandidateTable.of(model));
                 outputs.write(PATH, PathTable.of(model));
                 outputs.write(PATH_PAGE, stream -> Pages.writePath(model, stream));
                 outputs.write(SUMMARY, FitSummary.json(told));

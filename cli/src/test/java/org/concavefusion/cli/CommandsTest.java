@@ -84,6 +84,8 @@ class CommandsTest {
         .containsOnlyKeys(
             "subgroups.csv",
             "coefficients.csv",
+            "parts.csv",
+            "candidates.csv",
             "path.csv",
             "path.html",
             "summary.json",
@@ -95,7 +97,10 @@ class CommandsTest {
     assertThat(output.get(0))
         .containsSequence("units_sold", "Subgroup", "Probability", "Fitted value", "Residual");
     assertThat(Results.rows(fitted.resolve("coefficients.csv")).get(0))
-        .startsWith("Term", "Subgroup", "Estimate", "Std. Error", "Lower", "Upper", "p-value");
+        .startsWith("Term", "Subgroup", "Estimate", "Std. Error", "Lower", "Upper", "p-value")
+        .containsSequence("Coefficient", "Coefficient Std. Error", "Ratio");
+    assertThat(Results.column(fitted.resolve("parts.csv"), "Part")).contains("Spread", "Share");
+    assertThat(Results.column(fitted.resolve("candidates.csv"), "Chosen")).containsOnlyOnce("true");
     assertThat(Results.column(fitted.resolve("path.csv"), "Chosen")).containsOnlyOnce("true");
   }
 

@@ -36,32 +36,44 @@ public final class CoefficientTable {
 
   private CoefficientTable() {}
 
+  /** A row's subject: a term, or -1 for the intercept, in a group, or -1 for all of them. */
+  record Entry(int term, int group, Estimate estimate) {
+    boolean ofAllGroups() {
+      return group < 0;
+    }
+  }
+
   /** The table for a model. */
   public static ResultTable of(Model model) {
+    return new ResultTable(COLUMNS, entries(model).stream().map(at -> row(model, at)).toList());
+  }
+
+  static List<Entry> entries(Model model) {
     Encoding encoding = model.encoding();
     Solution solution = model.solution();
-    List<List<Object>> rows = new ArrayList<>();
+    List<Entry> entries = new ArrayList<>();
     int own = 0;
     int common = 0;
     for (int term = -1; term < encoding.terms().size(); term++) {
       if (own < encoding.ownCount() && encoding.ownTerm(own) == term) {
         for (int group = 0; group < solution.groups().size(); group++) {
-          rows.add(
-              row(model, term, Group.name(group), solution.groups().get(group).own().get(own)));
+          entries.add(new Entry(term, group, solution.groups().get(group).own().get(own)));
         }
         own++;
       } else {
-        rows.add(row(model, term, null, solution.common().get(common++)));
+        entries.add(new Entry(term, -1, solution.common().get(common++)));
       }
     }
-    return new ResultTable(COLUMNS, rows);
+    return entries;
   }
 
-  private static List<Object> row(Model model, int term, String group, Estimate estimate) {
+  static List<Object> row(Model model, Entry entry) {
+    int term = entry.term();
+    Estimate estimate = entry.estimate();
     Interval interval = Interval.of(estimate, model);
     return Arrays.<Object>asList(
         model.encoding().name(term),
-        group,
+        entry.ofAllGroups() ? null : Group.name(entry.group()),
         Cell.of(estimate.value()),
         Cell.of(estimate.standardError()),
         Cell.of(interval.lower()),

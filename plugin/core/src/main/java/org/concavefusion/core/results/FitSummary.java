@@ -5,10 +5,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.concavefusion.core.design.Covariate;
+import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.Findings;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.model.SolutionPath;
 import org.concavefusion.core.storage.JsonLayout;
@@ -24,12 +27,11 @@ public final class FitSummary {
       out.writeStartObject();
       writeAnswer(out, model);
       writeQuality(out, model);
+      Facts facts = new Facts(model.encoding(), model.solution());
+      writeFigures(out, facts);
+      writeForm(out, facts);
       writeOrigin(out, model);
-      out.writeArrayFieldStart("warnings");
-      for (String warning : model.warnings()) {
-        out.writeString(warning);
-      }
-      out.writeEndArray();
+      texts(out, "warnings", model.warnings());
       out.writeEndObject();
       out.writeRaw('\n');
     } catch (IOException e) {
@@ -40,6 +42,7 @@ public final class FitSummary {
 
   private static void writeAnswer(JsonGenerator out, Model model) throws IOException {
     out.writeNumberField("groups", model.solution().groups().size());
+    out.writeStringField("evidence", JsonLayout.word(model.solution().evidence()));
     out.writeArrayFieldStart("groupSizes");
     for (Group group : model.solution().groups()) {
       out.writeNumber(group.size());
@@ -71,6 +74,43 @@ public final class FitSummary {
     out.writeBooleanField("membershipFollowsCovariates", solution.membershipFollowsCovariates());
   }
 
+  private static void writeFigures(JsonGenerator out, Facts facts) throws IOException {
+    numbers(out, "groupShares", facts.shares());
+    numbers(out, "groupSigmas", facts.sigmas());
+    Refinement.Figures figures = facts.fitted();
+    number(out, "logLikelihood", figures.logLikelihood());
+    number(out, "aic", figures.aic());
+    number(out, "bic", figures.bic());
+    number(out, "entropy", figures.entropy());
+  }
+
+  private static void writeForm(JsonGenerator out, Facts facts) throws IOException {
+    Encoding encoding = facts.encoding();
+    out.writeStringField("family", "measurement");
+    out.writeStringField("scale", facts.logScale() ? "log" : "raw");
+    out.writeStringField("distribution", facts.distribution());
+    out.writeObjectFieldStart("curves");
+    for (int term : facts.curvedTerms()) {
+      out.writeStringField(encoding.name(term), facts.logarithmic(term) ? "log" : "spline");
+    }
+    out.writeEndObject();
+    texts(out, "effectsFoundToDiffer", facts.foundTerms().stream().map(encoding::name).toList());
+    texts(
+        out,
+        "spreadChangesWith",
+        facts.spreadChanges().stream().map(piece -> facts.name(piece.basis())).toList());
+  }
+
+  /** Null for a mixture of format 1, which did not record where it came from. */
+  private static String source(Solution solution) {
+    return solution
+        .refinement()
+        .map(refinement -> refinement.origin().source())
+        .or(() -> solution.fused().map(fused -> Refinement.Source.FUSION))
+        .map(JsonLayout::word)
+        .orElse(null);
+  }
+
   private static void writeOrigin(JsonGenerator out, Model model) throws IOException {
     SolutionPath path = model.findings().paths().get(model.findings().choice().path());
     out.writeStringField("response", model.encoding().response());
@@ -85,15 +125,35 @@ public final class FitSummary {
     out.writeStringField("penalty", JsonLayout.word(model.settings().fusion().penalty()));
     out.writeStringField("solver", path.binned() ? "binned" : "exact");
     out.writeStringField("start", path.start());
+    out.writeStringField("origin", source(model.solution()));
     out.writeNumberField("seed", model.settings().seed());
     out.writeStringField("version", model.version());
   }
 
+  private static void texts(JsonGenerator out, String name, List<String> texts) throws IOException {
+    out.writeFieldName(name);
+    out.writeArray(texts.toArray(String[]::new), 0, texts.size());
+  }
+
+  private static void numbers(JsonGenerator out, String name, List<Double> values)
+      throws IOException {
+    out.writeArrayFieldStart(name);
+    for (double value : values) {
+      number(out, value);
+    }
+    out.writeEndArray();
+  }
+
   private static void number(JsonGenerator out, String name, double value) throws IOException {
+    out.writeFieldName(name);
+    number(out, value);
+  }
+
+  private static void number(JsonGenerator out, double value) throws IOException {
     if (Double.isFinite(value)) {
-      out.writeNumberField(name, value);
+      out.writeNumber(value);
     } else {
-      out.writeNullField(name);
+      out.writeNull();
     }
   }
 }

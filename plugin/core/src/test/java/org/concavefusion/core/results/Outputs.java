@@ -40,6 +40,9 @@ public record Outputs(Model model, List<List<Object>> learned) {
     List<List<Object>> rows =
         new ArrayList<>(cells(model, table, AppendedColumns.forPredictor(table.columns(), model)));
     rows.addAll(CoefficientTable.of(model).rows());
+    rows.addAll(FullCoefficientTable.of(model).rows());
+    rows.addAll(PartTable.of(model).rows());
+    rows.addAll(CandidateTable.of(model).rows());
     rows.addAll(PathTable.of(model).rows());
     assertThat(
             rows.stream()

@@ -113,6 +113,7 @@ class ResultTablesTest {
             """
             {
               "groups": 2,
+              "evidence": "tentative",
               "groupSizes": [50,50],
               "rows": 103,
               "rowsUsed": 100,
@@ -128,6 +129,18 @@ class ResultTablesTest {
               "runnerUpGroups": null,
               "errorShape": "normal",
               "membershipFollowsCovariates": false,
+              "groupShares": [0.5,0.5],
+              "groupSigmas": [1.0,1.0],
+              "logLikelihood": null,
+              "aic": null,
+              "bic": null,
+              "entropy": null,
+              "family": "measurement",
+              "scale": "raw",
+              "distribution": "normal",
+              "curves": {},
+              "effectsFoundToDiffer": [],
+              "spreadChangesWith": [],
               "response": "y",
               "baselines": {
                 "site": "a"
@@ -136,6 +149,7 @@ class ResultTablesTest {
               "penalty": "mcp",
               "solver": "exact",
               "start": "Least squares",
+              "origin": null,
               "seed": 1,
               "version": "1.0.0",
               "warnings": ["On the table.","On the data."]
