@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.inference.Contrast.Kind;
 import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Group;
+import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.model.Solution;
 
 /** Decides which comparisons a solution with several groups gets, and adjusts each family. */
@@ -21,6 +24,7 @@ final class Contrasts {
   private final int groups;
   private final List<Integer> paired;
   private final List<Wald.Terms> termSets;
+  private final List<Double> covariance;
   private final Wald wald;
 
   /** Sets of weights that are tested together. */
@@ -30,8 +34,24 @@ final class Contrasts {
     this.solution = solution;
     groups = solution.groups().size();
     paired = bySize(solution).stream().limit(MOST_PAIRED).sorted().toList();
-    termSets = termSets(encoding);
-    wald = new Wald(solution, confidence);
+    List<Integer> terms = new ArrayList<>(encoding.interceptDiffers() ? List.of(-1) : List.of());
+    terms.addAll(solution.differingTerms(encoding));
+    termSets = termSets(encoding, terms);
+    // Only a refinement has the effects that were found to differ, beside those that were named.
+    Optional<Refinement.Effects> effects = solution.refinement().map(Refinement::effects);
+    covariance = effects.map(Refinement.Effects::covariance).orElse(solution.covariance());
+    List<List<Estimate>> own = new ArrayList<>();
+    for (int group = 0; group < groups; group++) {
+      own.add(
+          effects.isPresent()
+              ? pick(effects.get().lines().get(group), terms)
+              : solution.groups().get(group).own());
+    }
+    wald = new Wald(own, covariance, solution.degreesOfFreedom(), confidence);
+  }
+
+  private static List<Estimate> pick(List<Estimate> line, List<Integer> terms) {
+    return terms.stream().map(term -> line.get(term + 1)).toList();
   }
 
   /** The groups, the largest first. */
@@ -43,18 +63,17 @@ final class Contrasts {
   }
 
   /** Each own coefficient alone, then the effects together, then those with the intercept. */
-  private static List<Wald.Terms> termSets(Encoding encoding) {
-    List<Integer> all = IntStream.range(0, encoding.ownCount()).boxed().toList();
+  private static List<Wald.Terms> termSets(Encoding encoding, List<Integer> terms) {
+    List<Integer> all = IntStream.range(0, terms.size()).boxed().toList();
+    List<Integer> effects = all.stream().filter(own -> terms.get(own) >= 0).toList();
     List<Wald.Terms> sets = new ArrayList<>();
     for (int own : all) {
-      sets.add(new Wald.Terms(encoding.name(encoding.ownTerm(own)), List.of(own)));
+      sets.add(new Wald.Terms(encoding.name(terms.get(own)), List.of(own)));
     }
-    if (encoding.differing() > 1) {
-      sets.add(
-          new Wald.Terms(
-              "All effects jointly", all.subList(all.size() - encoding.differing(), all.size())));
+    if (effects.size() > 1) {
+      sets.add(new Wald.Terms("All effects jointly", effects));
     }
-    if (encoding.differing() > 0 && encoding.interceptDiffers()) {
+    if (!effects.isEmpty() && encoding.interceptDiffers()) {
       sets.add(new Wald.Terms("Intercept and effects jointly", all));
     }
     return sets;
@@ -143,7 +162,7 @@ final class Contrasts {
               + Words.count(groups, "subgroup")
               + " are compared in pairs. Type weights to compare others.");
     }
-    if (solution.covariance().isEmpty()) {
+    if (covariance.isEmpty()) {
       warnings.add(
           "The model keeps no covariances for so many coefficients, so the contrasts treat them as independent, and their intervals and p-values are rough.");
     }

@@ -11,13 +11,15 @@ import org.concavefusion.core.prediction.Prediction;
 final class MergedRest {
   private final int groups;
   private final int largest;
-  private final Encoding encoding;
+  private final int own;
+  private final int common;
   private long rows;
   private double squares;
   private double mergedSquares;
 
   MergedRest(Encoding encoding, Solution solution) {
-    this.encoding = encoding;
+    own = solution.differingTerms(encoding).size() + (encoding.interceptDiffers() ? 1 : 0);
+    common = encoding.terms().size() + 1 - own;
     groups = solution.groups().size();
     largest = Contrasts.bySize(solution).get(0);
   }
@@ -50,6 +52,6 @@ final class MergedRest {
   }
 
   private long freedom(int count) {
-    return rows - (long) count * encoding.ownCount() - encoding.commonCount();
+    return rows - (long) count * own - common;
   }
 }

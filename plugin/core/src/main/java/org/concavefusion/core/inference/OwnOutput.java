@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.Group;
+import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.prediction.AppendedColumns;
 import org.concavefusion.core.prediction.PredictionLayout;
 import org.concavefusion.core.table.Column;
@@ -22,7 +23,7 @@ final class OwnOutput {
   /** The added names as the command line orders them, and as a workflow's Predictor does. */
   private final List<List<String>> orders;
 
-  OwnOutput(Encoding encoding, List<Column> columns) {
+  OwnOutput(Encoding encoding, Solution solution, List<Column> columns) {
     this.columns = columns;
     List<Column> effects =
         encoding.terms().stream()
@@ -35,7 +36,7 @@ final class OwnOutput {
     PredictionLayout layout = new PredictionLayout(prediction, effects, true, true, "", true);
     orders =
         List.of(
-            names(AppendedColumns.forPredictor(List.of(), encoding, 1)),
+            names(AppendedColumns.forPredictor(List.of(), encoding, solution)),
             names(AppendedColumns.forPredictor(List.of(), encoding, 1, layout)));
   }
 

@@ -36,12 +36,12 @@ final class Profiler {
         encoding.covariates().stream().map(one -> ColumnNames.lookUp(columns, one.name())).toList();
     // Rows where the lines meet all go to the likelier group, which only looks like a profile.
     List<Integer> misleading =
-        encoding.terms().stream()
-            .limit(solution.membershipFollowsCovariates() ? 0 : encoding.differing())
-            .map(term -> covariates.get(term.covariate()))
+        solution.differingTerms(encoding).stream()
+            .filter(term -> !solution.membershipFollowsCovariates())
+            .map(term -> covariates.get(encoding.terms().get(term).covariate()))
             .toList();
     int groups = solution.groups().size();
-    OwnOutput ownOutput = new OwnOutput(encoding, columns);
+    OwnOutput ownOutput = new OwnOutput(encoding, solution, columns);
     for (int index : indices(columns, chosen)) {
       if (index == response) {
         continue;

@@ -8,7 +8,6 @@ import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.model.Estimate;
-import org.concavefusion.core.model.Solution;
 
 /** Wald tests of weighted sums of the groups' own coefficients. */
 final class Wald {
@@ -38,12 +37,12 @@ final class Wald {
     }
   }
 
-  Wald(Solution solution, double confidence) {
-    estimates = solution.groups().stream().flatMap(group -> group.own().stream()).toList();
-    covariance = solution.covariance();
-    ownCount = solution.groups().get(0).own().size();
-    freedom =
-        solution.degreesOfFreedom() >= 1 ? Math.min(solution.degreesOfFreedom(), MOST_FREEDOM) : 1;
+  /** Takes each group's own coefficients, and their covariance as a solution keeps it. */
+  Wald(List<List<Estimate>> own, List<Double> covariance, double degrees, double confidence) {
+    estimates = own.stream().flatMap(List::stream).toList();
+    this.covariance = covariance;
+    ownCount = own.get(0).size();
+    freedom = degrees >= 1 ? Math.min(degrees, MOST_FREEDOM) : 1;
     critical = TDistribution.of(freedom).inverseSurvivalProbability((1 - confidence) / 2);
   }
 

@@ -2,6 +2,8 @@ package org.concavefusion.core.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.concavefusion.core.design.Encoding;
 
 /**
  * A fitted regression with a certain number of subgroups.
@@ -135,6 +137,14 @@ public record Solution(
     return refinement
         .map(Refinement::evidence)
         .orElse(groups.size() > 1 ? Evidence.TENTATIVE : Evidence.NONE);
+  }
+
+  /** The terms whose effect differs between the groups: those named, then those found to. */
+  public List<Integer> differingTerms(Encoding encoding) {
+    return refinement
+        .filter(present -> groups.size() > 1)
+        .map(present -> present.effects().differing())
+        .orElseGet(() -> IntStream.range(0, encoding.differing()).boxed().toList());
   }
 
   /** Whether the covariates tell anything about a row's group. */

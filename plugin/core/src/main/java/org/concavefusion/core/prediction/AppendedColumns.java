@@ -8,6 +8,7 @@ import java.util.Set;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.Row;
@@ -116,7 +117,21 @@ public final class AppendedColumns {
 
   /** The Predictor's columns for a model's chosen solution. */
   public static AppendedColumns forPredictor(List<Column> input, Model model) {
-    return forPredictor(input, model.encoding(), model.solution().groups().size());
+    return forPredictor(input, model.encoding(), model.solution());
+  }
+
+  /** The Predictor's columns for a solution, with the effects that it found to differ as well. */
+  public static AppendedColumns forPredictor(
+      List<Column> input, Encoding encoding, Solution solution) {
+    AppendedColumns appended = forPredictor(input, encoding, 0);
+    for (int term : solution.differingTerms(encoding)) {
+      if (term >= encoding.differing()) {
+        appended.add(effectName(encoding.name(term)), Kind.EFFECT, term - encoding.ownTerm(0));
+      }
+    }
+    appended.addGroups("P (", ")", Kind.GROUP_PROBABILITY, solution.groups().size());
+    appended.addGroups("Prediction (", ")", Kind.GROUP_PREDICTION, solution.groups().size());
+    return appended;
   }
 
   private void addNamedEffect(Encoding encoding, Column column) {

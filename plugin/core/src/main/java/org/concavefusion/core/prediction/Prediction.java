@@ -38,6 +38,9 @@ public interface Prediction {
   /** The value of a group's line. */
   double predictionUnder(int group);
 
-  /** One of the groups' own coefficients, averaged with the row's probabilities. */
+  /**
+   * One of the groups' own coefficients, averaged with the row's probabilities. Higher indices go
+   * on through the remaining terms. On a curve or a log scale it is the effect at this row.
+   */
   double expectedEffect(int own);
 }

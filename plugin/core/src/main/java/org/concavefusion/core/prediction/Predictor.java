@@ -2,9 +2,12 @@ package org.concavefusion.core.prediction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.concavefusion.core.design.RowEncoder;
 import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.Row;
@@ -19,15 +22,21 @@ public final class Predictor {
   private final RowEncoder encoder;
   private final Scorer scorer;
   private final double[] terms;
+  private final BeyondRange beyond;
+  private final boolean logScale;
   private long rows;
   private long withoutResponse;
   private long wild;
+  private long notPositive;
 
   private Predictor(Model model, RowEncoder encoder) {
     this.model = model;
     this.encoder = encoder;
     this.scorer = Scorer.of(model.encoding(), model.solution(), model.findings().wildDistance());
     this.terms = new double[model.encoding().terms().size()];
+    Optional<Equation> equation = model.solution().refinement().map(Refinement::equation);
+    this.beyond = new BeyondRange(model.encoding(), equation);
+    this.logScale = equation.filter(Equation::logScale).isPresent();
   }
 
   /**
@@ -52,7 +61,12 @@ public final class Predictor {
     }
     Prediction prediction = scorer.score(encoder.response(row), terms);
     withoutResponse += prediction.hasResponse() ? 0 : 1;
-    wild += prediction.wild() ? 1 : 0;
+    if (logScale && prediction.response() <= 0) {
+      notPositive++;
+    } else if (prediction.wild()) {
+      wild++;
+    }
+    beyond.add(terms);
     return prediction;
   }
 
@@ -80,6 +94,22 @@ public final class Predictor {
               + ", "
               + response
               + " is far from every subgroup. Such a row is given the nearest subgroup and marked as an outlier; check its values.");
+    }
+    if (notPositive > 0) {
+      warnings.add(
+          "In "
+              + share(notPositive)
+              + ", "
+              + response
+              + " is zero or negative, which a model on the log scale cannot describe. Such a row is given the lowest subgroup and marked as an outlier. If such values are real, learn the model again on rows that include them.");
+    }
+    if (beyond.rows() > 0) {
+      warnings.add(
+          "In "
+              + share(beyond.rows())
+              + ", "
+              + beyond.columns()
+              + " is outside the range that the model was learned on. Its curve goes on as a straight line there, so these predictions are less certain.");
     }
     return warnings;
   }

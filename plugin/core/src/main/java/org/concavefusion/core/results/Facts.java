@@ -55,9 +55,8 @@ record Facts(Encoding encoding, Solution solution) {
 
   /** The terms whose effect differs between the groups though nobody named them. */
   List<Integer> foundTerms() {
-    return solution.refinement().stream()
-        .flatMap(refinement -> refinement.effects().differing().stream())
-        .filter(term -> term >= encoding.differing() && solution.groups().size() > 1)
+    return solution.differingTerms(encoding).stream()
+        .filter(term -> term >= encoding.differing())
         .toList();
   }
 

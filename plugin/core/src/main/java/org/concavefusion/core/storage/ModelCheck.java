@@ -69,10 +69,10 @@ final class ModelCheck {
 
   private void findings(JsonValue json) {
     List<JsonValue> solutions = json.get("solutions").filled();
-    solutions.forEach(this::solution);
+    List<JsonValue> paths = json.get("paths").filled();
+    solutions.forEach(solution -> solution(solution, paths));
     JsonValue choice = json.get("choice");
     JsonValue chosen = solutions.get(choice.get("solution").index(solutions.size()));
-    List<JsonValue> paths = json.get("paths").filled();
     for (JsonValue path : paths) {
       List<JsonValue> strands = path.get("finalGroups").items();
       indices(strands, chosen.get("groups").items().size());
@@ -86,7 +86,7 @@ final class ModelCheck {
     json.get("baseline").get("coefficients").items(terms + 1);
   }
 
-  private void solution(JsonValue json) {
+  private void solution(JsonValue json, List<JsonValue> paths) {
     List<JsonValue> groups = json.get("groups").filled();
     int membership = groups.get(0).get("membership").items(terms + 1, 1).size();
     for (JsonValue group : groups) {
@@ -100,6 +100,8 @@ final class ModelCheck {
     json.get("covariance").items(side * side, 0);
     json.get("rowsFitted").count();
     json.find("fused").ifPresent(fused -> fused(fused, groups.size()));
+    RefinementCheck check = new RefinementCheck(terms, encoding.interceptDiffers(), groups.size());
+    json.find("refinement").ifPresent(refinement -> check.check(refinement, paths));
   }
 
   private void fused(JsonValue json, int groups) {

@@ -14,17 +14,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.job.CancelledException;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.job.Monitor;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.prediction.AppendedColumns;
+import org.concavefusion.core.results.Formed;
+import org.concavefusion.core.results.Outputs;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.simulation.Noise;
 import org.concavefusion.core.simulation.Sample;
 import org.concavefusion.core.simulation.Scenario;
+import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ResultTable;
 import org.concavefusion.core.table.RowSource;
 import org.junit.jupiter.api.Test;
@@ -93,6 +98,38 @@ class GroupTestTest {
     assertThat(result.contrasts().get(0).adjustedPValue().orElseThrow()).isLessThan(0.001);
     assertThat(result.overall().significant()).isFalse();
     assertThat(String.join(" ", result.verdict())).contains("with caution");
+  }
+
+  @Test
+  void treatsEffectsThatWereFoundToDifferAsNamedOnes() {
+    ResultTable table = Formed.OWN_SLOPES.table(200, 1);
+    Model model = learn(table, Formed.settings());
+    TestResult found = test(model, table);
+    TestResult named =
+        test(learn(table, Formed.settings().covariates(List.of("z")).slopes(List.of("x"))), table);
+    assertThat(found.contrasts())
+        .extracting(Contrast::term)
+        .startsWith("Intercept", "x", "Intercept and effects jointly")
+        .hasSameSizeAs(named.contrasts());
+    for (int at = 0; at < named.contrasts().size(); at++) {
+      double statistic = named.contrasts().get(at).statistic().orElseThrow();
+      assertThat(found.contrasts().get(at).statistic().orElseThrow())
+          .isCloseTo(statistic, within(0.03 * Math.abs(statistic)));
+    }
+    assertThat(found.contrasts().get(1).estimate().orElseThrow()).isCloseTo(2, within(0.15));
+    assertThat(found.profiles()).extracting(Profile::column).containsExactly("z");
+    assertThat(found.notes()).isEqualTo(named.notes());
+
+    AppendedColumns added = AppendedColumns.forPredictor(table.columns(), model);
+    List<Column> columns =
+        Stream.concat(table.columns().stream(), added.columns().stream()).toList();
+    List<List<Object>> rows = Outputs.cells(model, table, added);
+    for (int row = 0; row < rows.size(); row++) {
+      rows.get(row).addAll(0, table.rows().get(row));
+    }
+    assertThat(test(model, new ResultTable(columns, rows)).profiles())
+        .extracting(Profile::column)
+        .containsExactly("z");
   }
 
   @Test

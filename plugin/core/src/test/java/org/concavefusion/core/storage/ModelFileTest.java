@@ -1,12 +1,14 @@
 package org.concavefusion.core.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -20,14 +22,18 @@ import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.prediction.Prediction;
 import org.concavefusion.core.prediction.Scorer;
+import org.concavefusion.core.results.CandidateTable;
 import org.concavefusion.core.results.CoefficientTable;
 import org.concavefusion.core.results.FitSummary;
+import org.concavefusion.core.results.FullCoefficientTable;
 import org.concavefusion.core.results.Models;
+import org.concavefusion.core.results.PartTable;
 import org.concavefusion.core.results.PathChoice;
 import org.concavefusion.core.results.PathTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFileTest {
@@ -111,10 +117,13 @@ class ModelFileTest {
       model = read(changed.getBytes(StandardCharsets.UTF_8));
     } catch (InputException refusal) {
       assertThat(refusal.getMessage())
-          .containsAnyOf("damaged", "not a Concave Fusion model", "newer", "truncated");
+          .containsAnyOf("damaged", "not a Concave Fusion model", "newer", "truncated", "not know");
       return;
     }
     assertThat(CoefficientTable.of(model).rows()).isNotEmpty();
+    assertThat(FullCoefficientTable.of(model).rows()).isNotEmpty();
+    assertThat(PartTable.of(model).rows()).isNotEmpty();
+    assertThat(CandidateTable.of(model).rows()).isNotEmpty();
     assertThat(PathTable.of(model).rows()).isNotEmpty();
     assertThat(FitSummary.json(model)).doesNotContain("NaN");
     for (Solution solution : model.findings().solutions()) {
@@ -123,6 +132,14 @@ class ModelFileTest {
           Scorer.of(picked.encoding(), picked.solution())
               .score(1, new double[picked.encoding().terms().size()]);
       assertThat(prediction.probability(prediction.group())).isBetween(0.0, 1.0);
+      assertThatCode(
+              () ->
+                  picked
+                      .solution()
+                      .differingTerms(picked.encoding())
+                      .forEach(
+                          term -> prediction.expectedEffect(term - picked.encoding().ownTerm(0))))
+          .doesNotThrowAnyException();
     }
   }
 
@@ -172,6 +189,28 @@ class ModelFileTest {
         text.replace("\"confidence\": 0.95", "\"confidence\": 95"), "damaged", "settings");
     assertRefused(text.replace("\"rows\":", "\"rows\" ?"), "not valid JSON");
     assertRefused(text + text, "more text after");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "family": "normal"   | "family": "skewed"   | equation.predictors has 2 values instead of 3
+          "family": "normal"   | "family": "other"    | does not know ('other')
+          "term": 0            | "term": 7            | pieces[1].basis.term is 7
+          "term": 0            | "term": -1           | pieces[1].basis.term is -1
+          "kind": "constant"   | "kind": "straight"   | the constant comes first
+          "kind": "spline"     | "kind": "log"        | basis.knots has 3 values instead of 2
+          "corrections": [     | "corrections": [1,   | equation.corrections has 2 values instead of 1
+          "differing": []      | "differing": [7]     | effects.differing[0] is 7
+          "shares": [          | "shares": [1,        | effects.shares has 2 values instead of 1
+          "lines": [[          | "lines": [[[1,1],    | effects.lines[0] has 6 values instead of 5
+          """)
+  void aDamagedRefinementNamesThePlace(String sound, String damaged, String message)
+      throws IOException {
+    String text = Files.readString(Path.of("src/test/resources/models/1.1.0/refined-spline.json"));
+    assertRefused(text.replace(sound, damaged), message);
   }
 
   @Test

@@ -8,19 +8,26 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.Term;
+import org.concavefusion.core.family.Families;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.model.Baseline;
+import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.Choice;
+import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.ErrorShape;
 import org.concavefusion.core.model.Estimate;
+import org.concavefusion.core.model.Evidence;
 import org.concavefusion.core.model.Findings;
 import org.concavefusion.core.model.FusedGroups;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.PathPoint;
+import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.model.SolutionPath;
 import org.concavefusion.core.settings.Errors;
@@ -90,9 +97,9 @@ final class RandomModels {
 
   private Model model() {
     encoding = encoding();
-    List<Solution> solutions = many(1 + random.nextInt(3), this::solution);
-    int chosen = random.nextInt(solutions.size());
     int points = 1 + random.nextInt(3);
+    List<Solution> solutions = many(1 + random.nextInt(3), () -> solution(points));
+    int chosen = random.nextInt(solutions.size());
     List<SolutionPath> paths =
         many(
             1 + random.nextInt(2),
@@ -168,7 +175,7 @@ final class RandomModels {
         text(), covariates, terms, differing, differing == 0 || random.nextBoolean());
   }
 
-  private Solution solution() {
+  private Solution solution(int points) {
     int groups = 1 + random.nextInt(3);
     int side = random.nextBoolean() ? groups * encoding.ownCount() : 0;
     int membership = random.nextBoolean() ? 1 : encoding.terms().size() + 1;
@@ -192,7 +199,77 @@ final class RandomModels {
         any(),
         random.nextBoolean() ? Optional.of(text()) : Optional.empty(),
         random.nextBoolean() ? Optional.of(fused(groups)) : Optional.empty(),
-        many(random.nextInt(3), this::text));
+        many(random.nextInt(3), this::text),
+        random.nextBoolean() ? Optional.of(refinement(groups, points)) : Optional.empty());
+  }
+
+  private Refinement refinement(int groups, int points) {
+    int terms = encoding.terms().size();
+    Family family = Families.ALL.get(random.nextInt(Families.ALL.size()));
+    Equation equation =
+        new Equation(
+            family.name(),
+            IntStream.range(0, family.predictors())
+                .mapToObj(predictor -> part(groups, predictor == Family.SPREAD))
+                .toList(),
+            part(groups, false),
+            many(groups, this::any),
+            many(terms, this::span),
+            any());
+    List<Integer> differing =
+        IntStream.range(0, terms)
+            .filter(term -> term < encoding.differing() || random.nextBoolean())
+            .boxed()
+            .toList();
+    int own = differing.size() + (encoding.interceptDiffers() ? 1 : 0);
+    int side = random.nextBoolean() ? groups * own : 0;
+    return new Refinement(
+        equation,
+        new Refinement.Effects(
+            differing,
+            many(groups, () -> estimates(terms + 1)),
+            many(side * side, this::any),
+            estimates(groups),
+            many(groups, this::any),
+            many(groups, this::any)),
+        figures(),
+        figures(),
+        any(),
+        one(Evidence.values()),
+        new Refinement.Origin(one(Refinement.Source.values()), 0, random.nextInt(points)));
+  }
+
+  private Equation.Span span() {
+    double[] ends = {finite(), finite()};
+    return new Equation.Span(
+        Math.min(ends[0], ends[1]), Math.max(ends[0], ends[1]), random.nextBoolean());
+  }
+
+  private Refinement.Figures figures() {
+    return new Refinement.Figures(
+        random.nextInt(999), any(), random.nextInt(99), any(), random.nextInt(99));
+  }
+
+  private Equation.Part part(int groups, boolean takesSums) {
+    List<Basis> bases = new ArrayList<>(List.of(Basis.CONSTANT));
+    int terms = encoding.terms().size();
+    for (int term = 0; term < terms; term++) {
+      double low = 0.1 + random.nextDouble();
+      switch (random.nextInt(5)) {
+        case 0 -> bases.add(Basis.of(Basis.Kind.STRAIGHT, term));
+        case 1 -> bases.add(Basis.of(Basis.Kind.LOG, term, low, 2.0));
+        case 2 -> bases.add(Basis.of(Basis.Kind.SPLINE, term, -low, low, 2.0));
+        case 3 -> bases.add(Basis.of(Basis.Kind.BOUNDED, term, -low, low));
+        default -> {}
+      }
+    }
+    if (takesSums && random.nextBoolean()) {
+      bases.add(new Basis(Basis.Kind.BOUNDED, -1, many(terms, this::finite), List.of(-1.0, 1.0)));
+    }
+    return new Equation.Part(
+        bases.stream()
+            .map(basis -> new Equation.Piece(basis, estimates(random.nextBoolean() ? 1 : groups)))
+            .toList());
   }
 
   private FusedGroups fused(int groups) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.design.Tables;
@@ -29,6 +30,9 @@ final class StoredModels {
       List.of(
           "refined-intercepts",
           "refined-slopes",
+          "refined-log",
+          "refined-spline",
+          "refined-found",
           "paper-intercepts",
           "paper-binned",
           "paper-slopes");
@@ -51,7 +55,7 @@ final class StoredModels {
       if (kind.endsWith("binned")) {
         settings.solver(Solver.BINNED).bins(32);
       }
-      Model model = Learner.fit(table(kind, 60).build(), settings.build(), Job.silent());
+      Model model = Learner.fit(table(kind, rows(kind)).build(), settings.build(), Job.silent());
       try (OutputStream out = Files.newOutputStream(folder.resolve(kind + ".json"))) {
         ModelFile.write(model, out);
       }
@@ -59,11 +63,18 @@ final class StoredModels {
     }
   }
 
+  /** It takes more rows to find a form. */
+  private static int rows(String kind) {
+    return kind.matches(".*-(log|spline|found)") ? 120 : 60;
+  }
+
   /**
    * Plain arithmetic, so that the rows are the same under every Java. Stored files depend on it.
    */
   private static Tables table(String kind, int rows) {
-    double tilt = kind.endsWith("slopes") ? 1.5 : 0;
+    double tilt = kind.endsWith("slopes") || kind.endsWith("found") ? 1.5 : 0;
+    double bend = kind.endsWith("spline") ? 2 : 0;
+    DoubleUnaryOperator scale = kind.endsWith("log") ? y -> StrictMath.exp(y / 2) : y -> y;
     return Tables.of(rows)
         .number("x", StoredModels::x)
         .text("site", row -> List.of("north", "south", "west").get(row % 3))
@@ -71,10 +82,12 @@ final class StoredModels {
         .number(
             "y",
             row ->
-                row % 2 * (3 + tilt * x(row))
-                    + x(row)
-                    + row % 3
-                    + (row * 37 % 29 + row * 13 % 31 - 29) / 24.0)
+                scale.applyAsDouble(
+                    row % 2 * (3 + tilt * x(row))
+                        + x(row)
+                        + bend * (x(row) - 2) * (x(row) - 2)
+                        + row % 3
+                        + (row * 37 % 29 + row * 13 % 31 - 29) / 24.0))
         .set("y", 4, null);
   }
 
@@ -84,8 +97,17 @@ final class StoredModels {
 
   /** The training rows, then new ones: without a response, far out, and with an unseen category. */
   static String predictions(Model model, String kind) {
-    ResultTable table =
-        table(kind, 66).set("y", 60, null).set("y", 61, 500.0).set("site", 62, "east").build();
+    int rows = rows(kind);
+    Tables more =
+        table(kind, rows + 6)
+            .set("y", rows, null)
+            .set("y", rows + 1, 500.0)
+            .set("site", rows + 2, "east");
+    if (rows > 60) {
+      // Beyond the range of a curve, and below that of a log scale.
+      more.set("x", rows + 3, 9.0).set("y", rows + 4, 0.0);
+    }
+    ResultTable table = more.build();
     AppendedColumns appended = AppendedColumns.forPredictor(table.columns(), model);
     List<List<?>> lines = new ArrayList<>();
     lines.add(appended.columns().stream().map(Column::name).toList());

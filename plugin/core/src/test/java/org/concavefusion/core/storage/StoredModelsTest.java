@@ -12,7 +12,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.concavefusion.core.analysis.Learner;
+import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.results.CoefficientTable;
 import org.concavefusion.core.results.PathChoice;
 import org.concavefusion.core.settings.ModelForm;
@@ -89,6 +91,20 @@ class StoredModelsTest {
   void aModelOfTheFirstFormatHadStraightLines() {
     Model model = ModelFile.read(STORED.resolve("1.0.0/refined-slopes.json"));
     assertThat(model.settings().form()).isEqualTo(ModelForm.STRAIGHT);
+  }
+
+  @Test
+  void theStoredFormsAreWhatTheirNamesSay() {
+    assertThat(refinement("log").equation().logScale()).isTrue();
+    assertThat(refinement("spline").equation().location())
+        .anyMatch(piece -> piece.basis().kind() == Basis.Kind.SPLINE);
+    assertThat(refinement("found").effects().differing()).containsExactly(0);
+  }
+
+  private static Refinement refinement(String form) {
+    Model model = ModelFile.read(STORED.resolve("1.1.0/refined-" + form + ".json"));
+    assertThat(model.solution().groups()).hasSize(2);
+    return model.solution().refinement().orElseThrow();
   }
 
   /** Every number, text and flag, by its place. */
