@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.concavefusion.core.job.Job;
 
-/** Finds the terms that earlier terms determine, by a Cholesky factor of their correlations. */
+/**
+ * Finds the terms that earlier terms determine, by a Cholesky factor of their correlations. Each
+ * pivot is judged by the regression behind it, which no library's factorisation allows.
+ */
 final class Collinearity {
   /**
    * A term is determined when the others leave less than this share of its variance unexplained.

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.concavefusion.core.linear.Vectors;
+import org.concavefusion.core.admm.Cholesky;
 import org.concavefusion.core.model.Estimate;
 
 /** Wald tests of weighted sums of the groups' own coefficients. */
@@ -83,31 +84,30 @@ final class Wald {
 
   /**
    * Each sum in standard errors, given those before it. One that they leave no variance, as where
-   * the model ties two groups' intercepts, is skipped and costs no degree of freedom.
+   * the model ties two groups' intercepts, is skipped and costs no degree of freedom. There are
+   * none where a variance is unknown.
    */
   private List<Double> scores(List<Sum> sums, double inflation) {
     int size = sums.size();
-    double[] values = sums.stream().mapToDouble(this::value).toArray();
-    double[][] left = new double[size][size];
-    for (int first = 0; first < size; first++) {
-      for (int second = first; second < size; second++) {
-        left[first][second] = covariance(sums.get(first), sums.get(second));
-      }
-    }
-    List<Double> scores = new ArrayList<>();
+    double[] units = sums.stream().mapToDouble(sum -> Math.sqrt(separateVariance(sum))).toArray();
+    double[] values = new double[size];
+    double[][] matrix = new double[size][size];
     for (int at = 0; at < size; at++) {
-      double variance = left[at][at];
-      if (variance <= TIED * separateVariance(sums.get(at))) {
-        continue;
+      if (Double.isNaN(units[at])) {
+        return List.of();
       }
-      scores.add(values[at] / Math.sqrt(inflation * variance));
-      for (int later = at + 1; later < size; later++) {
-        double slope = left[at][later] / variance;
-        values[later] -= slope * values[at];
-        Vectors.addScaled(-slope, left[at], left[later], size);
+      units[at] = units[at] > 0 ? units[at] : 1;
+      values[at] = value(sums.get(at)) / (units[at] * Math.sqrt(inflation));
+      for (int other = 0; other <= at; other++) {
+        matrix[at][other] = covariance(sums.get(other), sums.get(at)) / units[at] / units[other];
       }
     }
-    return scores;
+    Cholesky factor = Cholesky.of(matrix, TIED);
+    double[] scores = factor.forward(values);
+    return IntStream.range(0, size)
+        .filter(at -> !factor.dropped(at))
+        .mapToObj(at -> scores[at])
+        .toList();
   }
 
   /** The variance of a sum, were the groups independent. */

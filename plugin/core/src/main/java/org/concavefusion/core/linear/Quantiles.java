@@ -1,6 +1,7 @@
 package org.concavefusion.core.linear;
 
 import java.util.Arrays;
+import org.apache.commons.numbers.arrays.Selection;
 
 /** Order statistics. */
 public final class Quantiles {
@@ -20,7 +21,9 @@ public final class Quantiles {
 
   /** The lower median. */
   public static double median(double[] values) {
-    return at(sorted(values), 0.5);
+    double[] work = values.clone();
+    Selection.select(work, (work.length - 1) / 2);
+    return at(work, 0.5);
   }
 
   /** Each value's distance from a centre, sorted. */

@@ -1,6 +1,6 @@
 package org.concavefusion.core.path;
 
-import java.util.Arrays;
+import org.apache.commons.numbers.arrays.Selection;
 
 /**
  * The values that are not strays. Bins and the lambda grid are laid over these alone, so that a
@@ -19,13 +19,13 @@ record Bulk(double low, double high, double mean, double deviation) {
     double[] work = values.clone();
     int last = work.length - 1;
     int tail = work.length / 10;
-    double lower = select(work, tail);
-    double upper = select(work, last - tail);
-    while (upper - lower <= noise && tail > 0) {
+    Selection.select(work, new int[] {tail, last - tail});
+    while (work[last - tail] - work[tail] <= noise && tail > 0) {
       tail /= 10;
-      lower = select(work, tail);
-      upper = select(work, last - tail);
+      Selection.select(work, new int[] {tail, last - tail});
     }
+    double lower = work[tail];
+    double upper = work[last - tail];
     double margin = FENCE * (upper - lower);
     double low = lower;
     double high = upper;
@@ -43,37 +43,5 @@ record Bulk(double low, double high, double mean, double deviation) {
     }
     double variance = high - low <= noise ? 0 : (squares - sum * sum / count) / (count - 1);
     return new Bulk(low, high, lower + sum / count, Math.sqrt(variance));
-  }
-
-  /** The value of a rank, by quickselect. Reorders the array. */
-  private static double select(double[] values, int rank) {
-    int from = 0;
-    int to = values.length - 1;
-    for (int round = 0; from < to; round++) {
-      if (round == 64) {
-        // An order that defeats the pivot must not cost quadratic time.
-        Arrays.sort(values, from, to + 1);
-        break;
-      }
-      double pivot = values[(from + to) >>> 1];
-      int left = from;
-      int right = to;
-      while (left <= right) {
-        while (values[left] < pivot) {
-          left++;
-        }
-        while (values[right] > pivot) {
-          right--;
-        }
-        if (left <= right) {
-          double swapped = values[left];
-          values[left++] = values[right];
-          values[right--] = swapped;
-        }
-      }
-      from = rank > right ? left : from;
-      to = rank < left ? right : to;
-    }
-    return values[rank];
   }
 }
