@@ -65,7 +65,7 @@ class KnownAnswersTest {
     Results results =
         fit(
             "penguins.csv",
-            "--response bill_depth_mm --covariates body_mass_g --groups 1 --errors normal");
+            "--response bill_depth_mm --covariates body_mass_g --groups 1 --errors normal --form straight");
     assertThat(results.estimate("Intercept")).isCloseTo(22.0339464886, within(1e-8));
     assertThat(results.estimate("body_mass_g")).isCloseTo(-0.0011620805, within(1e-10));
     assertThat(results.coefficients("body_mass_g", "Std. Error").get(0))

@@ -2,6 +2,7 @@ package org.concavefusion.core.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.message.Words;
@@ -130,11 +131,13 @@ public final class PartTable {
     }
     String name = model.encoding().name(term);
     int bends = 0;
-    for (Equation.Piece piece : facts.pieces(term)) {
+    List<Equation.Piece> pieces = new ArrayList<>(facts.pieces(term));
+    pieces.sort(Comparator.comparingDouble(piece -> knot(piece.basis())));
+    for (Equation.Piece piece : pieces) {
       Basis basis = piece.basis();
       if (basis.kind() == Basis.Kind.SPLINE) {
         bends++;
-        String knot = Words.number(basis.knots().get(1));
+        String knot = Words.number(knot(basis));
         String note = "A piece of a natural cubic spline with its knot at " + knot + ends(basis);
         add(new Label("Curve", name + ", bend " + bends, note + "."), piece);
       } else if (basis.kind() == Basis.Kind.LOG) {
@@ -143,6 +146,11 @@ public final class PartTable {
         add(new Label("Curve", name, "The slope before the curve begins to bend."), piece);
       }
     }
+  }
+
+  /** Where a piece of a spline bends; any other piece comes before all of those. */
+  private static double knot(Basis basis) {
+    return basis.kind() == Basis.Kind.SPLINE ? basis.knots().get(1) : Double.NEGATIVE_INFINITY;
   }
 
   private void membership() {

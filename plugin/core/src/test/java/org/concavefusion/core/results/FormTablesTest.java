@@ -184,6 +184,9 @@ class FormTablesTest {
     assertThat(column(x, "Coefficient")).containsOnlyNulls();
     assertThat(column(where(PartTable.of(model), "Part", "Curve"), "Term"))
         .startsWith("x", "x, bend 1");
+    assertThat(column(where(PartTable.of(model), "Part", "Curve"), "Note").stream().skip(1))
+        .map(note -> Double.valueOf(note.toString().replaceAll(".*knot at |,.*", "")))
+        .isSorted();
     assertThat(FitSummary.json(model)).contains("\"x\": \"spline\"");
   }
 
