@@ -55,6 +55,7 @@
         <entry key="groupCount" type="xstring" value="AUTOMATIC"/>
         <entry key="groups" type="xint" value="2"/>
         <entry key="exportVariables" type="xboolean" value="true"/>
+        <entry key="form" type="xstring" value="AUTO"/>
         <entry key="method" type="xstring" value="REFINED"/>
         <entry key="maxGroups" type="xint" value="12"/>
         <entry key="errors" type="xstring" value="AUTO"/>

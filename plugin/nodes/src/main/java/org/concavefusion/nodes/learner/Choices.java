@@ -1,5 +1,6 @@
 package org.concavefusion.nodes.learner;
 
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.widget.choices.Label;
 
 /** The options of the Learner's dialog. Saved workflows hold the constants' names. */
@@ -11,6 +12,26 @@ final class Choices {
     AUTOMATIC,
     @Label(value = "Fixed", description = "The best model with the number that you give.")
     FIXED
+  }
+
+  enum FormChoice {
+    @Label(
+        value = "Automatic",
+        description =
+            "Curves, a log scale, a spread for each subgroup and effects that differ, where the data"
+                + " call for them. Dates and codes for unknown are recognised.")
+    AUTO,
+    @Label(
+        value = "Straight",
+        description = "Straight lines with one spread, on the columns as they stand.")
+    STRAIGHT
+  }
+
+  static final class SavedStraight implements DefaultProvider<FormChoice> {
+    @Override
+    public FormChoice getDefault() {
+      return FormChoice.STRAIGHT;
+    }
   }
 
   enum MethodChoice {

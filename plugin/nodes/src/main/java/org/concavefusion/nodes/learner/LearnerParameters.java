@@ -3,6 +3,7 @@ package org.concavefusion.nodes.learner;
 import java.util.Optional;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.nodes.learner.Choices.ErrorChoice;
+import org.concavefusion.nodes.learner.Choices.FormChoice;
 import org.concavefusion.nodes.learner.Choices.GroupCount;
 import org.concavefusion.nodes.learner.Choices.Lambdas;
 import org.concavefusion.nodes.learner.Choices.MethodChoice;
@@ -128,6 +129,12 @@ final class LearnerParameters implements NodeParameters {
   @Layout(GroupSection.class)
   @Migration(SavedBefore.Off.class)
   boolean exportVariables = true;
+
+  @Widget(title = "Form of the model", description = "How much of the form is taken from the data.")
+  @Layout(AnswerSection.class)
+  @ValueSwitchWidget
+  @Migration(Choices.SavedStraight.class)
+  FormChoice form = FormChoice.valueOf(DEFAULTS.form().name());
 
   @Widget(title = "Method", description = "How the answer is chosen.")
   @Layout(AnswerSection.class)

@@ -39,7 +39,8 @@ final class LearnerSettings {
   }
 
   private static FitSettings.Builder withoutColumns(LearnerParameters dialog) {
-    FitSettings.Builder settings = FitSettings.of(dialog.response).form(ModelForm.STRAIGHT);
+    FitSettings.Builder settings =
+        FitSettings.of(dialog.response).form(ModelForm.valueOf(dialog.form.name()));
     answer(dialog, settings);
     penalty(dialog, settings);
     computation(dialog, settings);

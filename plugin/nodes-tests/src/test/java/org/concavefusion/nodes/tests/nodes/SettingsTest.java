@@ -73,17 +73,12 @@ class SettingsTest extends NodeTest {
     return lines.toString();
   }
 
-  /** The core's defaults, for the form that the node fits. */
-  private static FitSettings.Builder defaults(String response) {
-    return FitSettings.of(response).form(ModelForm.STRAIGHT);
-  }
-
   @Test
   void theLearnersDefaultsAreTheCores() throws Exception {
     var learner = learner(source(InputTable.of(InputTable.twoClearGroups(60))), "x1");
     workflow.execute();
     assertThat(model(learner).settings())
-        .isEqualTo(defaults("y").covariates(List.of("x1")).build());
+        .isEqualTo(FitSettings.of("y").covariates(List.of("x1")).build());
   }
 
   @Test
@@ -93,7 +88,7 @@ class SettingsTest extends NodeTest {
     set(learner, "penalty", "SCAD", "gamma", 3.7, "theta", 1.5, "steps", 9, "solver", "BINNED");
     set(learner, "bins_is_present", true, "bins", 32, "tolerance", 1e-3, "maxIterations", 500);
     workflow.execute();
-    var expected = defaults("y").covariates(List.of("x1", "x2"));
+    var expected = FitSettings.of("y").covariates(List.of("x1", "x2"));
     expected.maxGroups(4).errors(Errors.NORMAL).confidence(0.9).seed(12);
     expected.penalty(PenaltyKind.SCAD).concavity(3.7).stepWeight(1.5).steps(9);
     expected.solver(Solver.BINNED).bins(32).tolerance(1e-3).maxIterations(500);
@@ -110,10 +105,10 @@ class SettingsTest extends NodeTest {
     set(lasso, "method", "PAPER", "penalty", "L1", "phi", 0.5, "solver", "EXACT");
     workflow.execute();
 
-    var expected = defaults("y").covariates(List.of("x1")).method(Method.PAPER);
+    var expected = FitSettings.of("y").covariates(List.of("x1")).method(Method.PAPER);
     expected.bicConstant(5).penalty(PenaltyKind.TRUNCATED_L1).truncation(0.8).lambda(0.4);
     assertThat(model(truncated).settings()).isEqualTo(expected.build());
-    expected = defaults("y").covariates(List.of("x1")).method(Method.PAPER);
+    expected = FitSettings.of("y").covariates(List.of("x1")).method(Method.PAPER);
     expected.penalty(PenaltyKind.L1).weightDecay(0.5).solver(Solver.EXACT);
     assertThat(model(lasso).settings()).isEqualTo(expected.build());
   }
@@ -124,7 +119,7 @@ class SettingsTest extends NodeTest {
     set(learner, "groups", 0, "bicConstant", -1.0, "phi", -1.0, "lambda", 0.0);
     set(learner, "tau_is_present", true, "tau", -1.0);
     workflow.execute();
-    assertThat(model(learner).settings()).isEqualTo(defaults("y").build());
+    assertThat(model(learner).settings()).isEqualTo(FitSettings.of("y").build());
   }
 
   @Test
@@ -175,13 +170,14 @@ class SettingsTest extends NodeTest {
   }
 
   @Test
-  void aKeyThatAnOlderReleaseDidNotWriteTakesItsDefault() throws Exception {
+  void aKeyThatAnOlderReleaseDidNotWriteTakesTheValueOfThatRelease() throws Exception {
     var learner = add(LEARNER, source(InputTable.of(InputTable.twoClearGroups(60))));
     NodeSettings saved = new NodeSettings("node");
     workflow.manager().saveNodeSettings(learner.getID(), saved);
     saved.addNodeSettings("model").addString("response", "x2");
     workflow.manager().loadNodeSettings(learner.getID(), saved);
     workflow.execute();
-    assertThat(model(learner).settings()).isEqualTo(defaults("x2").build());
+    assertThat(model(learner).settings())
+        .isEqualTo(FitSettings.of("x2").form(ModelForm.STRAIGHT).build());
   }
 }

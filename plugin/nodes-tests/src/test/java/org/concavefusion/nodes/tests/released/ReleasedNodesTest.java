@@ -95,6 +95,7 @@ class ReleasedNodesTest {
   @ParameterizedTest
   @CsvSource({
     "learner.Learner, groupCount, AUTOMATIC FIXED",
+    "learner.Learner, form, AUTO STRAIGHT",
     "learner.Learner, method, REFINED PAPER",
     "learner.Learner, errors, AUTO NORMAL",
     "learner.Learner, penalty, MCP SCAD L1 TRUNCATED_L1",
