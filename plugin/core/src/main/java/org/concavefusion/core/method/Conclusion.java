@@ -170,7 +170,8 @@ record Conclusion(
     Ground searched = leader.proposal().ground();
     double separation = Math.max(0, Separation.of(searched, searched.place(mixture)).total());
     boolean clear =
-        groups == ranking.winner()
+        asAnswer
+            && groups == ranking.winner()
             && separation >= CLEAR
             && ranking.criterion(1) - leader.criterion() >= Criterion.CLOSE
             && !flatFits(groups);

@@ -134,7 +134,7 @@ public final class Trace {
   }
 
   /** At most 200 rows that stand for all: evenly spaced in the start's order, with both ends. */
-  int[] strandRows() {
+  public int[] strandRows() {
     int[] unitOfRow = path.layout().unitOfRow();
     int[] sizes = path.layout().rowsOfUnit();
     int[] nextRank = new int[sizes.length];

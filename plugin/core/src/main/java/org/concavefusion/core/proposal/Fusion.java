@@ -3,6 +3,7 @@ package org.concavefusion.core.proposal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -168,10 +169,10 @@ public final class Fusion {
    * The path as a model keeps it.
    *
    * @param links the solution that each point leads to
-   * @param finalGroups of the ground's rows
+   * @param groups by solution, those of the ground's rows
    */
   public SolutionPath stored(
-      IntFunction<OptionalInt> links, List<Solution> solutions, int[] finalGroups) {
+      IntFunction<OptionalInt> links, List<Solution> solutions, List<int[]> groups, int chosen) {
     SolutionPath path =
         trace.toPath(
             links,
@@ -180,7 +181,7 @@ public final class Fusion {
                     .mapToDouble(at -> solutions.get(at).criterion())
                     .findAny()
                     .orElse(Double.NaN),
-            unit -> finalGroups[rows[unit]]);
+            unit -> groups.get(chosen)[rows[unit]]);
     List<Double> base = pilot.coefficients(0);
     List<Double> next = pilot.coefficients(1);
     List<PathPoint> points = new ArrayList<>();
@@ -204,6 +205,15 @@ public final class Fusion {
               lines,
               point.strandGroups()));
     }
-    return new SolutionPath(path.start(), path.binned(), points, path.finalGroups());
+    int[] strands = trace.strandRows();
+    SolutionPath.Course course =
+        new SolutionPath.Course(
+            ground().family().logScale(),
+            !pilot.named(),
+            groups.stream()
+                .map(ofRow -> Arrays.stream(strands).mapToObj(unit -> ofRow[rows[unit]]).toList())
+                .toList());
+    return new SolutionPath(
+        path.start(), path.binned(), points, path.finalGroups(), Optional.of(course));
   }
 }

@@ -59,13 +59,15 @@ public final class Paths {
    */
   public List<SolutionPath> stored(List<Solution> solutions, int chosen) {
     Design sample = fusions.get(0).ground().recorded();
-    int[] finalGroups = Scorer.of(sample.encoding(), solutions.get(chosen)).groups(sample);
+    List<int[]> groups =
+        solutions.stream().map(one -> Scorer.of(sample.encoding(), one).groups(sample)).toList();
     return IntStream.range(0, fusions.size())
         .mapToObj(
             path ->
                 fusions
                     .get(path)
-                    .stored(point -> link(solutions, chosen, path, point), solutions, finalGroups))
+                    .stored(
+                        point -> link(solutions, chosen, path, point), solutions, groups, chosen))
         .toList();
   }
 

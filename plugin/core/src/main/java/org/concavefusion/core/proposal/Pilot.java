@@ -51,15 +51,19 @@ public record Pilot(
     return along;
   }
 
+  /** Whether the direction holds only coefficients that the encoding has for each group. */
+  boolean named() {
+    int differing = ground.recorded().encoding().differing();
+    return direction.keySet().stream().allMatch(feature -> feature.basis().term() < differing);
+  }
+
   /**
    * The encoding's own coefficients, on the family's scale, of the line that lies at a distance.
    * Where the direction is an effect that the encoding does not name, the intercept shows it.
    */
   List<Double> coefficients(double distance) {
     Encoding encoding = ground.recorded().encoding();
-    boolean named =
-        direction.keySet().stream()
-            .allMatch(feature -> feature.basis().term() < encoding.differing());
+    boolean named = named();
     double[] byTerm = new double[encoding.differing() + 1];
     byTerm[0] = named ? 0 : distance;
     for (Slot slot : line.form().location()) {

@@ -1,13 +1,17 @@
 package org.concavefusion.core.report;
 
 import java.io.IOException;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.prediction.Prediction;
 
 /**
  * Counts every row, by group, in fine bins of the adjusted response: the response that the row
  * would have with the common covariates at their means. The page merges the bins for display. Their
- * range comes from the model, so one pass is enough and a wild value cannot stretch it.
+ * range comes from the model, so one pass is enough and a wild value cannot stretch it. The bins
+ * are even on the model's scale.
  */
 final class AdjustedBins {
   private static final int BINS = 2048;
@@ -15,10 +19,17 @@ final class AdjustedBins {
   /** Standard deviations covered on each side of a group; a skewed group needs this many. */
   private static final double REACH = 8;
 
+  /** A spread that changes is taken to reach so many times its typical size. */
+  private static final double CHANGING_SPREAD = 2;
+
   /** A smaller group may be a wild value that the paper's method gave a group of its own. */
   private static final int SOLID_GROUP = 3;
 
-  private final int firstCommon;
+  private final Optional<Surface> bent;
+  private final boolean logScale;
+  private final int[] differing;
+  private final double[] centres;
+  private final double[] held;
   private final double[] slopes;
   private final double[] means;
   private final int[][] counts;
@@ -29,13 +40,17 @@ final class AdjustedBins {
   AdjustedBins(Model model) {
     Encoding encoding = model.encoding();
     Lines lines = new Lines(model);
-    firstCommon = encoding.differing();
+    bent = lines.bent();
+    logScale = lines.logScale();
+    differing = lines.differing().stream().mapToInt(Integer::intValue).toArray();
+    centres = IntStream.range(0, lines.groups()).mapToDouble(lines::centre).toArray();
     slopes = new double[encoding.terms().size()];
     means = new double[slopes.length];
-    for (int term = firstCommon; term < slopes.length; term++) {
-      slopes[term] = lines.coefficient(0, term).value();
+    for (int term = 0; term < slopes.length; term++) {
+      slopes[term] = lines.differs(term) ? 0 : lines.coefficient(0, term).value();
       means[term] = encoding.terms().get(term).mean();
     }
+    held = means.clone();
     counts = new int[lines.groups()][];
     Range range = range(model, lines);
     from = range.low();
@@ -44,22 +59,32 @@ final class AdjustedBins {
 
   private record Range(double low, double high) {}
 
-  private static Range range(Model model, Lines lines) {
+  private Range range(Model model, Lines lines) {
     int largest = 0;
     for (int group = 0; group < lines.groups(); group++) {
       largest = Math.max(largest, model.solution().groups().get(group).size());
     }
+    boolean changing =
+        lines.surface().filter(fitted -> !fitted.equation().spreadChanges().isEmpty()).isPresent();
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (int group = 0; group < lines.groups(); group++) {
       if (model.solution().groups().get(group).size() >= Math.min(SOLID_GROUP, largest)) {
-        double spread = lines.deviation(group);
-        for (int term = 0; term < model.encoding().differing(); term++) {
-          double slope = lines.coefficient(group, term).value();
-          spread += Math.abs(slope) * model.encoding().terms().get(term).spread();
+        double centre = onScale(centres[group]);
+        double spread = lines.deviation(group) * (changing ? CHANGING_SPREAD : 1);
+        for (int term : differing) {
+          double step = model.encoding().terms().get(term).spread();
+          spread +=
+              bent.isPresent()
+                  ? Math.max(
+                      Math.abs(
+                          onScale(bent.get().expected(group, term, means[term] + step)) - centre),
+                      Math.abs(
+                          onScale(bent.get().expected(group, term, means[term] - step)) - centre))
+                  : Math.abs(lines.coefficient(group, term).value()) * step;
         }
-        low = Math.min(low, lines.centre(group) - REACH * spread);
-        high = Math.max(high, lines.centre(group) + REACH * spread);
+        low = Math.min(low, centre - REACH * spread);
+        high = Math.max(high, centre + REACH * spread);
       }
     }
     // Room for tiny groups near the edge, and for rounding where the fit is exact.
@@ -68,16 +93,30 @@ final class AdjustedBins {
     return new Range(low - room, high + room);
   }
 
-  double adjust(double response, double[] terms) {
-    double adjusted = response;
-    for (int term = firstCommon; term < slopes.length; term++) {
+  private double onScale(double response) {
+    return logScale ? Math.log(response) : response;
+  }
+
+  /** A row's adjusted response, in the response's own units. */
+  double adjust(Prediction row) {
+    double[] terms = row.terms();
+    if (bent.isPresent()) {
+      for (int term : differing) {
+        held[term] = terms[term];
+      }
+      double expected =
+          differing.length == 0 ? centres[row.group()] : bent.get().expected(row.group(), held);
+      return bent.get().moved(row.response(), row.fitted(), expected);
+    }
+    double adjusted = row.response();
+    for (int term = 0; term < slopes.length; term++) {
       adjusted -= slopes[term] * (terms[term] - means[term]);
     }
     return adjusted;
   }
 
   void add(int group, double adjusted) {
-    double position = (adjusted - from) / width;
+    double position = (onScale(adjusted) - from) / width;
     if (position >= 0 && position < BINS) {
       if (counts[group] == null) {
         counts[group] = new int[BINS];

@@ -3,6 +3,7 @@ package org.concavefusion.core.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Evidence;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Solution;
@@ -47,6 +48,12 @@ final class Certainty {
       }
     }
     return chosen.rejection().isEmpty();
+  }
+
+  /** Whether the evidence for the subgroups was weighed, and is not clear. */
+  static boolean tentative(Model model) {
+    return model.solution().refinement().isPresent()
+        && model.solution().evidence() == Evidence.TENTATIVE;
   }
 
   /** Whether the method ranks another solution above the chosen one. */
@@ -107,7 +114,39 @@ final class Certainty {
       return "The paper's criterion picks a point of the path, but does not say how sure that is."
           + " The Group Test checks whether there are subgroups at all.";
     }
-    return chosen.groups().size() == 1 ? forOneGroup() : forSubgroups();
+    if (chosen.refinement().isEmpty()) {
+      return chosen.groups().size() == 1 ? forOneGroup() : byCriterion();
+    }
+    return switch (chosen.evidence()) {
+      case NONE -> forOneGroup();
+      case CLEAR ->
+          "The evidence for subgroups is clear: one group fits much worse, and the valleys between"
+              + " them are deeper than chance makes them.";
+      case TENTATIVE ->
+          "The evidence for subgroups is tentative: "
+              + doubt()
+              + ". More rows, or the same subgroups in a second table, would settle it. The Group"
+              + " Test says how often chance alone splits such a table as clearly.";
+    };
+  }
+
+  private String doubt() {
+    double lead = leadOverOneGroup();
+    if (chosen.rejection().isPresent()) {
+      return "the method would set this model aside, because " + chosen.rejection().get();
+    }
+    if (lead < MODERATE) {
+      return "one group describes the rows " + (lead > 0 ? "nearly " : "") + "as well";
+    }
+    int groups = chosen.groups().size();
+    boolean otherNumber =
+        model.settings().groups().orElse(groups) != groups
+            || model.findings().solutions().stream()
+                .anyMatch(other -> other.rejection().isEmpty() && preferred(model, other));
+    return otherNumber
+        ? "they fit better than one group, but their number was chosen by hand"
+        : "they fit better than one group, but chance or an unusual shape of the errors could"
+            + " leave such a gap";
   }
 
   private String forOneGroup() {
@@ -119,7 +158,8 @@ final class Certainty {
         + " hold very few rows, can go unseen.";
   }
 
-  private String forSubgroups() {
+  /** For a model of format 1, which has no grade of its own. */
+  private String byCriterion() {
     if (chosen.rejection().isPresent()) {
       return "These subgroups may not be real: " + chosen.rejection().get() + "." + ADVICE;
     }

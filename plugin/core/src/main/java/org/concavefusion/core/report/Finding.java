@@ -49,6 +49,9 @@ public final class Finding {
     if (model.solution().groups().size() > 1) {
       new SlopeChanges(model).describe(statements);
     }
+    if (model.solution().refinement().isPresent()) {
+      new ChosenForm(model).describe(statements);
+    }
     new Certainty(model).describe(statements);
     return statements;
   }
@@ -59,6 +62,10 @@ public final class Finding {
     if (groups == 1) {
       return Certainty.decidedByData(model) ? "No subgroups found" : "One group, as chosen";
     }
+    if (Certainty.tentative(model)) {
+      return Words.count(groups, "possible subgroup")
+          + (Certainty.decidedByData(model) ? "" : ", as chosen");
+    }
     return Words.count(groups, "subgroup")
         + (!Certainty.decidedByData(model)
             ? ", as chosen"
@@ -68,7 +75,12 @@ public final class Finding {
   private String summary() {
     String rows = Words.count(model.rowsUsed(), "row");
     if (lines.groups() > 1) {
-      return "The " + rows + " fall into " + sizes() + "." + distance();
+      return (Certainty.tentative(model)
+              ? "On tentative evidence, the " + rows + " may fall into "
+              : "The " + rows + " fall into ")
+          + sizes()
+          + "."
+          + distance();
     }
     return encoding.terms().isEmpty()
         ? "One distribution of " + response() + " describes all " + rows + "."
@@ -108,8 +120,11 @@ public final class Finding {
 
   /** How far apart the lines are. Where their slopes differ, the effects say that instead. */
   private String distance() {
-    if (encoding.differing() > 0) {
+    if (!lines.differing().isEmpty()) {
       return new SlopeChanges(model).effectsDiffer() ? "" : distanceAtMeans();
+    }
+    if (lines.surface().filter(Finding::uneven).isPresent()) {
+      return " " + condition() + extremes() + ".";
     }
     int last = lines.groups() - 1;
     double nearest = Double.POSITIVE_INFINITY;
@@ -130,16 +145,32 @@ public final class Finding {
         + relative;
   }
 
+  /** Whether no one standard deviation in the response's units can measure the gaps. */
+  private static boolean uneven(Surface surface) {
+    return !surface.equation().evenSpread() || surface.ownSpreads();
+  }
+
   private String distanceAtMeans() {
+    return " With the covariates at their average, " + extremes() + ".";
+  }
+
+  private String extremes() {
     int lowest = 0;
     int highest = 0;
     for (int group = 1; group < lines.groups(); group++) {
       lowest = lines.centre(group) < lines.centre(lowest) ? group : lowest;
       highest = lines.centre(group) >= lines.centre(highest) ? group : highest;
     }
-    return " With the covariates at their average, "
-        + higher(highest, lowest, lines.centre(highest) - lines.centre(lowest))
-        + ".";
+    if (!lines.logScale()) {
+      return higher(highest, lowest, lines.centre(highest) - lines.centre(lowest));
+    }
+    double ratio = lines.centre(highest) / lines.centre(lowest);
+    return response()
+        + " is "
+        + (ratio < 2
+            ? Phrases.rough(100 * (ratio - 1)) + "% higher in " + Group.name(highest) + " than in "
+            : Phrases.rough(ratio) + " times as high in " + Group.name(highest) + " as in ")
+        + Group.name(lowest);
   }
 
   private String higher(int upper, int lower, double gap) {

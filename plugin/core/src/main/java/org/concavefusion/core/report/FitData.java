@@ -1,7 +1,10 @@
 package org.concavefusion.core.report;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Solution;
@@ -31,12 +34,24 @@ final class FitData {
     for (int group = 0; group < lines.groups(); group++) {
       out.beginObject().name("size").whole(sizes[group]).name("confident").whole(confident[group]);
       out.name("centre").number(lines.centre(group));
-      out.name("scale").number(model.solution().groups().get(group).scale()).endObject();
+      if (lines.surface().filter(Surface::ownSpreads).isPresent()) {
+        out.name("spread").text(ChosenForm.spread(lines, group));
+      }
+      double scale = model.solution().groups().get(group).scale();
+      out.name("scale").number(lines.surface().isPresent() ? lines.deviation(group) : scale);
+      out.endObject();
     }
     out.endList();
     out.name("ordinaryCentre").number(lines.ordinaryCentre());
     out.name("intercept");
-    writeTerm(-1);
+    if (lines.bent().isPresent()) {
+      writeLevels(lines.bent().get().refinement().effects().levels());
+    } else {
+      writeTerm(-1);
+    }
+    if (lines.surface().isPresent()) {
+      new FormData(model, lines, out).write();
+    }
     out.name("terms").beginList();
     for (int term = 0; term < model.encoding().terms().size(); term++) {
       writeTerm(term);
@@ -76,26 +91,48 @@ final class FitData {
     out.name("daviesBouldin").number(solution.daviesBouldin()).endObject();
   }
 
+  /** In place of an intercept, which on a curve or a log scale says nothing of the rows. */
+  private void writeLevels(List<Estimate> levels) throws IOException {
+    out.beginObject().name("name").text("Average " + model.encoding().response());
+    out.name("mean").number(1).name("differs").flag(true);
+    out.name("change").text(SlopeChanges.Change.NONE.name()).name("ordinary");
+    writeEstimate(new Estimate(lines.ordinaryCentre(), Double.NaN), Double.NaN, Optional.empty());
+    out.name("estimates").beginList();
+    for (Estimate level : levels) {
+      writeEstimate(level, margins.grouped(level), Optional.empty());
+    }
+    out.endList();
+    out.endObject();
+  }
+
   private void writeTerm(int term) throws IOException {
     Encoding encoding = model.encoding();
     out.beginObject().name("name").text(encoding.name(term));
     out.name("mean").number(term < 0 ? 1 : encoding.terms().get(term).mean());
     out.name("differs").flag(lines.differs(term));
     out.name("change").text(changes.change(term).name());
+    if (lines.kind(term) != Basis.Kind.STRAIGHT) {
+      out.name("curved").flag(true);
+    }
     Estimate ordinary = lines.ordinary(term);
     out.name("ordinary");
-    writeEstimate(ordinary, margins.ordinary(ordinary));
+    writeEstimate(ordinary, margins.ordinary(ordinary), Optional.empty());
     out.name("estimates").beginList();
     for (int group = 0; group < (lines.differs(term) ? lines.groups() : 1); group++) {
       Estimate estimate = lines.coefficient(group, term);
-      writeEstimate(estimate, margins.grouped(estimate));
+      writeEstimate(
+          estimate, margins.grouped(estimate), Reading.of(encoding, lines, margins, group, term));
     }
     out.endList();
     out.endObject();
   }
 
-  private void writeEstimate(Estimate estimate, double margin) throws IOException {
+  private void writeEstimate(Estimate estimate, double margin, Optional<Reading> reading)
+      throws IOException {
     out.beginObject().name("value").number(estimate.value());
+    if (reading.isPresent()) {
+      out.name("reading").text(reading.get().signed().replace('-', '−') + reading.get().per());
+    }
     out.name("margin").number(margin).endObject();
   }
 }

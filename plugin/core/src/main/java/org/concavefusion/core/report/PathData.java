@@ -6,11 +6,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.Choice;
+import org.concavefusion.core.model.Evidence;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.PathPoint;
+import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.model.SolutionPath;
 
@@ -33,6 +36,11 @@ final class PathData {
     out.name("penalty").text(model.settings().fusion().penalty().name());
     out.name("rows").whole(model.rowsUsed());
     out.name("chosenPath").whole(choice.path()).name("chosenPoint").whole(choice.point());
+    Optional<Refinement> refinement = model.solution().refinement();
+    if (refinement.isPresent()) {
+      out.name("origin").text(Provenance.ofAnswer(model, refinement.get().origin()));
+      out.name("tentative").flag(refinement.get().evidence() == Evidence.TENTATIVE);
+    }
     List<String> warnings = new ArrayList<>(model.warnings());
     warnings.removeAll(model.tableWarnings());
     out.name("warnings").texts(warnings);
@@ -71,6 +79,10 @@ final class PathData {
   private static void write(Model model, SolutionPath path, int stride, PageWriter out)
       throws IOException {
     out.beginObject().name("start").text(path.start()).name("binned").flag(path.binned());
+    if (path.course().isPresent()) {
+      out.name("logScale").flag(path.course().get().logScale());
+      out.name("unnamedEffect").flag(path.course().get().unnamedEffect());
+    }
     out.name("finalGroups").beginList();
     for (int strand = 0; strand < path.finalGroups().size(); strand += stride) {
       out.whole(path.finalGroups().get(strand));

@@ -1,5 +1,7 @@
 package org.concavefusion.core.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.concavefusion.core.design.Covariate;
@@ -37,6 +39,23 @@ final class Phrases {
   /** A ratio to one decimal, or none from 10 up. */
   static String ratio(double value) {
     return Words.number(value < 10 ? Math.round(10 * value) / 10.0 : Math.rint(value));
+  }
+
+  /** A number to two significant digits, or with all before the point. */
+  static String rough(double value) {
+    return Words.number(
+        Math.abs(value) < 100
+            ? new BigDecimal(value).round(new MathContext(2)).doubleValue()
+            : value);
+  }
+
+  static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** "one group", or "2 subgroups". */
+  static String groups(int count) {
+    return count == 1 ? "one group" : Words.count(count, "subgroup");
   }
 
   /** "one group", or "2 subgroups (111 and 186 rows)". */

@@ -2,12 +2,16 @@ package org.concavefusion.core.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.DateScale;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.Term;
+import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.report.SlopeChanges.Change;
 import org.concavefusion.core.table.ColumnType;
@@ -20,7 +24,11 @@ final class PlottedCovariates {
   /** Each one costs a number for every point. */
   private static final int MOST = 30;
 
+  /** A curve is traced at so many even places, and at as many where the points lie. */
+  private static final int PLACES = 32;
+
   private final Encoding encoding;
+  private final Lines lines;
   private final List<Candidate> chosen = new ArrayList<>();
 
   /** The place of each term's covariate among the chosen, or -1. */
@@ -37,6 +45,7 @@ final class PlottedCovariates {
 
   PlottedCovariates(Model model) {
     encoding = model.encoding();
+    lines = new Lines(model);
     int[] placeOfCovariate = new int[encoding.covariates().size()];
     for (Candidate candidate : candidates(model)) {
       if (candidate != null) {
@@ -94,7 +103,17 @@ final class PlottedCovariates {
     return values;
   }
 
-  void write(PageWriter out) throws IOException {
+  /** A row's terms of one chosen covariate, with all others at their means. */
+  double[] alone(int place, double[] terms) {
+    double[] alone = new double[terms.length];
+    Arrays.setAll(
+        alone,
+        term -> placeOfTerm[term] == place ? terms[term] : encoding.terms().get(term).mean());
+    return alone;
+  }
+
+  /** Takes the terms of the rows that are drawn. */
+  void write(List<double[]> rows, PageWriter out) throws IOException {
     out.name("covariateCount").whole(encoding.covariates().size());
     out.name("covariates").beginList();
     for (int place = 0; place < chosen.size(); place++) {
@@ -115,8 +134,62 @@ final class PlottedCovariates {
         }
       }
       out.endList();
+      if (lines.bent().isPresent()) {
+        writeCurves(place, flag ? 2 : covariate.levels().size(), rows, out);
+      }
       out.endObject();
     }
     out.endList();
+  }
+
+  private void writeCurves(int place, int levels, List<double[]> rows, PageWriter out)
+      throws IOException {
+    Surface surface = lines.bent().orElseThrow();
+    int first =
+        IntStream.range(0, placeOfTerm.length)
+            .filter(term -> placeOfTerm[term] == place)
+            .findFirst()
+            .orElseThrow();
+    // With both axes on a log scale, such an effect is a straight line.
+    boolean log = lines.logScale() && lines.kind(first) == Basis.Kind.LOG;
+    double[] places =
+        levels > 0
+            ? IntStream.range(0, levels).asDoubleStream().toArray()
+            : places(rows.stream().mapToDouble(row -> row[first]).sorted().toArray());
+    out.name("log").flag(log).name("curves").beginObject().name("places").beginList();
+    for (double value : places) {
+      out.number(value);
+    }
+    out.endList();
+    out.name("groups").beginList();
+    double[] terms = surface.means();
+    for (int group = 0; group < lines.groups(); group++) {
+      out.beginList();
+      for (double value : places) {
+        for (int term = first; term < terms.length; term++) {
+          if (placeOfTerm[term] == place) {
+            terms[term] = levelOfTerm[term] == 0 ? value : levelOfTerm[term] == value ? 1 : 0;
+          }
+        }
+        out.number(surface.expected(group, terms));
+      }
+      out.endList();
+    }
+    out.endList();
+    out.endObject();
+  }
+
+  private static double[] places(double[] sorted) {
+    int last = sorted.length - 1;
+    return IntStream.rangeClosed(0, last < 0 ? -1 : PLACES)
+        .boxed()
+        .flatMapToDouble(
+            at ->
+                DoubleStream.of(
+                    sorted[at * last / PLACES],
+                    sorted[0] + (sorted[last] - sorted[0]) * at / PLACES))
+        .sorted()
+        .distinct()
+        .toArray();
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.prediction.Prediction;
 
@@ -27,18 +28,21 @@ final class PointSample {
   private static final int LEAST_PER_GROUP = 100;
   private static final int WILD_POINTS = 100;
 
+  private final Lines lines;
   private final PlottedCovariates plotted;
   private final List<Reservoir> reservoirs = new ArrayList<>();
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Point(
       long row,
       String key,
       int group,
       boolean wild,
       double probability,
-      double residual,
+      double response,
+      double fitted,
       double adjusted,
-      List<Double> covariates)
+      double[] terms)
       implements Comparable<Point> {
     @Override
     public int compareTo(Point other) {
@@ -58,8 +62,9 @@ final class PointSample {
 
   PointSample(Model model) {
     plotted = new PlottedCovariates(model);
-    Lines lines = new Lines(model);
-    int perPoint = (plotted.count() + OWN_NUMBERS) * PageWriter.NUMBER_WIDTH;
+    lines = new Lines(model);
+    int perCovariate = lines.bent().isPresent() ? 2 : 1;
+    int perPoint = (perCovariate * plotted.count() + OWN_NUMBERS) * PageWriter.NUMBER_WIDTH;
     int total = Math.min(MOST_POINTS, NUMBER_BUDGET / perPoint);
     boolean all = model.rowsUsed() <= total;
     int least = Math.max(1, Math.min(LEAST_PER_GROUP, total / 4 / lines.groups()));
@@ -86,9 +91,10 @@ final class PointSample {
             group,
             prediction.wild(),
             prediction.probability(group),
-            prediction.residual(),
+            prediction.response(),
+            prediction.fitted(),
             adjusted,
-            plotted.values(prediction.terms()));
+            prediction.terms().clone());
     if (filling) {
       reservoir.points.add(point);
     } else {
@@ -111,16 +117,36 @@ final class PointSample {
       out.text(point.key());
     }
     out.endList();
-    plotted.write(out);
+    plotted.write(points.stream().map(Point::terms).toList(), out);
     out.name("points").beginList();
     for (Point point : points) {
       out.beginList().whole(point.group()).whole(point.wild() ? 1 : 0);
       out.whole((long) Math.floor(1000 * point.probability()));
-      out.number(point.residual()).number(point.adjusted());
-      for (double value : point.covariates()) {
+      out.number(point.response() - point.fitted()).number(point.adjusted());
+      for (double value : plotted.values(point.terms())) {
         out.number(value);
       }
+      Optional<Surface> bent = lines.bent();
+      for (int place = 0; bent.isPresent() && place < plotted.count(); place++) {
+        double expected = bent.get().expected(point.group(), plotted.alone(place, point.terms()));
+        out.number(bent.get().moved(point.response(), point.fitted(), expected));
+      }
       out.endList();
+    }
+    out.endList();
+    if (lines.surface().isPresent()) {
+      writeDensities(out);
+    }
+  }
+
+  private void writeDensities(PageWriter out) throws IOException {
+    out.name("densities").beginList();
+    for (int group = 0; group < lines.groups(); group++) {
+      List<Densities.Row> rows =
+          reservoirs.get(group).points.stream()
+              .map(point -> new Densities.Row(point.terms(), point.response(), point.adjusted()))
+              .toList();
+      Densities.write(lines, group, rows, out);
     }
     out.endList();
   }

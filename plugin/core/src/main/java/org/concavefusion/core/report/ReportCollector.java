@@ -49,7 +49,7 @@ public final class ReportCollector {
     if (!prediction.wild() && prediction.probability(group) >= CONFIDENT) {
       confident[group]++;
     }
-    double adjusted = bins.adjust(prediction.response(), prediction.terms());
+    double adjusted = bins.adjust(prediction);
     bins.add(group, adjusted);
     sample.offer(rows, rowKey, prediction, adjusted);
   }

@@ -1,9 +1,12 @@
 package org.concavefusion.core.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
@@ -34,7 +37,10 @@ final class SlopeChanges {
   }
 
   Change change(int term) {
-    if (term < 0 || lines.differs(term) || lines.groups() == 1) {
+    if (term < 0
+        || lines.differs(term)
+        || lines.groups() == 1
+        || lines.kind(term) == Basis.Kind.SPLINE) {
       return Change.NONE;
     }
     Estimate before = lines.ordinary(term);
@@ -44,28 +50,29 @@ final class SlopeChanges {
         && Math.abs(after.value()) > margins.grouped(after)) {
       return Change.SIGN;
     }
-    return Math.abs(after.value() - before.value()) > margins.ordinary(before)
+    // On a curve or a log scale, the form alone may move the effect.
+    return lines.straight(term)
+            && Math.abs(after.value() - before.value()) > margins.ordinary(before)
         ? Change.SIZE
         : Change.NONE;
   }
 
   /** Whether some effect lies clearly apart in two of the groups. */
   boolean effectsDiffer() {
-    for (int term = 0; term < encoding.differing(); term++) {
-      if (separation(term) > 1) {
-        return true;
-      }
-    }
-    return false;
+    return lines.differing().stream().anyMatch(this::clearlyApart);
+  }
+
+  private boolean clearlyApart(int term) {
+    return lines.foundToDiffer(term) || separation(term) > 1;
   }
 
   /** The largest difference between two groups' effects, in units of its margin of error. */
   private double separation(int term) {
     double largest = 0;
     for (int group = 1; group < lines.groups(); group++) {
-      Estimate one = lines.coefficient(group, term);
+      Estimate one = lines.onScale(group, term);
       for (int before = 0; before < group; before++) {
-        Estimate other = lines.coefficient(before, term);
+        Estimate other = lines.onScale(before, term);
         double margin = Math.hypot(margins.grouped(one), margins.grouped(other));
         double ratio = Math.abs(one.value() - other.value()) / margin;
         largest = ratio > largest ? ratio : largest;
@@ -75,24 +82,17 @@ final class SlopeChanges {
   }
 
   private void describeEffects(List<Statement> statements) {
-    double[] separations = new double[encoding.differing()];
-    for (int term = 0; term < separations.length; term++) {
-      separations[term] = separation(term);
-    }
-    for (int named = 0; named < Math.min(NAMED_TERMS, separations.length); named++) {
-      int clearest = 0;
-      for (int term = 1; term < separations.length; term++) {
-        clearest = separations[term] > separations[clearest] ? term : clearest;
-      }
-      statements.add(new Statement(Topic.EFFECTS, effects(clearest, separations[clearest] > 1)));
-      separations[clearest] = -1;
-    }
-    if (separations.length > NAMED_TERMS) {
-      String more = Words.count(separations.length - NAMED_TERMS, "more effect");
+    List<Integer> differing = lines.differing();
+    differing.stream()
+        .sorted(Comparator.comparingDouble(term -> -separation(term)))
+        .limit(NAMED_TERMS)
+        .forEach(term -> statements.add(new Statement(Topic.EFFECTS, effects(term))));
+    if (differing.size() > NAMED_TERMS) {
+      String more = Words.count(differing.size() - NAMED_TERMS, "more effect");
       statements.add(
           new Statement(Topic.EFFECTS, "The coefficients list " + more + " for each group."));
     }
-    if (separations.length > 0 && encoding.interceptDiffers() && lines.shareIntercept()) {
+    if (!differing.isEmpty() && encoding.interceptDiffers() && lines.shareIntercept()) {
       statements.add(
           new Statement(
               Topic.EFFECTS,
@@ -111,11 +111,13 @@ final class SlopeChanges {
     }
     if (!moved.isEmpty()) {
       statements.add(new Statement(Topic.SLOPES, moves(moved, "changes", "change")));
-    } else if (reversed.isEmpty() && encoding.terms().size() > encoding.differing()) {
+    } else if (reversed.isEmpty()
+        && lines.bent().isEmpty()
+        && encoding.terms().size() > lines.differing().size()) {
       statements.add(
           new Statement(
               Topic.SLOPES,
-              (encoding.differing() > 0 ? "No other slope" : "No slope")
+              (lines.differing().isEmpty() ? "No slope" : "No other slope")
                   + " differs from ordinary regression's by more than its margin of error."));
     }
   }
@@ -143,7 +145,7 @@ final class SlopeChanges {
   private String moves(List<Integer> terms, String verbForOne, String verbForMany) {
     if (terms.size() == 1) {
       int term = terms.get(0);
-      return "The slope of "
+      return (lines.straight(term) ? "The slope of " : "The average slope of ")
           + Phrases.quoted(encoding.name(term))
           + " "
           + verbForOne
@@ -174,46 +176,57 @@ final class SlopeChanges {
         + ".";
   }
 
-  private String effects(int term, boolean clearlyApart) {
-    return "With "
-        + Phrases.step(encoding, term)
+  private String effects(int term) {
+    String blend =
+        lines.straight(term)
+            ? " Ordinary regression blends these into "
+                + Phrases.signed(lines.ordinary(term).value())
+                + "."
+            : "";
+    return (lines.kind(term) == Basis.Kind.SPLINE ? "On average, with " : "With ")
+        + effect(0, term).step()
         + ", "
         + Phrases.quoted(encoding.response())
         + " "
         + (lines.groups() <= Phrases.LISTED_GROUPS ? eachEffect(term) : rangeOfEffects(term))
-        + (clearlyApart
-            ? ". Ordinary regression blends these into "
-                + Phrases.signed(lines.ordinary(term).value())
-                + "."
-            : ". These effects are within the margin of error of each other.");
+        + "."
+        + (clearlyApart(term)
+            ? blend
+            : " These effects are within the margin of error of each other.");
+  }
+
+  private Reading effect(int group, int term) {
+    Estimate slope = lines.coefficient(group, term);
+    boolean clear = !(Math.abs(slope.value()) <= margins.grouped(slope));
+    return Reading.of(encoding, lines, margins, group, term)
+        .orElseGet(
+            () -> new Reading(Phrases.step(encoding, term), "", slope.value(), false, clear));
   }
 
   private String eachEffect(int term) {
     List<String> parts = new ArrayList<>();
     for (int group = 0; group < lines.groups(); group++) {
-      Estimate effect = lines.coefficient(group, term);
-      double size = Math.abs(effect.value());
+      Reading effect = effect(group, term);
       String where = " in " + Group.name(group);
-      if (size <= margins.grouped(effect)) {
-        parts.add("shows no clear change" + where + " (" + Phrases.signed(effect.value()) + ")");
+      if (effect.clear()) {
+        parts.add((effect.change() > 0 ? "rises by " : "falls by ") + effect.amount() + where);
       } else {
-        parts.add((effect.value() > 0 ? "rises by " : "falls by ") + Words.number(size) + where);
+        parts.add("shows no clear change" + where + " (" + effect.signed() + ")");
       }
     }
     return Words.list(parts);
   }
 
   private String rangeOfEffects(int term) {
-    double lowest = Double.POSITIVE_INFINITY;
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int group = 0; group < lines.groups(); group++) {
-      lowest = Math.min(lowest, lines.coefficient(group, term).value());
-      highest = Math.max(highest, lines.coefficient(group, term).value());
-    }
+    List<Reading> rising =
+        IntStream.range(0, lines.groups())
+            .mapToObj(group -> effect(group, term))
+            .sorted(Comparator.comparingDouble(Reading::change))
+            .toList();
     return "changes by between "
-        + Phrases.signed(lowest)
+        + rising.get(0).signed()
         + " and "
-        + Phrases.signed(highest)
+        + rising.get(rising.size() - 1).signed()
         + ", depending on the group";
   }
 }

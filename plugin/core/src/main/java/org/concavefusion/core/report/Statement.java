@@ -12,6 +12,7 @@ record Statement(Topic topic, String text, String flag) {
     SIGN_CHANGE,
     EFFECTS,
     SLOPES,
+    FORM,
     CERTAINTY,
     RUNNER_UP
   }

@@ -3,15 +3,19 @@ package org.concavefusion.core.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Choice;
+import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Findings;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.PathPoint;
+import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.model.SolutionPath;
+import org.concavefusion.core.search.RefinedMethod;
 
 /** Picks another of a model's solutions. The result is a whole model, ready to predict and test. */
 public final class PathChoice {
@@ -146,7 +150,9 @@ public final class PathChoice {
     if (one.rejection().isEmpty() != two.rejection().isEmpty()) {
       return one.rejection().isEmpty();
     }
-    return Double.compare(one.criterion(), two.criterion()) < 0;
+    return one.refinement().isPresent()
+        ? RefinedMethod.prefers(one, two)
+        : Double.compare(one.criterion(), two.criterion()) < 0;
   }
 
   /** -1 where no point qualifies. Lambdas are spaced, and so compared, by their ratios. */
@@ -164,8 +170,16 @@ public final class PathChoice {
     return nearest;
   }
 
-  /** The point that stands best for a solution; among equals, the first on the current path. */
+  /**
+   * The point that a solution came from. Where that is not recorded, the one that stands best for
+   * it; among equals, the first on the current path.
+   */
   private static Choice pointFor(Findings findings, int solution) {
+    Optional<Refinement> refinement = findings.solutions().get(solution).refinement();
+    if (refinement.isPresent()) {
+      Refinement.Origin origin = refinement.get().origin();
+      return new Choice(solution, origin.path(), origin.point());
+    }
     Choice best = null;
     int[] bestRank = null;
     for (int path = 0; path < findings.paths().size(); path++) {
@@ -194,6 +208,10 @@ public final class PathChoice {
     for (int path = 0; !same && path < paths.size(); path++) {
       paths.set(path, Strands.recolour(model, path, choice));
     }
+    Solution solution = old.solutions().get(choice.solution());
+    if (solution.refinement().isPresent()) {
+      paths.set(choice.path(), linked(paths.get(choice.path()), choice, solution));
+    }
     List<String> warnings = new ArrayList<>(notes);
     PathPoint point = paths.get(choice.path()).points().get(choice.point());
     if (!point.converged()) {
@@ -208,9 +226,8 @@ public final class PathChoice {
           .filter(warning -> !warning.startsWith(AT_LAMBDA))
           .forEach(warnings::add);
     } else {
-      warnings.addAll(caveats(model, old.solutions().get(choice.solution())));
+      warnings.addAll(caveats(model, solution));
     }
-    double widening = old.solutions().get(choice.solution()).sigma() / model.solution().sigma();
     Findings findings =
         new Findings(
             old.solutions(),
@@ -218,7 +235,7 @@ public final class PathChoice {
             new Choice(choice.solution(), choice.path(), choice.point(), warnings),
             same ? old.runnerUp() : runnerUp(old, choice.solution()),
             old.wildRows(),
-            old.wildDistance() * (widening > 0 && Double.isFinite(widening) ? widening : 1),
+            same ? old.wildDistance() : wildDistance(model, solution),
             old.baseline(),
             old.warnings());
     return new Model(
@@ -229,6 +246,35 @@ public final class PathChoice {
         model.rowsUsed(),
         model.tableWarnings(),
         findings);
+  }
+
+  /** The path with its chosen point leading to the solution, though others came from there too. */
+  private static SolutionPath linked(SolutionPath path, Choice choice, Solution solution) {
+    List<PathPoint> points = new ArrayList<>(path.points());
+    PathPoint point = points.get(choice.point());
+    points.set(
+        choice.point(),
+        new PathPoint(
+            point.lambda(),
+            point.iterations(),
+            point.converged(),
+            solution.criterion(),
+            OptionalInt.of(choice.solution()),
+            point.sizes(),
+            point.coefficients(),
+            point.strandGroups()));
+    return new SolutionPath(path.start(), path.binned(), points, path.finalGroups(), path.course());
+  }
+
+  /** A refined solution has its own reach, and may be on another scale than the one it replaces. */
+  private static double wildDistance(Model model, Solution solution) {
+    if (solution.refinement().isPresent()) {
+      Equation equation = solution.refinement().get().equation();
+      return equation.evenSpread() ? equation.wildDistance() : equation.reach() * solution.sigma();
+    }
+    double widening = solution.sigma() / model.solution().sigma();
+    return model.findings().wildDistance()
+        * (widening > 0 && Double.isFinite(widening) ? widening : 1);
   }
 
   /** The solution that the method would rather have, where it has another number of groups. */

@@ -15,11 +15,16 @@ final class Strands {
   private Strands() {}
 
   /**
-   * The path with its strands coloured by another solution. A strand follows its group at the point
-   * that led to the solution, or else at the path's finest point, to the nearest final group.
+   * The path with its strands coloured by another solution. Where the path does not record them, a
+   * strand follows its group at the point that led to the solution, or else at the path's finest
+   * point, to the nearest final group.
    */
   static SolutionPath recolour(Model model, int pathIndex, Choice choice) {
     SolutionPath path = model.findings().paths().get(pathIndex);
+    if (path.course().isPresent()) {
+      List<Integer> recorded = path.course().get().groups().get(choice.solution());
+      return new SolutionPath(path.start(), path.binned(), path.points(), recorded, path.course());
+    }
     Solution solution = model.findings().solutions().get(choice.solution());
     PathPoint guide = path.points().get(0);
     for (int at = 0; at < path.points().size(); at++) {

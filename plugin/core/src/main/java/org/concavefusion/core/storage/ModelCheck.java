@@ -77,6 +77,7 @@ final class ModelCheck {
       List<JsonValue> strands = path.get("finalGroups").items();
       indices(strands, chosen.get("groups").items().size());
       path.get("points").filled().forEach(point -> point(point, solutions.size(), strands.size()));
+      path.find("course").ifPresent(course -> course(course, solutions, strands.size()));
     }
     JsonValue path = paths.get(choice.get("path").index(paths.size()));
     choice.get("point").index(path.get("points").items().size());
@@ -84,6 +85,13 @@ final class ModelCheck {
     json.get("wildRows").count();
     json.get("wildDistance").size();
     json.get("baseline").get("coefficients").items(terms + 1);
+  }
+
+  private void course(JsonValue json, List<JsonValue> solutions, int strands) {
+    List<JsonValue> groups = json.get("groups").items(solutions.size());
+    for (int at = 0; at < groups.size(); at++) {
+      indices(groups.get(at).items(strands), solutions.get(at).get("groups").items().size());
+    }
   }
 
   private void solution(JsonValue json, List<JsonValue> paths) {

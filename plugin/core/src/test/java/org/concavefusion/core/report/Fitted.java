@@ -9,6 +9,7 @@ import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.prediction.Predictor;
+import org.concavefusion.core.results.Formed;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.simulation.Scenario;
 import org.concavefusion.core.table.Column;
@@ -29,6 +30,10 @@ record Fitted(RowSource table, Model model) {
 
   static Fitted of(Scenario scenario, int rows) {
     return of(scenario.stream(rows, 1), scenario.settings());
+  }
+
+  static Fitted of(Formed formed) {
+    return new Fitted(formed.table(), formed.model());
   }
 
   /**

@@ -78,7 +78,7 @@ class KnimeReportTest {
     Fitted fitted = Fitted.of(Scenario.twoSlopes(), 120);
     report(FrameHost.STAND_IN, "path", Pages.path(fitted.model(), Host.KNIME));
 
-    assertThat(shown("#point h2")).singleElement().asString().endsWith("chosen");
+    assertThat(shown("#point h2")).singleElement().asString().endsWith("marked");
     assertThat(shown(".picker b")).endsWith("z");
   }
 

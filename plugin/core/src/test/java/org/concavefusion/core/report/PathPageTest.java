@@ -27,7 +27,12 @@ class PathPageTest {
   }
 
   private void expectPoint(PathPoint point) {
-    String[] heading = browser.text("#point h2").replace(" chosen", "").split(" at lambda ");
+    String[] heading =
+        browser
+            .text("#point h2")
+            .replace(" chosen", "")
+            .replace(" marked", "")
+            .split(" at lambda ");
     assertThat(heading[0]).isEqualTo(Words.count(point.groups(), "group"));
     assertThat(Double.parseDouble(heading[1])).isCloseTo(point.lambda(), withinPercentage(0.5));
     assertThat(
@@ -77,7 +82,7 @@ class PathPageTest {
 
     assertThat(browser.count("#start option")).isEqualTo(paths.size()).isGreaterThan(1);
     assertThat(browser.text("#start option:checked"))
-        .isEqualTo(paths.get(chosen).start() + " (chosen)");
+        .isEqualTo(paths.get(chosen).start() + " (marked)");
 
     SolutionPath other = paths.get(chosen == 0 ? 1 : 0);
     browser.pick("#start", other.start());

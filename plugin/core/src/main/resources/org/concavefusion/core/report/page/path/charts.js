@@ -1,7 +1,7 @@
 import { centredLabel, chart, rule } from "../shared/chart.js";
 import { bulkExtent, paddedExtent } from "../shared/extent.js";
 import { drawDots, drawLine } from "../shared/marks.js";
-import { model } from "./data.js";
+import { MARK, model, valueName } from "./data.js";
 import { drawStrands } from "./strands.js";
 
 /**
@@ -29,13 +29,12 @@ export function strandChart(view) {
       group,
       values: path.points.map((point) => point.values[point.strands[strand]][coefficient]),
     }));
-    const name = model.coefficients[coefficient];
     const largeGroups = path.points.flatMap((point) =>
       point.sizes.flatMap((size, group) => (size > 2 ? [point.values[group][coefficient]] : [])),
     );
     return {
       y: {
-        title: model.interceptDiffers && coefficient === 0 ? name : `Effect of ${name}`,
+        title: valueName(path, coefficient),
         domain: bulkExtent(
           strands.flatMap((strand) => strand.values),
           largeGroups,
@@ -85,7 +84,8 @@ export function groupCountChart(view) {
 export function criterionChart(view) {
   return lambdaChart("criterion", view, () => {
     const values = view.path.points.flatMap((point) => point.criterion ?? []);
-    const name = model.method === "PAPER" ? "Modified BIC" : "BIC score after refining";
+    const refined = model.origin ? "Criterion of the best model" : "BIC score after refining";
+    const name = model.method === "PAPER" ? "Modified BIC" : refined;
     /** @type {Axis} */
     const y = { title: `${name} (lower is better)`, domain: paddedExtent(values) };
     return series(
@@ -142,7 +142,7 @@ function lambdaChart(id, view, describe) {
         const { marks, x, height } = plot;
         if (view.chosen) {
           rule(marks, x(view.chosen.lambda), height, "chosen");
-          centredLabel(plot, x(view.chosen.lambda), -7, "chosen");
+          centredLabel(plot, x(view.chosen.lambda), -7, MARK);
         }
         const cursor = plot.labels.append("g").attr("class", "cursor");
         showCursor = () => {

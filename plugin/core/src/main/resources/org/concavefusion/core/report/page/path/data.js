@@ -17,6 +17,8 @@ import { pageData } from "../shared/dom.js";
  * @typedef {object} Path
  * @property {string} start
  * @property {boolean} binned
+ * @property {boolean} [logScale] whether its values and lambda are on the log scale
+ * @property {boolean} [unnamedEffect] whether its intercept stands for the effect in its name
  * @property {number[]} finalGroups each strand's subgroup in the answer
  * @property {PathPoint[]} points by rising lambda
  *
@@ -25,6 +27,8 @@ import { pageData } from "../shared/dom.js";
  * @property {"REFINED" | "PAPER"} method
  * @property {string} penalty
  * @property {number} rows
+ * @property {string} [origin] what the chosen point has to do with the answer, if that is recorded
+ * @property {boolean} [tentative]
  * @property {string[]} warnings
  * @property {string[]} coefficients the names of those that differ between subgroups
  * @property {boolean} interceptDiffers
@@ -35,3 +39,29 @@ import { pageData } from "../shared/dom.js";
  */
 
 export const model = /** @type {Paths} */ (pageData());
+
+/** The word for the answer's point. The refined method chooses among models, not among points. */
+export const MARK = model.origin ? "marked" : "chosen";
+
+/**
+ * What a path's values of a coefficient are.
+ * @param {Path} path
+ * @param {number} coefficient
+ * @returns {string}
+ */
+export function valueName({ logScale, unnamedEffect }, coefficient) {
+  const name = model.coefficients[coefficient];
+  const level = unnamedEffect ? "Position along the effect" : name;
+  const plain = model.interceptDiffers && coefficient === 0 ? level : `Effect of ${name}`;
+  return logScale ? `${plain} (log scale)` : plain;
+}
+
+/**
+ * Whether a path's rows differ in a coefficient.
+ * @param {Path} path
+ * @param {number} coefficient
+ * @returns {boolean}
+ */
+export function variesOn({ points: [{ values }] }, coefficient) {
+  return values.some((own) => own[coefficient] !== values[0][coefficient]);
+}

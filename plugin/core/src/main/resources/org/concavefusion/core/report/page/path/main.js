@@ -4,27 +4,32 @@ import { groupLabel, largestGroups } from "../shared/groups.js";
 import { joinKnime } from "../shared/knime.js";
 import { note, picker, showPage, warningBox } from "../shared/layout.js";
 import { criterionChart, groupCountChart, strandChart } from "./charts.js";
-import { model } from "./data.js";
+import { MARK, model, variesOn } from "./data.js";
 import { pointReadout } from "./readout.js";
 import { PathView } from "./view.js";
 
 const LEGEND_GROUPS = 10;
 const pathView = new PathView();
-const answer = model.sizes.length === 1 ? "one group" : count(model.sizes.length, "subgroup");
+const answer =
+  model.sizes.length === 1
+    ? "one group"
+    : count(model.sizes.length, model.tentative ? "possible subgroup" : "subgroup");
 
 /** @returns {string} */
 function pathLead() {
   const { lambda, groups } = model.paths[model.chosenPath].points[model.chosenPoint];
-  const own =
+  const named =
     model.interceptDiffers && model.coefficients.length === 1 ? "an intercept" : "coefficients";
+  const own = model.paths[model.chosenPath].unnamedEffect ? "an effect" : named;
   const refined = groups === model.sizes.length ? "" : `, refined into ${answer}`;
   const single =
     model.paths[model.chosenPath].points.length === 1
       ? " Only this lambda was solved; leave lambda unset in the fit to see a whole path."
       : "";
+  const chosen = `The chosen point, at lambda ${number(lambda)}, has ${count(groups, "group")}${refined}.`;
   return (
     `Every row starts with ${own} of its own. As lambda grows, similar rows are pulled together ` +
-    `until they fuse. The chosen point, at lambda ${number(lambda)}, has ${count(groups, "group")}${refined}.${single}`
+    `until they fuse. ${model.origin ?? chosen}${single}`
   );
 }
 
@@ -54,23 +59,30 @@ function pathRemark() {
   const remark = note();
   /** @returns {void} */
   function update() {
-    const { binned, finalGroups, points } = pathView.path;
+    const { binned, finalGroups, points, logScale, unnamedEffect } = pathView.path;
     const { rows } = points[0];
     remark.textContent = [
       finalGroups.length < rows
         ? `Lines follow ${whole(finalGroups.length)} of the ${count(rows, "row")}, and thicken where rows run together.`
         : "Each line is a row, and thickens where rows run together.",
       rows < model.rows
-        ? `The path was traced on a sample of ${whole(rows)} of the ${count(model.rows, "row")}.`
+        ? `The path was traced on ${model.origin ? "" : "a sample of "}${whole(rows)} of the ${count(model.rows, "row")}.`
+        : "",
+      logScale ? `Lambda and the values are on the log scale of ${model.response}.` : "",
+      unnamedEffect
+        ? "From this start the rows differ in an effect: the higher a line, the further that row's effect lies to one side. Rows that say too little of it are left out."
+        : "",
+      model.origin && !variesOn(pathView.path, pathView.coefficient)
+        ? "On this path all rows share this coefficient."
         : "",
       binned ? "Rows with nearly the same residual were fused in bins." : "",
       `The penalty is ${penaltyName(model.penalty)}.`,
-      pathView.chosen ? "" : "The chosen point lies on the path from another start.",
+      pathView.chosen ? "" : `The ${MARK} point lies on the path from another start.`,
       points.some((point) => !point.converged)
         ? "Hollow dots in the number of groups mark a lambda that did not converge."
         : "",
       points.some((point) => point.rejection)
-        ? "Hollow dots in the score mark a model that is set aside, however well it scores."
+        ? `Hollow dots in the ${model.origin ? "criterion" : "score"} mark a model that is set aside, however well it scores.`
         : "",
     ].join(" ");
   }
@@ -80,11 +92,11 @@ function pathRemark() {
 }
 
 const starts = model.paths.map(({ start }, index) =>
-  index === model.chosenPath ? `${start} (chosen)` : start,
+  index === model.chosenPath ? `${start} (${MARK})` : start,
 );
 const startPicker = picker(
   { id: "start", label: "Start", options: starts, selected: model.chosenPath },
-  (index) => pathView.show(index, pathView.coefficient),
+  showPath,
 );
 const coefficientPicker = picker(
   {
@@ -96,10 +108,20 @@ const coefficientPicker = picker(
   (index) => pathView.show(pathView.pathIndex, index),
 );
 
+/**
+ * @param {number} index
+ * @returns {void}
+ */
+function showPath(index) {
+  const coefficient = pathView.telling(index, pathView.coefficient);
+  d3.select(coefficientPicker).select("select").property("selectedIndex", coefficient);
+  pathView.show(index, coefficient);
+}
+
 /** @returns {void} */
 function showChosen() {
   d3.select(startPicker).select("select").property("selectedIndex", model.chosenPath);
-  pathView.show(model.chosenPath, pathView.coefficient);
+  showPath(model.chosenPath);
   pathView.pin(model.chosenPoint);
 }
 
@@ -107,7 +129,9 @@ showPage(
   {
     topic: "Solution path",
     response: model.response,
-    headline: `How the rows fuse into ${answer}`,
+    headline: model.origin
+      ? `How the search came to ${answer}`
+      : `How the rows fuse into ${answer}`,
     lead: pathLead(),
   },
   warningBox(model.warnings),

@@ -3,7 +3,7 @@ import { el, fill, inKnime } from "../shared/dom.js";
 import { count, number, percent, whole } from "../shared/format.js";
 import { groupColour } from "../shared/groups.js";
 import { linkButton, note } from "../shared/layout.js";
-import { model } from "./data.js";
+import { MARK, model, valueName } from "./data.js";
 
 /**
  * @import { PathPoint } from "./data.js"
@@ -25,7 +25,7 @@ export function pointReadout(view, backToChosen) {
     "aria-label": "Lambda",
   });
   const heading = el("h2", { role: "status" });
-  const back = linkButton("Back to the chosen point", backToChosen);
+  const back = linkButton(`Back to the ${MARK} point`, backToChosen);
   const details = el("div", { class: "details" });
   slider.addEventListener("input", () => view.pin(slider.valueAsNumber));
 
@@ -41,7 +41,7 @@ export function pointReadout(view, backToChosen) {
       heading,
       summary,
       " ",
-      point === view.chosen && el("span", { class: "badge alert" }, "chosen"),
+      point === view.chosen && el("span", { class: "badge alert" }, MARK),
     );
     back.disabled = point === view.chosen;
     fill(details, note(outcome(point)), sizeTable(view), inKnime() && pickingHint(view));
@@ -70,6 +70,14 @@ function outcome({ leadsTo, rejection, criterion, converged, iterations }) {
     return criterion === null
       ? solver
       : `Modified BIC ${number(criterion, 0.001)}.${aside} ${solver}`;
+  }
+  if (model.origin) {
+    const best = `the best model with ${leadsTo === 1 ? "one group" : count(leadsTo ?? 0, "subgroup")}`;
+    const stands =
+      leadsTo === undefined
+        ? "No model stands for this point."
+        : `It stands for ${best}, whose criterion is ${number(criterion, 0.1)}.`;
+    return `${stands}${aside} ${solver}`;
   }
   const refined =
     leadsTo === undefined
@@ -126,8 +134,8 @@ function sizeTable({ path, point, coefficient }) {
     );
   }
   const head = [
-    model.coefficients[coefficient],
-    point.rows < model.rows ? "Rows of the sample" : "Rows",
+    model.origin ? valueName(path, coefficient) : model.coefficients[coefficient],
+    point.rows < model.rows ? (model.origin ? "Rows on the path" : "Rows of the sample") : "Rows",
     "Share",
   ].map((title) => el("th", { scope: "col", class: "figure" }, title));
   return el(

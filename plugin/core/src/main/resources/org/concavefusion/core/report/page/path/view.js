@@ -1,4 +1,4 @@
-import { model } from "./data.js";
+import { model, variesOn } from "./data.js";
 
 /** @import { Path, PathPoint } from "./data.js" */
 
@@ -7,7 +7,10 @@ export class PathView {
   pathIndex = model.chosenPath;
 
   /** Where effects differ, the first of them is of more interest than the intercept. */
-  coefficient = model.interceptDiffers && model.coefficients.length > 1 ? 1 : 0;
+  coefficient = this.telling(
+    model.chosenPath,
+    model.interceptDiffers && model.coefficients.length > 1 ? 1 : 0,
+  );
 
   /** The point that the view returns to when the pointer leaves. */
   pinned = model.chosenPoint;
@@ -29,6 +32,16 @@ export class PathView {
   /** @returns {PathPoint | undefined} The chosen point, if it lies on this path. */
   get chosen() {
     return this.pathIndex === model.chosenPath ? this.path.points[model.chosenPoint] : undefined;
+  }
+
+  /**
+   * @param {number} pathIndex
+   * @param {number} wanted
+   * @returns {number} that coefficient, or else the first in which the path's rows differ
+   */
+  telling(pathIndex, wanted) {
+    const all = [wanted, ...model.coefficients.keys()];
+    return all.find((coefficient) => variesOn(model.paths[pathIndex], coefficient)) ?? wanted;
   }
 
   /**

@@ -4,10 +4,12 @@ import { groupCount, report } from "./data.js";
 
 /** @returns {HTMLElement} How well the model fits, and how it was made. */
 export function aboutSection() {
-  const { fit } = report;
+  const { fit, form } = report;
   /** @type {(grouped: string, ordinary: string) => string} */
   const beside = (grouped, ordinary) =>
-    groupCount > 1 ? `${grouped} (without subgroups ${ordinary})` : grouped;
+    groupCount > 1 || form?.bent
+      ? `${grouped} (${form?.bent ? "ordinary regression" : "without subgroups"} ${ordinary})`
+      : grouped;
   /** @type {[string, string][]} */
   const pairs = [
     ["Variation explained (R²)", beside(percent(fit.rSquared), percent(fit.ordinaryRSquared))],
@@ -23,13 +25,18 @@ export function aboutSection() {
   if (fit.daviesBouldin !== null) {
     pairs.push(["Davies-Bouldin index", `${number(fit.daviesBouldin)} (lower is more distinct)`]);
   }
+  if (form && groupCount > 1) {
+    pairs.push(
+      ["Evidence for subgroups", form.evidence === "CLEAR" ? "Clear" : "Tentative"],
+      ["Where they came from", form.origin],
+    );
+  }
+  const errors = fit.errors === "NORMAL" ? "Normal" : "Heavy-tailed (t, 4 degrees of freedom)";
+  const lambda = form ? "" : ` at lambda ${number(fit.lambda)}`;
   const method = fit.method === "PAPER" ? "The paper's" : "Refined";
   pairs.push(
-    [
-      "Error distribution fitted",
-      fit.errors === "NORMAL" ? "Normal" : "Heavy-tailed (t, 4 degrees of freedom)",
-    ],
-    ["Method", `${method}; ${penaltyName(fit.penalty)} at lambda ${number(fit.lambda)}`],
+    ["Error distribution fitted", form?.errors ?? errors],
+    ["Method", `${method}; ${penaltyName(fit.penalty)}${lambda}`],
     ["Made by", `Concave Fusion ${fit.version}, seed ${fit.seed}`],
   );
   return section("about", "About this fit", facts(pairs));

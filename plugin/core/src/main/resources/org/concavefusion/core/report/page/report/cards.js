@@ -3,7 +3,7 @@ import { el, fill, inKnime } from "../shared/dom.js";
 import { count, level, number, percent, signed } from "../shared/format.js";
 import { groupColour, groupLabel, largestGroups } from "../shared/groups.js";
 import { foldAfter, linkButton } from "../shared/layout.js";
-import { effectsDiffer, groupCount, points, report, rowCount } from "./data.js";
+import { effectsDiffer, groupCount, onLogScale, points, report, rowCount } from "./data.js";
 import { groupToken } from "./selection.js";
 
 /** @import { RowSelection } from "./selection.js" */
@@ -67,14 +67,25 @@ function groupCard(index, selection) {
  * @returns {[string, string][]} what sets the group apart
  */
 function cardFigures(index) {
-  if (effectsDiffer) {
-    return report.terms
-      .filter((term) => term.differs)
-      .slice(0, EFFECTS_ON_A_CARD)
-      .map((term) => [`Effect of ${term.name}`, signed(term.estimates[index].value)]);
-  }
+  const { centre, spread } = report.groups[index];
   const name = `Typical ${report.response}${report.terms.length > 0 ? ", adjusted" : ""}`;
-  return [[name, number(report.groups[index].centre, report.fit.sigma / 3)]];
+  /** @type {[string, string][]} */
+  const figures = [];
+  if (!effectsDiffer || report.form) {
+    figures.push([name, number(centre, onLogScale ? 0 : report.fit.sigma / 3)]);
+  }
+  for (const term of report.terms.filter(({ differs }) => differs).slice(0, EFFECTS_ON_A_CARD)) {
+    const { reading, value } = term.estimates[index];
+    const average = !reading && term.curved;
+    figures.push([
+      `${average ? "Average effect" : "Effect"} of ${term.name}`,
+      reading ?? signed(value),
+    ]);
+  }
+  if (spread) {
+    figures.push([onLogScale ? "Rows scatter by" : "Standard deviation", spread]);
+  }
+  return figures;
 }
 
 /**

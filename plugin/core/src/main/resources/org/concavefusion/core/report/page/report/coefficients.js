@@ -35,6 +35,11 @@ export function coefficientSection() {
     foldAfter(bodies, TERMS_SHOWN, "terms"),
     note(
       `Bars are ${level(report.fit.confidence)} intervals. Each term has its own scale, on which the upright line is zero.`,
+      report.form?.bent &&
+        ` On a curve or a log scale, an estimate is what one more unit adds to ${report.response}, averaged over the rows.`,
+      report.form?.bent &&
+        groupCount > 1 &&
+        " Each group's average is taken over the covariates of all rows.",
       groupCount > GROUPS_LISTED &&
         ` The ${GROUPS_LISTED} largest groups are listed; the coefficients table has them all.`,
       groupCount > 1 &&
@@ -60,6 +65,7 @@ function termRows(term) {
     { scope: "rowgroup", class: "term", rowspan: String(fits.length) },
     el("b", {}, term.name),
     " ",
+    term.curved && el("span", { class: "badge" }, "curved"),
     term.change === "SIGN" && el("span", { class: "badge alert" }, "changes sign"),
     term.change === "SIZE" && el("span", { class: "badge" }, "changes"),
   );
@@ -72,7 +78,12 @@ function termRows(term) {
       "tr",
       { class: faint ? "faint" : "" },
       index === 0 && name,
-      el("th", { scope: "row", class: "fit" }, label),
+      el(
+        "th",
+        { scope: "row", class: "fit" },
+        label,
+        estimate.reading && el("span", { class: "reading" }, estimate.reading),
+      ),
       el("td", { class: "figure estimate" }, write(estimate.value, margin)),
       el("td", { class: "figure range faint" }, estimate.margin === null ? "–" : range),
       el("td", { class: "picture" }, bar(span, colour)),

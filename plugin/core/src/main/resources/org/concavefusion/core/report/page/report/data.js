@@ -1,12 +1,16 @@
 import { pageData } from "../shared/dom.js";
 
 /**
- * @typedef {{ value: number, margin: number | null }} Estimate The margin is half the interval.
+ * @typedef {object} Estimate On a curve or a log scale, the average effect over the rows.
+ * @property {number} value
+ * @property {number | null} margin half the interval
+ * @property {string} [reading] the effect as it holds for every row, such as "+3% per unit"
  *
  * @typedef {object} Term
  * @property {string} name
  * @property {number} mean
  * @property {boolean} differs
+ * @property {boolean} [curved]
  * @property {"NONE" | "SIZE" | "SIGN"} change against ordinary regression
  * @property {Estimate} ordinary
  * @property {Estimate[]} estimates one for each group if it differs, else one
@@ -20,14 +24,18 @@ import { pageData } from "../shared/dom.js";
  * @property {string[]} levels empty for a number
  * @property {DateScale} [dates] for a date or time
  * @property {{ term: number, level: number }[]} terms with the category that each indicates
+ * @property {boolean} [log] whether it is best drawn on a log axis
+ * @property {{ places: number[], groups: number[][] }} [curves] each group's expected response at
+ *   some of its values, where the model is bent
  *
  * @typedef {object} Group
  * @property {number} size
  * @property {number} confident its rows whose probability is at least `confidentFrom`
  * @property {number} centre its fitted response with every term at its mean
- * @property {number} scale of its errors
+ * @property {number} scale of its errors, on the model's scale
+ * @property {string} [spread] in words, where it has its own
  *
- * @typedef {object} Bins Every row's adjusted response, counted in fine bins.
+ * @typedef {object} Bins Every row's adjusted response, counted in fine bins on the model's scale.
  * @property {number} from
  * @property {number} width
  * @property {number} outside the rows beyond the bins
@@ -51,7 +59,23 @@ import { pageData } from "../shared/dom.js";
  * @property {number | null} ordinaryRSquared
  * @property {number | null} daviesBouldin
  *
- * @typedef {"SUMMARY" | "SIGN_CHANGE" | "EFFECTS" | "SLOPES" | "CERTAINTY" | "RUNNER_UP"} Topic
+ * @typedef {object} Form Absent, as are densities and candidates, under the paper's method and 1.0.
+ * @property {boolean} logScale
+ * @property {boolean} bent whether the groups are more than straight lines
+ * @property {string} errors their distribution, in words
+ * @property {"CLEAR" | "TENTATIVE" | "NONE"} evidence
+ * @property {string} origin of the subgroups, in words
+ * @property {number} rowsCompared on which the candidates' figures rest
+ *
+ * @typedef {object} Candidate The best model with some number of groups.
+ * @property {number} groups
+ * @property {boolean} rejected whether it cannot be the answer, whatever its criterion
+ * @property {Record<string, number | string | undefined>} cells its row of the candidates' table
+ *
+ * @typedef {{ from: number, step: number, values: number[] }} Density At even places on the
+ *   model's scale.
+ *
+ * @typedef {"SUMMARY" | "SIGN_CHANGE" | "EFFECTS" | "SLOPES" | "FORM" | "CERTAINTY" | "RUNNER_UP"} Topic
  *
  * @typedef {object} Report
  * @property {string} response
@@ -59,6 +83,9 @@ import { pageData } from "../shared/dom.js";
  * @property {{ topic: Topic, text: string, flag: string }[]} statements the summary first
  * @property {string[]} warnings
  * @property {Fit} fit
+ * @property {Form} [form]
+ * @property {Candidate[]} [candidates] by rising number of groups
+ * @property {Density[]} [densities] of each group's adjusted response
  * @property {Group[]} groups
  * @property {number} confidentFrom
  * @property {number} ordinaryCentre
@@ -78,24 +105,29 @@ import { pageData } from "../shared/dom.js";
  * @property {number} residual
  * @property {number} adjusted its response with the common covariates at their means
  * @property {number[]} covariates for a category, its index
+ * @property {number[]} responses where the model is bent: for each covariate, its response with
+ *   all others at their means
  */
 
 export const report = /** @type {Report} */ (pageData());
 
 /** @type {Point[]} */
 export const points = report.points.map(
-  ([group, wild, thousandths, residual, adjusted, ...covariates], index) => ({
+  ([group, wild, thousandths, residual, adjusted, ...rest], index) => ({
     key: report.rowKeys[index],
     group,
     wild: wild === 1,
     probability: thousandths / 1000,
     residual,
     adjusted,
-    covariates,
+    covariates: rest.slice(0, report.covariates.length),
+    responses: rest.slice(report.covariates.length),
   }),
 );
 
 export const groupCount = report.groups.length;
+
+export const onLogScale = report.form?.logScale ?? false;
 
 /** The rows that belong to a group. */
 export const rowCount = d3.sum(report.groups, (group) => group.size);

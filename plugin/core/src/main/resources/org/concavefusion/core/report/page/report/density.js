@@ -1,10 +1,10 @@
-import { centredLabel, chart } from "../shared/chart.js";
+import { axisTitle, centredLabel, chart } from "../shared/chart.js";
 import { count, number } from "../shared/format.js";
 import { groupColour, groupLabel, groupName } from "../shared/groups.js";
 import { note, section } from "../shared/layout.js";
 import { drawBars, drawLine } from "../shared/marks.js";
-import { effectsDiffer, groupCount, points, report } from "./data.js";
-import { fittedDensity, histogram } from "./histogram.js";
+import { effectsDiffer, groupCount, onLogScale, points, report } from "./data.js";
+import { fittedDensity, histogram, inOwnUnits } from "./histogram.js";
 import { groupToken } from "./selection.js";
 
 /**
@@ -41,15 +41,23 @@ export function densitySection(selection) {
     const top = 1.04 * Math.max(tallest, Math.min(peak, 1.5 * tallest));
     /** @type {(group: number) => number} */
     const floorOf = (group) => (IN_LANES ? 1.1 * top * (groupCount - 1 - group) : 0);
-    const counts = IN_LANES
-      ? { ...stacked, bars: stacked.bars.map((bar) => ({ ...bar, below: floorOf(bar.group) })) }
-      : stacked;
+    const bars = stacked.bars.map((bar) => ({
+      ...bar,
+      from: inOwnUnits(bar.from),
+      to: inOwnUnits(bar.to),
+      below: IN_LANES ? floorOf(bar.group) : bar.below,
+    }));
+    const counts = { ...stacked, bars };
     const lanes = d3
       .range(groupCount)
       .map((group) => ({ value: floorOf(group), label: groupName(group) }));
     remark.textContent = densityRemark(adjusted, curves.length > 0, counts.outside);
     return {
-      x: { title, domain: [counts.from - counts.width, counts.to + counts.width] },
+      x: {
+        title: axisTitle(title, onLogScale),
+        domain: [inOwnUnits(counts.from - counts.width), inOwnUnits(counts.to + counts.width)],
+        log: onLogScale,
+      },
       y: {
         title: "Rows",
         domain: [0, floorOf(0) + top],
@@ -82,7 +90,9 @@ export function densitySection(selection) {
  */
 function densityRemark(adjusted, withCurves, outside) {
   const fitted =
-    groupCount > 1 ? "curves show the fitted model" : "the curve is a bell shape, for comparison";
+    groupCount > 1
+      ? "curves show the fitted model"
+      : `the curve ${report.form ? "assumes bell-shaped errors" : "is a bell shape"}, for comparison`;
   const held = report.terms.some((term) => term.differs)
     ? "the other covariates"
     : "the covariates";
@@ -106,7 +116,7 @@ function fittedCurves({ bars, from, to, width }) {
     .map((group) => {
       const density = fittedDensity(group);
       const values = d3.range(CURVE_STEPS + 1).map((index) => from - width + index * step);
-      return { group, line: values.map((value) => [value, width * density(value)]) };
+      return { group, line: values.map((value) => [inOwnUnits(value), width * density(value)]) };
     });
 }
 
@@ -120,7 +130,7 @@ function drawCounts(plot, counts, selection) {
   const { marks, x, height } = plot;
   const bars = drawBars(plot, counts.bars, 1, ({ group, rows, from, to }) => [
     groupLabel(group, groupCount),
-    `${count(rows, "row")} from ${number(from, counts.width)} to ${number(to, counts.width)}`,
+    `${count(rows, "row")} from ${number(from, to - from)} to ${number(to, to - from)}`,
   ])
     .attr("fill", (bar) => groupColour(bar.group, groupCount))
     .on("click", (event, bar) => selection.toggle(groupToken(bar.group), event));
@@ -128,7 +138,10 @@ function drawCounts(plot, counts, selection) {
   return () => {
     bars.classed("dimmed", (bar) => !selection.isEmpty() && !selection.hasGroup(bar.group));
     const single = points.filter(
-      (point) => selection.hasPoint(point) && !selection.hasGroup(point.group),
+      (point) =>
+        selection.hasPoint(point) &&
+        !selection.hasGroup(point.group) &&
+        Number.isFinite(x(point.adjusted)),
     );
     rug.attr("d", single.map((point) => `M${x(point.adjusted).toFixed(1)},${height}v-9`).join(""));
   };

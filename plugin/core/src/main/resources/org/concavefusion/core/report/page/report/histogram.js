@@ -1,4 +1,4 @@
-import { effectsDiffer, points, report, rowCount } from "./data.js";
+import { effectsDiffer, onLogScale, points, report, rowCount } from "./data.js";
 
 /**
  * @typedef {{ from: number, to: number, group: number, below: number, rows: number }} Bar
@@ -7,6 +7,14 @@ import { effectsDiffer, points, report, rowCount } from "./data.js";
 
 /** The share of the rows at either end that may be left out, where a long thin tail is. */
 const TAIL = 0.0005;
+
+/**
+ * @param {number} value on the model's scale, as those of a histogram are
+ * @returns {number} the same in the response's own units
+ */
+export function inOwnUnits(value) {
+  return onLogScale ? Math.exp(value) : value;
+}
 
 /**
  * Merges the fine bins into bars, stacked by group.
@@ -21,7 +29,8 @@ export function histogram(mostBars) {
   const [first, last] = binRange(cells);
   const span = last - first + 1;
   // The usual cube-root rule, with more bars where narrow groups lie far apart.
-  const resolved = effectsDiffer ? 0 : (2.5 * span * bins.width) / report.fit.sigma;
+  const sigma = report.form ? d3.min(report.groups, (group) => group.scale) : report.fit.sigma;
+  const resolved = effectsDiffer ? 0 : (2.5 * span * bins.width) / (sigma ?? 0);
   const wanted = Math.max((effectsDiffer ? 4.5 : 3) * Math.cbrt(rowCount), resolved);
   const merged = Math.max(1, Math.round(span / Math.min(mostBars, Math.max(8, wanted || 0))));
   const width = merged * bins.width;
@@ -68,6 +77,14 @@ function binRange(cells) {
  */
 export function fittedDensity(group) {
   const { size, scale, centre } = report.groups[group];
+  if (report.densities) {
+    const { from, step, values } = report.densities[group];
+    return (value) => {
+      const [place, before] = [(value - from) / step, Math.floor((value - from) / step)];
+      const between = d3.interpolateNumber(values[before] ?? 0, values[before + 1] ?? 0);
+      return size * between(place - before) || 0;
+    };
+  }
   const own = report.terms.some((term) => term.differs)
     ? points.filter((point) => point.group === group && !point.wild)
     : [];

@@ -1,4 +1,4 @@
-import { report } from "./data.js";
+import { onLogScale, report } from "./data.js";
 
 /**
  * @import { Covariate, Term } from "./data.js"
@@ -12,6 +12,12 @@ import { report } from "./data.js";
  * @returns {Line}
  */
 export function groupLine(covariate, group) {
+  if (covariate.curves) {
+    const { places, groups } = covariate.curves;
+    const [along, up] = [covariate.log, onLogScale].map((log) => (log ? Math.log : Number));
+    const curve = d3.scaleLinear(places.map(along), groups[group].map(up));
+    return (value) => (onLogScale ? Math.exp : Number)(curve(along(value)));
+  }
   return lineThrough(
     covariate,
     report.groups[group].centre,

@@ -2,6 +2,7 @@ import { el } from "../shared/dom.js";
 import { joinKnime } from "../shared/knime.js";
 import { showPage, warningBox } from "../shared/layout.js";
 import { aboutSection } from "./about.js";
+import { candidateSection } from "./candidates.js";
 import { groupCards, selectionStatus } from "./cards.js";
 import { coefficientSection } from "./coefficients.js";
 import { effectsDiffer, groupCount, report } from "./data.js";
@@ -16,8 +17,8 @@ const figures = [densitySection(rowSelection)];
 if (report.covariates.length > 0) {
   figures.push(scatterSection(rowSelection));
 }
-// Where effects differ, the lines are the finding.
-if (effectsDiffer) {
+// Where effects differ, or one group follows a curve, the lines are the finding.
+if (effectsDiffer || (groupCount === 1 && report.form?.bent)) {
   figures.reverse();
 }
 
@@ -34,6 +35,7 @@ showPage(
   selectionStatus(rowSelection),
   el("div", { class: "figures" }, ...figures),
   coefficientSection(),
+  report.candidates && candidateSection(report.candidates),
   aboutSection(),
 );
 

@@ -2,7 +2,7 @@ import { el } from "../shared/dom.js";
 import { number, percent } from "../shared/format.js";
 import { groupLabel } from "../shared/groups.js";
 import { hideTooltip, showTooltip } from "../shared/tooltip.js";
-import { groupCount, report } from "./data.js";
+import { groupCount, onLogScale, report } from "./data.js";
 import { dateLabel } from "./dates.js";
 import { extendsSelection, rowToken } from "./selection.js";
 
@@ -151,7 +151,7 @@ function pointAt(figure, mark) {
         likely && ` (${percent(point.probability)} sure)`,
       ),
     `${covariate.name}: ${covariate.levels.length > 0 ? covariate.levels[value] : amount}`,
-    `${report.response}${report.covariateCount > 1 ? ", adjusted" : ""}: ${number(response, report.fit.sigma / 3)}`,
+    `${report.response}${report.covariateCount > 1 ? ", adjusted" : ""}: ${number(response, onLogScale ? 0 : report.fit.sigma / 3)}`,
     point.wild && "An outlier, left out of the estimates",
   );
 }

@@ -1,11 +1,11 @@
-import { chart } from "../shared/chart.js";
+import { axisTitle, chart } from "../shared/chart.js";
 import { el, fill } from "../shared/dom.js";
-import { bulkExtent } from "../shared/extent.js";
+import { bulkExtent, logExtent } from "../shared/extent.js";
 import { count, whole } from "../shared/format.js";
 import { groupColour, groupMarker } from "../shared/groups.js";
 import { note, picker, section } from "../shared/layout.js";
 import { drawLine } from "../shared/marks.js";
-import { groupCount, points, report, rowCount } from "./data.js";
+import { groupCount, onLogScale, points, report, rowCount } from "./data.js";
 import { dateTicks } from "./dates.js";
 import { groupLine, ordinaryLine } from "./lines.js";
 import { pickByKeyboard, pickByPointer } from "./picking.js";
@@ -51,11 +51,16 @@ export function scatterSection(selection) {
     const lines = report.groups.map((_, group) => groupLine(covariate, group));
     const spots = points.map((point) => {
       const value = point.covariates[chosen];
-      return { point, value, response: lines[point.group](value) + point.residual };
+      const response = point.responses[chosen] ?? lines[point.group](value) + point.residual;
+      return { point, value, response };
     });
     return {
       x: covariateAxis(covariate, spots, width),
-      y: { title: report.response + adjusted, domain: responseExtent(spots) },
+      y: {
+        title: axisTitle(report.response + adjusted, onLogScale),
+        domain: responseExtent(spots),
+        log: onLogScale,
+      },
       height: width < 420 ? 290 : 330,
       description: `${report.response} against ${covariate.name}, with each subgroup's line`,
       draw(plot) {
@@ -63,9 +68,10 @@ export function scatterSection(selection) {
         showSelection = drawPoints(plot, drawn, selection);
         showSelection();
         const ordinary = ordinaryLine(covariate);
-        const onScale = plot.x
-          .domain()
-          .every((value) => Math.abs(plot.y(ordinary(value))) < OFF_SCALE * plot.height);
+        /** @type {(value: number) => boolean} */
+        const near = (value) => Math.abs(plot.y(ordinary(value))) < OFF_SCALE * plot.height;
+        // A straight line may pass below zero, and so leave a log axis part of the way.
+        const onScale = onLogScale ? plot.x.domain().some(near) : plot.x.domain().every(near);
         drawLines(plot, covariate, lines, spots, groupCount > 1 && onScale ? ordinary : undefined);
         pickByPointer(plot, drawn, selection);
         fill(
@@ -103,12 +109,12 @@ export function scatterSection(selection) {
  * @param {number} width
  * @returns {Axis}
  */
-function covariateAxis({ name, levels, dates }, spots, width) {
+function covariateAxis({ name, levels, dates, log }, spots, width) {
   if (levels.length === 0) {
-    const domain = bulkExtent(spots.map((spot) => spot.value));
+    const domain = (log ? logExtent : bulkExtent)(spots.map((spot) => spot.value));
     return dates
       ? { title: name, domain, ticks: dateTicks(dates, domain, Math.max(3, width / 100)) }
-      : { title: name, domain };
+      : { title: axisTitle(name, log), domain, log };
   }
   const letters = Math.max(6, Math.floor((width - 70) / levels.length / 7) - 1);
   const ticks = levels.map((text, value) => ({
@@ -129,7 +135,7 @@ function responseExtent(spots) {
     .groups(tame, (spot) => spot.point.group)
     .filter(([, own]) => own.length > 2)
     .map(([, own]) => d3.median(own, (spot) => spot.response) ?? 0);
-  return bulkExtent(
+  return (onLogScale ? logExtent : bulkExtent)(
     tame.map((spot) => spot.response),
     middles,
   );
@@ -146,7 +152,7 @@ function markOf({ x, y, width, height }, covariate, spot, index) {
   const shift = covariate.levels.length > 0 ? JITTER * (2 * ((index * GOLDEN_RATIO) % 1) - 1) : 0;
   const [trueLeft, trueTop] = [x(spot.value + shift), y(spot.response)];
   const left = Math.max(0, Math.min(width, trueLeft));
-  const top = Math.max(0, Math.min(height, trueTop));
+  const top = Number.isNaN(trueTop) ? height : Math.max(0, Math.min(height, trueTop));
   return { ...spot, covariate, left, top, beyond: left !== trueLeft || top !== trueTop };
 }
 
@@ -198,7 +204,8 @@ function drawLines(plot, covariate, lines, spots, ordinary) {
       );
     }
     const [from = low, to = high] = d3.extent(values);
-    return d3.quantize(d3.interpolate(from, to), LINE_PLACES).map((value) => [value, line(value)]);
+    const pixels = d3.quantize(d3.interpolate(plot.x(from), plot.x(to)), LINE_PLACES);
+    return pixels.map((left) => [plot.x.invert(left), line(plot.x.invert(left))]);
   };
   const layer = plot.marks
     .append("g")
@@ -221,10 +228,13 @@ function drawLines(plot, covariate, lines, spots, ordinary) {
  */
 function scatterRemark(drawn, onScale) {
   const ordinary = onScale
-    ? "The dashed line is ordinary regression, without subgroups."
+    ? `The dashed line is ordinary regression, without subgroups${onLogScale ? "; the log scale bends it" : ""}.`
     : "Ordinary regression's line lies far off this scale.";
   const sample = `A sample of ${whole(drawn.length)} of the ${count(rowCount, "row")} is drawn`;
   return [
+    onLogScale
+      ? "Lines show averages, which on a log scale lie above the middle of the points."
+      : "",
     groupCount > 1 ? ordinary : "",
     drawn.length < rowCount
       ? `${sample}${groupCount > 1 ? ", with extra points for small groups" : ""}.`

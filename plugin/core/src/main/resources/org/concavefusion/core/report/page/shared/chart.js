@@ -37,6 +37,15 @@ let plotsMade = 0;
 /** @type {(() => void)[]} */
 const chartRedraws = [];
 
+/**
+ * @param {string} name
+ * @param {boolean} [log]
+ * @returns {string}
+ */
+export function axisTitle(name, log) {
+  return log ? `${name} (log scale)` : name;
+}
+
 /** @returns {void} */
 export function redrawCharts() {
   chartRedraws.forEach((redraw) => redraw());

@@ -21,6 +21,17 @@ export function bulkExtent(values, kept = []) {
 }
 
 /**
+ * The same for a log axis.
+ * @param {number[]} values
+ * @param {number[]} [kept]
+ * @returns {[number, number]}
+ */
+export function logExtent(values, kept = []) {
+  const [low, high] = bulkExtent(values.map(Math.log), kept.map(Math.log).filter(Number.isFinite));
+  return [Math.exp(low), Math.exp(high)];
+}
+
+/**
  * @param {number[]} values
  * @returns {[number, number]}
  */

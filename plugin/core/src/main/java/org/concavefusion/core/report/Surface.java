@@ -1,0 +1,109 @@
+package org.concavefusion.core.report;
+
+import java.util.List;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.design.Term;
+import org.concavefusion.core.family.Families;
+import org.concavefusion.core.family.Family;
+import org.concavefusion.core.model.Basis;
+import org.concavefusion.core.model.Equation;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.model.Refinement;
+import org.concavefusion.core.prediction.Scorer;
+
+/** What a refined solution expects at any values of the terms. It serves one thread. */
+final class Surface {
+  private final Encoding encoding;
+  private final Refinement refinement;
+  private final Equation equation;
+  private final Family family;
+  private final Scorer scorer;
+
+  Surface(Model model, Refinement refinement) {
+    this.encoding = model.encoding();
+    this.refinement = refinement;
+    this.equation = refinement.equation();
+    this.family = Families.named(equation.family());
+    this.scorer = Scorer.of(encoding, model.solution());
+  }
+
+  Refinement refinement() {
+    return refinement;
+  }
+
+  Equation equation() {
+    return equation;
+  }
+
+  Family family() {
+    return family;
+  }
+
+  /** Whether each group's expected response is a straight line in every term. */
+  boolean straight() {
+    return !equation.logScale()
+        && equation.curvedTerms().isEmpty()
+        && (family.additive() || equation.spreadChanges().isEmpty());
+  }
+
+  /** The pieces through which a term, or the intercept for -1, acts on the response. */
+  List<Equation.Piece> pieces(int term) {
+    return equation.location().stream().filter(piece -> piece.basis().term() == term).toList();
+  }
+
+  /** How a term's effect runs: straight, as a logarithm or as a spline. */
+  Basis.Kind kind(int term) {
+    return pieces(term).stream()
+        .map(Equation.Piece::basis)
+        .filter(Basis::curved)
+        .map(Basis::kind)
+        .findFirst()
+        .orElse(Basis.Kind.STRAIGHT);
+  }
+
+  /** Every term at its mean, in a new array. */
+  double[] means() {
+    return encoding.terms().stream().mapToDouble(Term::mean).toArray();
+  }
+
+  /** A group's expected response, in its own units. */
+  double expected(int group, double[] terms) {
+    return scorer.score(Double.NaN, terms).predictionUnder(group);
+  }
+
+  /** The same with one term at a value and the others at their means. */
+  double expected(int group, int term, double value) {
+    double[] terms = means();
+    terms[term] = value;
+    return expected(group, terms);
+  }
+
+  /** The response that a row would have if its fitted value were another. */
+  double moved(double response, double fitted, double other) {
+    return equation.logScale() ? response * (other / fitted) : response - fitted + other;
+  }
+
+  /** The family's predictors for a group. */
+  double[] predictors(int group, double[] terms) {
+    double[] at = new double[equation.predictors().size()];
+    for (int predictor = 0; predictor < at.length; predictor++) {
+      for (Equation.Piece piece : equation.predictors().get(predictor).pieces()) {
+        at[predictor] += piece.in(group).value() * piece.basis().reader().applyAsDouble(terms);
+      }
+    }
+    return at;
+  }
+
+  /** The standard deviation of a group's errors on the model's scale, at typical covariates. */
+  double deviation(int group) {
+    return equation.evenSpread()
+        ? refinement.effects().sigmas().get(group)
+        : Math.sqrt(family.variance(predictors(group, means())));
+  }
+
+  /** Whether each group has a spread of its own. */
+  boolean ownSpreads() {
+    return equation.predictors().size() > Family.SPREAD
+        && equation.predictors().get(Family.SPREAD).pieces().get(0).coefficients().size() > 1;
+  }
+}
