@@ -34,10 +34,11 @@ final class OwnOutput {
             .toList();
     String prediction = PredictionLayout.predictionName(encoding.response());
     PredictionLayout layout = new PredictionLayout(prediction, effects, true, true, "", true);
+    List<Integer> found = AppendedColumns.foundTerms(encoding, solution);
     orders =
         List.of(
             names(AppendedColumns.forPredictor(List.of(), encoding, solution)),
-            names(AppendedColumns.forPredictor(List.of(), encoding, 1, layout)));
+            names(AppendedColumns.forPredictor(List.of(), encoding, found, 1, layout)));
   }
 
   private static List<String> names(AppendedColumns added) {

@@ -84,9 +84,21 @@ public final class AppendedColumns {
       int groups,
       boolean probabilities,
       boolean predictions) {
+    return forPredictor(input, encoding, List.of(), groups, probabilities, predictions);
+  }
+
+  /** The same, with the effects of further terms, such as those that were found to differ. */
+  public static AppendedColumns forPredictor(
+      List<Column> input,
+      Encoding encoding,
+      List<Integer> found,
+      int groups,
+      boolean probabilities,
+      boolean predictions) {
     AppendedColumns appended = new AppendedColumns(input, false);
     appended.add("Expected response", Kind.EXPECTED, 0);
     appended.addEffects(encoding, List.of());
+    appended.addFound(encoding, found);
     appended.addGroups("P (", ")", Kind.GROUP_PROBABILITY, probabilities ? groups : 0);
     appended.addGroups("Prediction (", ")", Kind.GROUP_PREDICTION, predictions ? groups : 0);
     return appended;
@@ -97,12 +109,23 @@ public final class AppendedColumns {
    */
   public static AppendedColumns forPredictor(
       List<Column> input, Encoding encoding, int groups, PredictionLayout layout) {
+    return forPredictor(input, encoding, List.of(), groups, layout);
+  }
+
+  /** The same, where "all effects" also take in the terms that were found to differ. */
+  public static AppendedColumns forPredictor(
+      List<Column> input,
+      Encoding encoding,
+      List<Integer> found,
+      int groups,
+      PredictionLayout layout) {
     AppendedColumns appended = new AppendedColumns(input, false);
     for (Column column : layout.effects()) {
       appended.addNamedEffect(encoding, column);
     }
     if (layout.allEffects()) {
       appended.addEffects(encoding, layout.effects().stream().map(Column::name).toList());
+      appended.addFound(encoding, found);
     }
     if (layout.groupProbabilities()) {
       String end = ")" + layout.probabilitySuffix();
@@ -123,15 +146,21 @@ public final class AppendedColumns {
   /** The Predictor's columns for a solution, with the effects that it found to differ as well. */
   public static AppendedColumns forPredictor(
       List<Column> input, Encoding encoding, Solution solution) {
-    AppendedColumns appended = forPredictor(input, encoding, 0);
-    for (int term : solution.differingTerms(encoding)) {
-      if (term >= encoding.differing()) {
-        appended.add(effectName(encoding.name(term)), Kind.EFFECT, term - encoding.ownTerm(0));
-      }
+    return forPredictor(
+        input, encoding, foundTerms(encoding, solution), solution.groups().size(), true, true);
+  }
+
+  /** The terms whose effect differs in a solution, though nobody named them. */
+  public static List<Integer> foundTerms(Encoding encoding, Solution solution) {
+    return solution.differingTerms(encoding).stream()
+        .filter(term -> term >= encoding.differing())
+        .toList();
+  }
+
+  private void addFound(Encoding encoding, List<Integer> found) {
+    for (int term : found) {
+      add(effectName(encoding.name(term)), Kind.EFFECT, term - encoding.ownTerm(0));
     }
-    appended.addGroups("P (", ")", Kind.GROUP_PROBABILITY, solution.groups().size());
-    appended.addGroups("Prediction (", ")", Kind.GROUP_PREDICTION, solution.groups().size());
-    return appended;
   }
 
   private void addNamedEffect(Encoding encoding, Column column) {

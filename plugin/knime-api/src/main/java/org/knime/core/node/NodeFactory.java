@@ -1,5 +1,7 @@
 package org.knime.core.node;
 
+import org.knime.core.node.context.NodeCreationConfiguration;
+
 public abstract class NodeFactory<T extends NodeModel> {
   public enum NodeType {
     Learner,
@@ -8,13 +10,11 @@ public abstract class NodeFactory<T extends NodeModel> {
     Visualizer
   }
 
-  public abstract T createNodeModel();
+  protected native T createNodeModel(NodeCreationConfiguration configuration);
 
   protected abstract NodeDescription createNodeDescription();
 
   protected abstract boolean hasDialog();
-
-  protected abstract NodeDialogPane createNodeDialogPane();
 
   protected abstract int getNrNodeViews();
 

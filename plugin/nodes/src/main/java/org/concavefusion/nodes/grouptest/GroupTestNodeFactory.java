@@ -4,6 +4,7 @@ import java.util.List;
 import org.concavefusion.nodes.webui.NodeText;
 import org.concavefusion.nodes.webui.PageNodeFactory;
 import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.node.impl.description.PortDescription;
 import org.knime.node.impl.description.ViewDescription;
 import org.knime.node.parameters.NodeParameters;
@@ -64,7 +65,7 @@ public final class GroupTestNodeFactory extends PageNodeFactory<GroupTestNodeMod
   }
 
   @Override
-  public GroupTestNodeModel createNodeModel() {
+  protected GroupTestNodeModel createNodeModel(NodeCreationConfiguration configuration) {
     return new GroupTestNodeModel();
   }
 }

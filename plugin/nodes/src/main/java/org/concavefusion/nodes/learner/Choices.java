@@ -22,7 +22,7 @@ final class Choices {
                 + " call for them. Dates and codes for unknown are recognised.")
     AUTO,
     @Label(
-        value = "Straight",
+        value = "Straight lines",
         description = "Straight lines with one spread, on the columns as they stand.")
     STRAIGHT
   }
@@ -31,6 +31,46 @@ final class Choices {
     @Override
     public FormChoice getDefault() {
       return FormChoice.STRAIGHT;
+    }
+  }
+
+  enum ScaleChoice {
+    @Label(
+        value = "Automatic",
+        description = "Whichever the data call for. With straight lines, the response's own units.")
+    AUTO,
+    @Label(value = "Raw", description = "The response's own units: effects add to it.")
+    RAW,
+    @Label(
+        value = "Log",
+        description = "Its logarithm: effects multiply it. Every value must be above zero.")
+    LOG
+  }
+
+  static final class SavedScale implements DefaultProvider<ScaleChoice> {
+    @Override
+    public ScaleChoice getDefault() {
+      return ScaleChoice.AUTO;
+    }
+  }
+
+  enum DateOrderChoice {
+    @Label(
+        value = "Automatic",
+        description = "Whichever the column's values prove. If none does, the node says so.")
+    AUTO,
+    @Label(value = "Day first", description = "01/02/03 is 1 February 2003.")
+    DAY_FIRST,
+    @Label(value = "Month first", description = "01/02/03 is 2 January 2003.")
+    MONTH_FIRST,
+    @Label(value = "Year first", description = "01/02/03 is 3 February 2001.")
+    YEAR_FIRST
+  }
+
+  static final class SavedDateOrder implements DefaultProvider<DateOrderChoice> {
+    @Override
+    public DateOrderChoice getDefault() {
+      return DateOrderChoice.AUTO;
     }
   }
 

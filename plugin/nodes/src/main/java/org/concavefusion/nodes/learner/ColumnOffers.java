@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.concavefusion.core.design.ColumnGuess;
+import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.nodes.table.Columns;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
@@ -59,6 +60,15 @@ final class ColumnOffers {
     @Override
     public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
       return table(input).stream().filter(column -> Columns.typeOf(column).isNumeric()).toList();
+    }
+  }
+
+  static final class ForCategories implements ColumnChoicesProvider {
+    @Override
+    public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+      return table(input).stream()
+          .filter(it -> Columns.typeOf(it).isNumeric() || Columns.typeOf(it) == ColumnType.TEXT)
+          .toList();
     }
   }
 

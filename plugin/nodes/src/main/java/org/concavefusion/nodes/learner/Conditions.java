@@ -1,5 +1,6 @@
 package org.concavefusion.nodes.learner;
 
+import org.concavefusion.nodes.learner.Choices.FormChoice;
 import org.concavefusion.nodes.learner.Choices.GroupCount;
 import org.concavefusion.nodes.learner.Choices.Lambdas;
 import org.concavefusion.nodes.learner.Choices.MethodChoice;
@@ -15,6 +16,8 @@ final class Conditions {
 
   interface GroupCountRef extends ParameterReference<GroupCount> {}
 
+  interface FormRef extends ParameterReference<FormChoice> {}
+
   interface MethodRef extends ParameterReference<MethodChoice> {}
 
   interface PenaltyRef extends ParameterReference<PenaltyChoice> {}
@@ -27,6 +30,13 @@ final class Conditions {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
       return dialog.getEnum(GroupCountRef.class).isOneOf(GroupCount.FIXED);
+    }
+  }
+
+  static final class Detects implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(FormRef.class).isOneOf(FormChoice.AUTO);
     }
   }
 

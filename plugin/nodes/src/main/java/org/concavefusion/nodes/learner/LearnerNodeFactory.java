@@ -1,9 +1,13 @@
 package org.concavefusion.nodes.learner;
 
 import java.util.List;
+import java.util.Optional;
+import org.concavefusion.nodes.port.ModelPortObject;
 import org.concavefusion.nodes.webui.NodeText;
 import org.concavefusion.nodes.webui.PageNodeFactory;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.node.impl.description.PortDescription;
 import org.knime.node.impl.description.ViewDescription;
 import org.knime.node.parameters.NodeParameters;
@@ -19,6 +23,9 @@ public final class LearnerNodeFactory extends PageNodeFactory<LearnerNodeModel> 
       <p>Choose the response and the covariates, execute the node, and open its view, which \
       states the finding first. Before you act on it, connect a <i>Group Test</i>: it checks that \
       the subgroups are more than chance, and shows who is in them.</p>
+      <p>The node also finds the form of the model: curves, a log scale, a spread for each subgroup, \
+      and effects that differ. The view says what was chosen. For the figures of every number of \
+      subgroups, or for the spreads and curves, add an output port to the node.</p>
       <p>A row with a missing value in a chosen column is left out of the fit and stays in the \
       output. A text column is read as categories, each compared with a baseline.</p>
       <p>The method is the concave pairwise fusion of Ma and Huang (Journal of the American \
@@ -50,7 +57,9 @@ public final class LearnerNodeFactory extends PageNodeFactory<LearnerNodeModel> 
             PortDescription.fixedPort(
                 "Coefficients",
                 "The intercepts and slopes with standard errors, intervals and p-values. One that"
-                    + " differs between subgroups has a row for each.")),
+                    + " differs between subgroups has a row for each."),
+            OptionalTable.CANDIDATES.description(),
+            OptionalTable.PARTS.description()),
         List.of(
             new ViewDescription(
                 "Report",
@@ -72,8 +81,22 @@ public final class LearnerNodeFactory extends PageNodeFactory<LearnerNodeModel> 
     return LearnerParameters.class;
   }
 
+  /** No optional port is there by default, since KNIME would also add it to every saved node. */
   @Override
-  public LearnerNodeModel createNodeModel() {
-    return new LearnerNodeModel();
+  protected Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
+    PortsConfigurationBuilder ports = new PortsConfigurationBuilder();
+    ports.addFixedInputPortGroup("Table", BufferedDataTable.TYPE);
+    ports.addFixedOutputPortGroup("Model", ModelPortObject.TYPE);
+    ports.addFixedOutputPortGroup("Table with subgroups", BufferedDataTable.TYPE);
+    ports.addFixedOutputPortGroup("Coefficients", BufferedDataTable.TYPE);
+    for (OptionalTable table : OptionalTable.values()) {
+      ports.addOptionalOutputPortGroup(table.port(), BufferedDataTable.TYPE);
+    }
+    return Optional.of(ports);
+  }
+
+  @Override
+  protected LearnerNodeModel createNodeModel(NodeCreationConfiguration configuration) {
+    return new LearnerNodeModel(configuration.getPortConfig().orElseThrow());
   }
 }

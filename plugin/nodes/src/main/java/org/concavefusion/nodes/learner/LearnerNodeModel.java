@@ -2,6 +2,7 @@ package org.concavefusion.nodes.learner;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,8 +17,10 @@ import org.concavefusion.core.report.Host;
 import org.concavefusion.core.report.Pages;
 import org.concavefusion.core.report.ReportCollector;
 import org.concavefusion.core.results.CoefficientTable;
+import org.concavefusion.core.results.FullCoefficientTable;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ResultTable;
 import org.concavefusion.core.table.RowSource;
 import org.concavefusion.nodes.node.AnalysisNodeModel;
 import org.concavefusion.nodes.node.StoredPage;
@@ -37,9 +40,9 @@ import org.knime.core.node.BufferedDataTableHolder;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.context.ports.PortsConfiguration;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
-import org.knime.core.node.port.PortType;
 
 /** Learns the subgroups of a table. */
 final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
@@ -48,18 +51,20 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
   private static final double FITTING = 0.75;
 
   private final StoredPage report = new StoredPage();
+  private final List<OptionalTable> optionalTables;
 
   /** The output table, for the report's selection; empty until the node has run. */
   private List<BufferedDataTable> held = List.of();
 
   private Optional<GroupRows> groupRows = Optional.empty();
 
-  LearnerNodeModel() {
+  LearnerNodeModel(PortsConfiguration ports) {
     super(
-        new PortType[] {BufferedDataTable.TYPE},
-        new PortType[] {ModelPortObject.TYPE, BufferedDataTable.TYPE, BufferedDataTable.TYPE},
+        ports.getInputPorts(),
+        ports.getOutputPorts(),
         LearnerParameters.class,
         new LearnerParameters());
+    optionalTables = OptionalTable.in(ports);
   }
 
   @Override
@@ -77,11 +82,16 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
     ColumnCheck.check(columns, settings);
     // Later nodes can be set up only with variables that exist before this one has run.
     export(1, Verdict.NONE);
-    return new PortObjectSpec[] {
-      ModelPortSpec.planned(settings, columns),
-      Columns.append(spec, AppendedColumns.forLearner(columns).columns()),
-      Columns.spec(CoefficientTable.COLUMNS)
-    };
+    List<PortObjectSpec> outputs = new ArrayList<>();
+    outputs.add(ModelPortSpec.planned(settings, columns));
+    outputs.add(Columns.append(spec, AppendedColumns.forLearner(columns).columns()));
+    outputs.add(
+        Columns.spec(
+            parameters().fullCoefficients
+                ? FullCoefficientTable.COLUMNS
+                : CoefficientTable.COLUMNS));
+    optionalTables.forEach(table -> outputs.add(Columns.spec(table.columns())));
+    return outputs.toArray(PortObjectSpec[]::new);
   }
 
   @Override
@@ -109,17 +119,22 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
 
     report.set(collector.finish());
     setInternalTables(new BufferedDataTable[] {subgroups});
-    warn(model.warnings());
+    List<String> warnings = new ArrayList<>(model.warnings());
+    warnings.addAll(LearnerSettings.idleCategories(parameters(), table.getDataTableSpec()));
+    warn(warnings);
     export(model.solution().groups().size(), Verdict.of(model));
-    return new PortObject[] {
-      new ModelPortObject(model), subgroups, ResultTables.write(CoefficientTable.of(model), context)
-    };
+    ResultTable coefficients =
+        parameters().fullCoefficients ? FullCoefficientTable.of(model) : CoefficientTable.of(model);
+    List<PortObject> outputs = new ArrayList<>(List.of(new ModelPortObject(model), subgroups));
+    outputs.add(ResultTables.write(coefficients, context));
+    optionalTables.forEach(extra -> outputs.add(ResultTables.write(extra.of(model), context)));
+    return outputs.toArray(PortObject[]::new);
   }
 
   private void export(int groups, Verdict verdict) {
     if (parameters().exportVariables) {
       exportSubgroups(groups);
-      pushFlowVariableString("subgroup_verdict", verdict.word());
+      exportVerdict(verdict);
     }
   }
 

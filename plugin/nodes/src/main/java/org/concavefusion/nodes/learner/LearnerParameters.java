@@ -2,12 +2,14 @@ package org.concavefusion.nodes.learner;
 
 import java.util.Optional;
 import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.nodes.learner.Choices.DateOrderChoice;
 import org.concavefusion.nodes.learner.Choices.ErrorChoice;
 import org.concavefusion.nodes.learner.Choices.FormChoice;
 import org.concavefusion.nodes.learner.Choices.GroupCount;
 import org.concavefusion.nodes.learner.Choices.Lambdas;
 import org.concavefusion.nodes.learner.Choices.MethodChoice;
 import org.concavefusion.nodes.learner.Choices.PenaltyChoice;
+import org.concavefusion.nodes.learner.Choices.ScaleChoice;
 import org.concavefusion.nodes.learner.Choices.SolverChoice;
 import org.concavefusion.nodes.node.Bounds;
 import org.concavefusion.nodes.node.SavedBefore;
@@ -43,8 +45,22 @@ final class LearnerParameters implements NodeParameters {
   @After(ColumnSection.class)
   interface GroupSection {}
 
-  @Section(title = "Choosing the answer")
+  @Section(title = "Curves and scale")
   @After(GroupSection.class)
+  interface FormSection {}
+
+  @Section(title = "Reading the columns")
+  @After(FormSection.class)
+  @Advanced
+  interface ReadingSection {}
+
+  @Section(title = "Output")
+  @After(ReadingSection.class)
+  @Advanced
+  interface OutputSection {}
+
+  @Section(title = "Choosing the answer")
+  @After(OutputSection.class)
   @Advanced
   interface AnswerSection {}
 
@@ -70,12 +86,12 @@ final class LearnerParameters implements NodeParameters {
   @Widget(
       title = "Covariates",
       description =
-          "Columns that help explain the response, with the same effect in every subgroup. They may"
-              + " be numbers, true/false, categories or dates, and there may be none. A date or"
-              + " time counts only if chosen by name, not by a pattern, a type or as an unknown"
-              + " column. Leave out IDs, and"
-              + " any column that you hope the subgroups will reveal. The response, and a column in"
-              + " the list below, are not offered here.")
+          "Columns that help explain the response, with the same effect in every subgroup unless"
+              + " the automatic form finds that it clearly differs. They may be numbers, true/false,"
+              + " categories or dates, and there may be none. A date or time counts only if chosen"
+              + " by name, not by a pattern, a type or as an unknown column. Leave out IDs, and any"
+              + " column that you hope the subgroups will reveal. The response, and a column in the"
+              + " list below, are not offered here.")
   @Layout(ColumnSection.class)
   @ChoicesProvider(ColumnOffers.ForCovariates.class)
   @ValueReference(ColumnOffers.CovariatesRef.class)
@@ -87,7 +103,7 @@ final class LearnerParameters implements NodeParameters {
       description =
           "Columns whose effect each subgroup may have of its own, such as a treatment, a price or"
               + " a dose. Use this to ask for whom something works. Keep the list short: each column"
-              + " needs more rows. Leave it empty to look for subgroups that differ only in level.")
+              + " needs more rows. Leave it empty if you have no such column in mind.")
   @Layout(ColumnSection.class)
   @ChoicesProvider(ColumnOffers.ForSlopes.class)
   @ValueReference(ColumnOffers.SlopesRef.class)
@@ -120,21 +136,68 @@ final class LearnerParameters implements NodeParameters {
   @Effect(predicate = Conditions.FixedGroups.class, type = EffectType.SHOW)
   int groups = 2;
 
+  @Widget(title = "Form of the model", description = "How much of the form is taken from the data.")
+  @Layout(FormSection.class)
+  @ValueSwitchWidget
+  @ValueReference(Conditions.FormRef.class)
+  @Migration(Choices.SavedStraight.class)
+  FormChoice form = FormChoice.valueOf(DEFAULTS.form().name());
+
+  @Widget(
+      title = "Scale of the response",
+      description =
+          "The scale on which the response is modelled. Estimates and predictions stay in its own"
+              + " units.")
+  @Layout(FormSection.class)
+  @ValueSwitchWidget
+  @Effect(predicate = Conditions.Refined.class, type = EffectType.SHOW)
+  @Migration(Choices.SavedScale.class)
+  ScaleChoice scale = ScaleChoice.valueOf(DEFAULTS.scale().name());
+
+  @Widget(
+      title = "Use as categories",
+      description =
+          "Those of the columns chosen above whose numbers, or dates written as text, only name"
+              + " categories, such as a region's code. Each value then has an effect of its own.")
+  @Layout(ReadingSection.class)
+  @ChoicesProvider(ColumnOffers.ForCategories.class)
+  @Migration(SavedBefore.NoColumns.class)
+  ColumnFilter categories = new ColumnFilter();
+
+  @Widget(
+      title = "Keep codes for \"unknown\" as numbers",
+      description =
+          "A value such as -99 or 9999 that is repeated and far outside its column's other values"
+              + " is treated as missing, with a warning. Switch this on if such values are real.")
+  @Layout(ReadingSection.class)
+  @Effect(predicate = Conditions.Detects.class, type = EffectType.SHOW)
+  @Migration(SavedBefore.Off.class)
+  boolean keepCodes = DEFAULTS.keepCodes();
+
+  @Widget(
+      title = "Date order",
+      description = "The order of day and month in dates that are written as text.")
+  @Layout(ReadingSection.class)
+  @Migration(Choices.SavedDateOrder.class)
+  DateOrderChoice dateOrder = DateOrderChoice.valueOf(DEFAULTS.dateOrder().name());
+
+  @Widget(
+      title = "Add the coefficients on the model's own scale",
+      description =
+          "The coefficients gain <tt>Coefficient</tt>, its standard error, <tt>Ratio</tt> and"
+              + " <tt>Note</tt>, and a row for each subgroup where an effect was found to differ.")
+  @Layout(OutputSection.class)
+  @Migration(SavedBefore.Off.class)
+  boolean fullCoefficients = true;
+
   @Widget(
       title = "Export the finding as flow variables",
       description =
           "Sets <tt>subgroup_count</tt>, and <tt>subgroup_verdict</tt> to <tt>clear</tt>,"
-              + " <tt>tentative</tt> or <tt>none</tt>, so that a workflow can branch on them.",
-      advanced = true)
-  @Layout(GroupSection.class)
+              + " <tt>tentative</tt> or <tt>none</tt>, so that a workflow can branch on them.")
+  @Layout(OutputSection.class)
   @Migration(SavedBefore.Off.class)
   boolean exportVariables = true;
-
-  @Widget(title = "Form of the model", description = "How much of the form is taken from the data.")
-  @Layout(AnswerSection.class)
-  @ValueSwitchWidget
-  @Migration(Choices.SavedStraight.class)
-  FormChoice form = FormChoice.valueOf(DEFAULTS.form().name());
 
   @Widget(title = "Method", description = "How the answer is chosen.")
   @Layout(AnswerSection.class)

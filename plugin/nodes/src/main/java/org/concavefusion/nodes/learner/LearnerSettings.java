@@ -2,12 +2,15 @@ package org.concavefusion.nodes.learner;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.concavefusion.core.settings.DateOrder;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.settings.PenaltyKind;
+import org.concavefusion.core.settings.ResponseScale;
 import org.concavefusion.core.settings.Solver;
+import org.concavefusion.nodes.learner.Choices.FormChoice;
 import org.concavefusion.nodes.learner.Choices.GroupCount;
 import org.concavefusion.nodes.learner.Choices.Lambdas;
 import org.concavefusion.nodes.learner.Choices.MethodChoice;
@@ -26,11 +29,28 @@ final class LearnerSettings {
     List<String> covariates = new ArrayList<>(Columns.selected(dialog.covariates, spec));
     covariates.remove(dialog.response);
     covariates.removeAll(slopes);
+    List<String> categories = new ArrayList<>(Columns.selected(dialog.categories, spec));
+    categories.removeIf(name -> !covariates.contains(name) && !slopes.contains(name));
     return withoutColumns(dialog)
+        .categories(categories)
         .covariates(covariates)
         .slopes(slopes)
         .interceptDiffers(dialog.interceptDiffers)
         .build();
+  }
+
+  /** A warning for each column that is marked as categories, but not chosen. */
+  static List<String> idleCategories(LearnerParameters dialog, DataTableSpec spec) {
+    List<String> used = of(dialog, spec).categories();
+    return Columns.selected(dialog.categories, spec).stream()
+        .filter(name -> !used.contains(name))
+        .map(
+            name ->
+                "Column '"
+                    + name
+                    + "' is under \"Use as categories\", but is not a covariate, so that has no"
+                    + " effect. Add it to the covariates, or take it off that list.")
+        .toList();
   }
 
   /** Refuses a value that is wrong for any table. */
@@ -39,12 +59,23 @@ final class LearnerSettings {
   }
 
   private static FitSettings.Builder withoutColumns(LearnerParameters dialog) {
-    FitSettings.Builder settings =
-        FitSettings.of(dialog.response).form(ModelForm.valueOf(dialog.form.name()));
+    FitSettings.Builder settings = FitSettings.of(dialog.response);
+    form(dialog, settings);
     answer(dialog, settings);
     penalty(dialog, settings);
     computation(dialog, settings);
     return settings;
+  }
+
+  private static void form(LearnerParameters dialog, FitSettings.Builder settings) {
+    settings.form(ModelForm.valueOf(dialog.form.name()));
+    settings.dateOrder(DateOrder.valueOf(dialog.dateOrder.name()));
+    if (dialog.form == FormChoice.AUTO) {
+      settings.keepCodes(dialog.keepCodes);
+    }
+    if (dialog.method == MethodChoice.REFINED) {
+      settings.scale(ResponseScale.valueOf(dialog.scale.name()));
+    }
   }
 
   private static void answer(LearnerParameters dialog, FitSettings.Builder settings) {

@@ -69,6 +69,11 @@ public abstract class AnalysisNodeModel<P extends NodeParameters> extends NodeMo
     pushFlowVariableInt("subgroup_count", count);
   }
 
+  /** Sets the flow variable that holds the grade of the evidence for those subgroups. */
+  protected final void exportVerdict(Verdict verdict) {
+    pushFlowVariableString("subgroup_verdict", verdict.word());
+  }
+
   @Override
   protected final PortObjectSpec[] configure(PortObjectSpec[] inputs)
       throws InvalidSettingsException {

@@ -1,6 +1,7 @@
 package org.concavefusion.nodes.node;
 
 import org.knime.node.parameters.migration.DefaultProvider;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 
 /**
  * What a setting is in a node that was saved before the setting existed. A field's initial value is
@@ -16,6 +17,14 @@ public final class SavedBefore {
     @Override
     public Boolean getDefault() {
       return false;
+    }
+  }
+
+  /** For a list of columns. */
+  public static final class NoColumns implements DefaultProvider<ColumnFilter> {
+    @Override
+    public ColumnFilter getDefault() {
+      return new ColumnFilter();
     }
   }
 

@@ -3,8 +3,6 @@ package org.concavefusion.nodes.node;
 import java.util.Locale;
 import org.concavefusion.core.inference.OverallTest;
 import org.concavefusion.core.model.Model;
-import org.concavefusion.core.model.Solution;
-import org.concavefusion.core.settings.Method;
 
 /** The evidence for subgroups, as one word that a workflow can branch on. */
 public enum Verdict {
@@ -12,17 +10,13 @@ public enum Verdict {
   TENTATIVE,
   NONE;
 
-  /** A Learner's. Subgroups that were asked for, or that are in doubt, are never clear. */
+  /** The grade of a model's chosen solution. */
   public static Verdict of(Model model) {
-    Solution solution = model.solution();
-    if (solution.groups().size() == 1) {
-      return NONE;
-    }
-    boolean judged =
-        model.settings().method() == Method.REFINED && model.settings().groups().isEmpty();
-    return judged && solution.rejection().isEmpty() && solution.doubts().isEmpty()
-        ? CLEAR
-        : TENTATIVE;
+    return switch (model.solution().evidence()) {
+      case CLEAR -> CLEAR;
+      case TENTATIVE -> TENTATIVE;
+      case NONE -> NONE;
+    };
   }
 
   /** A Group Test's. */

@@ -73,7 +73,9 @@ final class PathViewerParameters implements NodeParameters {
 
   @Widget(
       title = "Export the finding as flow variables",
-      description = "Sets <tt>subgroup_count</tt> to that of the solution that is passed on.",
+      description =
+          "Sets <tt>subgroup_count</tt> and <tt>subgroup_verdict</tt> to those of the solution that"
+              + " is passed on.",
       advanced = true)
   @Migration(SavedBefore.Off.class)
   boolean exportVariables = true;

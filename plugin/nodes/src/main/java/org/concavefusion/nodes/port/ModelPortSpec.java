@@ -11,6 +11,7 @@ import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.RowEncoder;
 import org.concavefusion.core.design.Term;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.prediction.AppendedColumns;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
@@ -31,6 +32,8 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
     public Serializer() {}
   }
 
+  private static final String[] NONE = {};
+
   private String response = "";
   private List<Column> covariates = List.of();
 
@@ -39,6 +42,12 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
 
   /** The columns that the analyst named as having such effects, even if one was then left out. */
   private List<String> slopes = List.of();
+
+  /** The terms whose effect was found to differ, which are known only after learning. */
+  private List<String> found = List.of();
+
+  /** The columns that the analyst wants used as categories, whatever they hold. */
+  private List<String> categories = List.of();
 
   /** 0 while the number is open. */
   private int groups;
@@ -51,24 +60,38 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
       List<Column> covariates,
       List<String> effects,
       List<String> slopes,
+      List<String> found,
+      List<String> categories,
       int groups) {
     this.response = response;
     this.covariates = covariates;
     this.effects = effects;
     this.slopes = slopes;
+    this.found = found;
+    this.categories = categories;
     this.groups = groups;
   }
 
   /** Describes the model that these settings will learn from a table with these columns. */
   public static ModelPortSpec planned(FitSettings settings, List<Column> table) {
-    Function<String, Column> find = name -> table.get(ColumnNames.find(table, name));
+    Function<String, Column> find =
+        name -> read(table.get(ColumnNames.find(table, name)), settings.categories());
     List<Column> slopes = settings.slopes().stream().map(find).toList();
     return new ModelPortSpec(
         find.apply(settings.response()).name(),
         Stream.concat(slopes.stream(), settings.covariates().stream().map(find)).toList(),
         slopes.stream().filter(slope -> slope.type() != ColumnType.TEXT).map(Column::name).toList(),
         settings.slopes(),
+        List.of(),
+        settings.categories(),
         settings.groups().orElse(0));
+  }
+
+  /** A column as the model reads it. */
+  private static Column read(Column column, List<String> categories) {
+    return column.type().isNumeric() && categories.contains(column.name())
+        ? new Column(column.name(), ColumnType.TEXT)
+        : column;
   }
 
   static ModelPortSpec of(Model model) {
@@ -78,12 +101,16 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
         encoding.covariates().stream().map(it -> new Column(it.name(), it.type())).toList(),
         encoding.terms().stream().limit(encoding.differing()).map(Term::name).toList(),
         model.settings().slopes(),
+        AppendedColumns.foundTerms(encoding, model.solution()).stream()
+            .map(encoding::name)
+            .toList(),
+        model.settings().categories(),
         model.solution().groups().size());
   }
 
   /** The same model at another point of its path, whose subgroups are not known yet. */
   public ModelPortSpec withGroupsOpen() {
-    return new ModelPortSpec(response, covariates, effects, slopes, 0);
+    return new ModelPortSpec(response, covariates, effects, slopes, List.of(), categories, 0);
   }
 
   /** The name of the response. */
@@ -112,6 +139,7 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
                 new Column(
                     find(covariates, name).map(Column::name).orElse(name),
                     find(table, name).map(Column::type).orElse(ColumnType.NUMBER)))
+        .map(column -> read(column, categories))
         .toList();
   }
 
@@ -120,11 +148,16 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
     return place < 0 ? Optional.empty() : Optional.of(columns.get(place));
   }
 
-  /** Enough of the model's encoding to name the Predictor's columns, as far as they are known. */
+  /**
+   * Enough of the model's encoding to name the Predictor's columns, as far as they are known. Its
+   * terms are the effects that were named, then those that were found to differ.
+   */
   public Encoding outline() {
     List<Term> terms =
-        effects.stream().map(name -> new Term(name, 0, Optional.empty(), 0, 1)).toList();
-    return new Encoding(response, withoutLevels(), terms, terms.size(), false);
+        Stream.concat(effects.stream(), found.stream())
+            .map(name -> new Term(name, 0, Optional.empty(), 0, 1))
+            .toList();
+    return new Encoding(response, withoutLevels(), terms, effects.size(), false);
   }
 
   private List<Covariate> withoutLevels() {
@@ -145,6 +178,8 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
         "types", covariates.stream().map(column -> column.type().name()).toArray(String[]::new));
     content.addStringArray("effects", effects.toArray(String[]::new));
     content.addStringArray("slopes", slopes.toArray(String[]::new));
+    content.addStringArray("found", found.toArray(String[]::new));
+    content.addStringArray("categories", categories.toArray(String[]::new));
     content.addInt("groups", groups);
   }
 
@@ -159,6 +194,8 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
             .toList();
     effects = List.of(content.getStringArray("effects"));
     slopes = List.of(content.getStringArray("slopes", columnsBehindEffects()));
+    found = List.of(content.getStringArray("found", NONE));
+    categories = List.of(content.getStringArray("categories", NONE));
     groups = content.getInt("groups");
   }
 

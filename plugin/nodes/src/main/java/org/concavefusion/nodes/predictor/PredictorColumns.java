@@ -3,8 +3,10 @@ package org.concavefusion.nodes.predictor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.ColumnNames;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.model.Model;
 import org.concavefusion.core.prediction.AppendedColumns;
 import org.concavefusion.core.prediction.PredictionLayout;
 import org.concavefusion.core.table.Column;
@@ -48,14 +50,27 @@ final class PredictorColumns {
 
   /** The added columns, as far as they are known before the Learner has run. */
   List<Column> planned() {
-    return added(model.outline()).columns();
+    Encoding outline = model.outline();
+    List<Integer> found =
+        IntStream.range(outline.differing(), outline.terms().size()).boxed().toList();
+    return added(outline, found).columns();
   }
 
   /** The added columns and their cells. */
-  AppendedColumns added(Encoding encoding) {
+  AppendedColumns added(Model learned) {
+    Encoding encoding = learned.encoding();
+    return added(encoding, AppendedColumns.foundTerms(encoding, learned.solution()));
+  }
+
+  private AppendedColumns added(Encoding encoding, List<Integer> found) {
     if (dialog.columnNames == ColumnNaming.COMMAND_LINE) {
       return AppendedColumns.forPredictor(
-          table, encoding, model.groups(), dialog.groupProbabilities, dialog.groupPredictions);
+          table,
+          encoding,
+          dialog.allEffects ? found : List.of(),
+          model.groups(),
+          dialog.groupProbabilities,
+          dialog.groupPredictions);
     }
     PredictionLayout layout =
         new PredictionLayout(
@@ -67,6 +82,6 @@ final class PredictorColumns {
             dialog.groupProbabilities,
             Objects.requireNonNullElse(dialog.probabilitySuffix, ""),
             dialog.groupPredictions);
-    return AppendedColumns.forPredictor(table, encoding, model.groups(), layout);
+    return AppendedColumns.forPredictor(table, encoding, found, model.groups(), layout);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.concavefusion.nodes.webui.DialogNodeFactory;
 import org.concavefusion.nodes.webui.NodeText;
 import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.node.impl.description.PortDescription;
 import org.knime.node.parameters.NodeParameters;
 
@@ -56,7 +57,7 @@ public final class PredictorNodeFactory extends DialogNodeFactory<PredictorNodeM
   }
 
   @Override
-  public PredictorNodeModel createNodeModel() {
+  protected PredictorNodeModel createNodeModel(NodeCreationConfiguration configuration) {
     return new PredictorNodeModel();
   }
 }

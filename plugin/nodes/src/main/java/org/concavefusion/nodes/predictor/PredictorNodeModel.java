@@ -84,7 +84,7 @@ final class PredictorNodeModel extends AnalysisNodeModel<PredictorParameters> {
   private Scoring scoring(ModelPortObject port, DataTableSpec spec) {
     PredictorColumns columns = new PredictorColumns(port.getSpec(), spec, parameters());
     Predictor predictor = Predictor.bind(port.model(), columns.read());
-    AppendedColumns added = columns.added(port.model().encoding());
+    AppendedColumns added = columns.added(port.model());
     return new Scoring(
         predictor,
         new Appender(added.columns(), (key, row) -> added.cells(predictor.predict(row))));

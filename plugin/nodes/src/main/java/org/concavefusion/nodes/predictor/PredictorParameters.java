@@ -32,8 +32,8 @@ final class PredictorParameters implements NodeParameters {
     @Label(
         value = "Command line",
         description =
-            "<tt>Expected response</tt> and <tt>P (Group 1)</tt>, with a column for every effect"
-                + " that differs.")
+            "<tt>Expected response</tt> and <tt>P (Group 1)</tt>, with a column for each"
+                + " category of an effect that you named.")
     COMMAND_LINE
   }
 
@@ -108,9 +108,9 @@ final class PredictorParameters implements NodeParameters {
       title = "Append every effect that differs",
       description =
           "Each column that you named in the Learner always gets one expected effect. This adds any"
-              + " other that the model holds, such as one for each category of a text column.")
+              + " other that the model holds: one for each category of a text column, and those"
+              + " that the Learner found to differ by itself.")
   @Layout(FoundSection.class)
-  @Effect(predicate = KnimeNames.class, type = EffectType.SHOW)
   @Migration(SavedBefore.Off.class)
   boolean allEffects;
 

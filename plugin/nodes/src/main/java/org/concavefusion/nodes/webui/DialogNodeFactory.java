@@ -1,11 +1,13 @@
 package org.concavefusion.nodes.webui;
 
 import java.util.List;
+import java.util.Optional;
+import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDialogPane;
-import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeView;
+import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
@@ -19,7 +21,7 @@ import org.knime.node.parameters.NodeParameters;
  * neither stream beside a model port nor select rows in a view.
  */
 @SuppressWarnings("removal") // KNIME is retiring the Swing methods, but still requires them.
-public abstract class DialogNodeFactory<M extends NodeModel> extends NodeFactory<M>
+public abstract class DialogNodeFactory<M extends NodeModel> extends ConfigurableNodeFactory<M>
     implements NodeDialogFactory {
 
   /** For KNIME, which makes one factory for each node. */
@@ -49,6 +51,12 @@ public abstract class DialogNodeFactory<M extends NodeModel> extends NodeFactory
         null);
   }
 
+  /** Empty for a node whose ports are always the same. */
+  @Override
+  protected Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
+    return Optional.empty();
+  }
+
   @Override
   public final NodeDialog createNodeDialog() {
     return new DefaultNodeDialog(SettingsType.MODEL, parameters());
@@ -61,7 +69,7 @@ public abstract class DialogNodeFactory<M extends NodeModel> extends NodeFactory
 
   /** The Swing dialog behind "Configure flow variables". */
   @Override
-  protected final NodeDialogPane createNodeDialogPane() {
+  protected final NodeDialogPane createNodeDialogPane(NodeCreationConfiguration configuration) {
     return NodeDialogManager.createLegacyFlowVariableNodeDialog(createNodeDialog());
   }
 

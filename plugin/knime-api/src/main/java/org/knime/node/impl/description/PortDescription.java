@@ -2,4 +2,6 @@ package org.knime.node.impl.description;
 
 public class PortDescription {
   public static native PortDescription fixedPort(String name, String description);
+
+  public static native PortDescription dynamicPort(String id, String name, String description);
 }

@@ -56,6 +56,20 @@ final class Stories {
     return table;
   }
 
+  /** Shoppers whose spend peaks in middle age, and is three times as high for 40% of them. */
+  static Csv shoppers(int rows, long seed) {
+    Random random = new Random(seed);
+    Csv table = new Csv(2, "age", "visits", "spend");
+    for (int row = 0; row < rows; row++) {
+      double factor = random.nextDouble() < 0.4 ? 3 : 1;
+      double age = 20 + 55 * random.nextDouble();
+      int visits = 1 + random.nextInt(12);
+      double log = 4 + 0.15 * visits - Math.pow((age - 45) / 25, 2) + 0.12 * random.nextGaussian();
+      table.add(age, visits, factor * Math.exp(log));
+    }
+    return table;
+  }
+
   /** Ma and Huang's Example 1: intercepts of -1 and 1, five covariates, 100 rows. */
   static Csv firstExample(long seed) {
     RowSource source = Scenario.twoGroups(1).draw(100, seed).table();

@@ -133,6 +133,15 @@ public final class TestWorkflow implements AutoCloseable {
     manager.addConnection(node(from).getID(), output + 1, node(to).getID(), input + 1);
   }
 
+  /** Adds an optional table port, as the node's menu does. KNIME replaces the node for that. */
+  public NativeNodeContainer addPort(NodeContainer node, String name) {
+    var configuration = node(node).getNode().getCopyOfCreationConfig().orElseThrow();
+    var ports = configuration.getPortConfig().orElseThrow();
+    ports.getExtendablePorts().get(name).addPort(BufferedDataTable.TYPE);
+    manager.replaceNode(node(node).getID(), configuration);
+    return node(node);
+  }
+
   /** The model settings that the node would save. */
   public NodeSettings settings(NodeContainer node) throws InvalidSettingsException {
     return node(node).getNodeSettings().getNodeSettings(MODEL_SETTINGS);

@@ -68,7 +68,7 @@ class FlowVariableTest extends NodeTest {
     workflow.execute();
     assertThat(workflow.variables(learner))
         .containsEntry("subgroup_count", "2")
-        .doesNotContainEntry("subgroup_verdict", "clear");
+        .containsEntry("subgroup_verdict", "tentative");
   }
 
   @Test
@@ -77,8 +77,10 @@ class FlowVariableTest extends NodeTest {
     var one = add(PATH_VIEWER, viewer);
     set(one, "pick", "GROUPS", "groups", 1);
     workflow.execute();
-    assertThat(workflow.variables(viewer)).isEqualTo(Map.of("subgroup_count", "2"));
-    assertThat(workflow.variables(one)).isEqualTo(Map.of("subgroup_count", "1"));
+    assertThat(workflow.variables(viewer))
+        .isEqualTo(Map.of("subgroup_count", "2", "subgroup_verdict", "clear"));
+    assertThat(workflow.variables(one))
+        .isEqualTo(Map.of("subgroup_count", "1", "subgroup_verdict", "none"));
   }
 
   @Test

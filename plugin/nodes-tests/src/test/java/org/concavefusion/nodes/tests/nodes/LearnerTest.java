@@ -17,7 +17,7 @@ import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Model;
-import org.concavefusion.core.results.CoefficientTable;
+import org.concavefusion.core.results.FullCoefficientTable;
 import org.concavefusion.core.simulation.Agreement;
 import org.concavefusion.core.simulation.Noise;
 import org.concavefusion.core.simulation.Sample;
@@ -43,7 +43,7 @@ class LearnerTest extends NodeTest {
 
     Model direct = Learner.fit(sample.table(), sample.settings().build(), Job.silent());
     assertThat(Tables.rows(workflow.outputTable(learner, 2)))
-        .isEqualTo(Outputs.rows(CoefficientTable.of(direct)));
+        .isEqualTo(Outputs.rows(FullCoefficientTable.of(direct)));
     BufferedDataTable output = workflow.outputTable(learner, 1);
     assertThat(output.getSpec().getColumnNames())
         .isEqualTo(promised)

@@ -12,11 +12,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.concavefusion.core.settings.DateOrder;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.settings.PenaltyKind;
+import org.concavefusion.core.settings.ResponseScale;
 import org.concavefusion.core.settings.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,11 +89,13 @@ class SettingsTest extends NodeTest {
     set(learner, "maxGroups", 4, "errors", "NORMAL", "confidence", 0.9, "seed", 12L);
     set(learner, "penalty", "SCAD", "gamma", 3.7, "theta", 1.5, "steps", 9, "solver", "BINNED");
     set(learner, "bins_is_present", true, "bins", 32, "tolerance", 1e-3, "maxIterations", 500);
+    set(learner, "scale", "RAW", "keepCodes", true, "dateOrder", "MONTH_FIRST");
     workflow.execute();
     var expected = FitSettings.of("y").covariates(List.of("x1", "x2"));
     expected.maxGroups(4).errors(Errors.NORMAL).confidence(0.9).seed(12);
     expected.penalty(PenaltyKind.SCAD).concavity(3.7).stepWeight(1.5).steps(9);
     expected.solver(Solver.BINNED).bins(32).tolerance(1e-3).maxIterations(500);
+    expected.scale(ResponseScale.RAW).keepCodes(true).dateOrder(DateOrder.MONTH_FIRST);
     assertThat(model(learner).settings()).isEqualTo(expected.build());
   }
 
@@ -103,6 +107,7 @@ class SettingsTest extends NodeTest {
     set(truncated, "tau_is_present", true, "tau", 0.8, "lambdas", "SINGLE", "lambda", 0.4);
     var lasso = learner(source, "x1");
     set(lasso, "method", "PAPER", "penalty", "L1", "phi", 0.5, "solver", "EXACT");
+    set(lasso, "scale", "LOG");
     workflow.execute();
 
     var expected = FitSettings.of("y").covariates(List.of("x1")).method(Method.PAPER);

@@ -16,13 +16,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.Term;
 import org.concavefusion.core.inference.TestTables;
 import org.concavefusion.core.prediction.AppendedColumns;
+import org.concavefusion.core.prediction.PredictionLayout;
+import org.concavefusion.core.results.CandidateTable;
 import org.concavefusion.core.results.CoefficientTable;
+import org.concavefusion.core.results.FullCoefficientTable;
+import org.concavefusion.core.results.PartTable;
 import org.concavefusion.core.results.PathTable;
 import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.nodes.tests.launch.Project;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -96,6 +102,8 @@ class ReleasedNodesTest {
   @CsvSource({
     "learner.Learner, groupCount, AUTOMATIC FIXED",
     "learner.Learner, form, AUTO STRAIGHT",
+    "learner.Learner, scale, AUTO RAW LOG",
+    "learner.Learner, dateOrder, AUTO DAY_FIRST MONTH_FIRST YEAR_FIRST",
     "learner.Learner, method, REFINED PAPER",
     "learner.Learner, errors, AUTO NORMAL",
     "learner.Learner, penalty, MCP SCAD L1 TRUNCATED_L1",
@@ -113,7 +121,7 @@ class ReleasedNodesTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource(NODES)
   void everyOutputColumnKeepsItsNameTypeAndOrder(StoredNode node) {
-    outputs(node.factory())
+    outputs(node)
         .forEach(
             (port, offered) -> {
               List<Column> stored = node.columns(port);
@@ -125,15 +133,11 @@ class ReleasedNodesTest {
   }
 
   /** By port, the columns that the core has for a node, given the stored workflows' models. */
-  private static Map<Integer, List<Column>> outputs(String factory) {
+  private static Map<Integer, List<Column>> outputs(StoredNode node) {
+    String factory = node.factory();
     return switch (factory.substring(factory.lastIndexOf('.') + 1)) {
-      case "LearnerNodeFactory" ->
-          Map.of(1, AppendedColumns.forLearner(List.of()).columns(), 2, CoefficientTable.COLUMNS);
-      case "PredictorNodeFactory" -> {
-        List<Term> terms = List.of(new Term("treated=yes", 0, Optional.empty(), 0, 1));
-        Encoding encoding = new Encoding("improvement", List.of(), terms, 1, true);
-        yield Map.of(0, AppendedColumns.forPredictor(List.of(), encoding, 2).columns());
-      }
+      case "LearnerNodeFactory" -> learnerOutputs(node);
+      case "PredictorNodeFactory" -> Map.of(0, predictorOutput(node).columns());
       case "PathViewerNodeFactory" -> Map.of(1, PathTable.COLUMNS);
       case "GroupTestNodeFactory" ->
           Map.of(
@@ -145,6 +149,34 @@ class ReleasedNodesTest {
               TestTables.PROFILE_COLUMNS);
       default -> throw new AssertionError("No columns are listed for " + factory);
     };
+  }
+
+  private static Map<Integer, List<Column>> learnerOutputs(StoredNode node) {
+    Map<Integer, List<Column>> ports = new TreeMap<>();
+    ports.put(1, AppendedColumns.forLearner(List.of()).columns());
+    boolean full = node.settings().containsKey("fullCoefficients");
+    ports.put(2, full ? FullCoefficientTable.COLUMNS : CoefficientTable.COLUMNS);
+    if (!node.columns(3).isEmpty()) {
+      ports.putAll(Map.of(3, CandidateTable.COLUMNS, 4, PartTable.COLUMNS));
+    }
+    return ports;
+  }
+
+  private static AppendedColumns predictorOutput(StoredNode node) {
+    boolean trial = node.columns(0).stream().anyMatch(it -> it.name().equals("improvement"));
+    String response = trial ? "improvement" : "spend";
+    List<Covariate> treated =
+        List.of(new Covariate("treated", ColumnType.TEXT, List.of("no", "yes")));
+    List<Term> terms = List.of(new Term("treated=yes", 0, Optional.of("yes"), 0, 1));
+    Encoding encoding = new Encoding(response, treated, terms, 1, true);
+    if (!node.settings().containsKey("columnNames")) {
+      return AppendedColumns.forPredictor(List.of(), encoding, 2);
+    }
+    List<Column> named = List.of(new Column("treated", ColumnType.TEXT));
+    var layout =
+        new PredictionLayout(
+            PredictionLayout.predictionName(response), named, false, false, "", false);
+    return AppendedColumns.forPredictor(List.of(), encoding, 2, layout);
   }
 
   private boolean isMigration(Annotation annotation) {

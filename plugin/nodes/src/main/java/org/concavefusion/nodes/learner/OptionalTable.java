@@ -1,0 +1,63 @@
+package org.concavefusion.nodes.learner;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.results.CandidateTable;
+import org.concavefusion.core.results.PartTable;
+import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ResultTable;
+import org.knime.core.node.context.ports.PortsConfiguration;
+import org.knime.node.impl.description.PortDescription;
+
+/**
+ * The tables for which a port can be added to the Learner. Saved workflows hold the ports' names
+ * and rely on their order, so a new one goes last.
+ */
+enum OptionalTable {
+  CANDIDATES(
+      "Candidates",
+      "A row for each number of subgroups that was tried: log-likelihood, AIC, BIC, entropy, the"
+          + " smallest subgroup, and why it was not chosen."),
+  PARTS(
+      "Parts of the model",
+      "The estimates that are no effect on the response: spreads, the pieces of curves, the"
+          + " subgroups' shares, and what tells who is in which.");
+
+  private final String port;
+  private final String help;
+
+  OptionalTable(String port, String help) {
+    this.port = port;
+    this.help = help;
+  }
+
+  /** Those that a node has, in the order of its ports. */
+  static List<OptionalTable> in(PortsConfiguration ports) {
+    return Stream.of(values())
+        .filter(table -> ports.getOutputPortLocation().containsKey(table.port))
+        .toList();
+  }
+
+  String port() {
+    return port;
+  }
+
+  PortDescription description() {
+    return PortDescription.dynamicPort(port, port, help);
+  }
+
+  List<Column> columns() {
+    return switch (this) {
+      case CANDIDATES -> CandidateTable.COLUMNS;
+      case PARTS -> PartTable.COLUMNS;
+    };
+  }
+
+  ResultTable of(Model model) {
+    return switch (this) {
+      case CANDIDATES -> CandidateTable.of(model);
+      case PARTS -> PartTable.of(model);
+    };
+  }
+}
