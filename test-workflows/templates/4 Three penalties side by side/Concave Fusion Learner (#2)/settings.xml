@@ -59,8 +59,34 @@
         <entry key="interceptDiffers" type="xboolean" value="true"/>
         <entry key="groupCount" type="xstring" value="AUTOMATIC"/>
         <entry key="groups" type="xint" value="2"/>
-        <entry key="exportVariables" type="xboolean" value="true"/>
         <entry key="form" type="xstring" value="AUTO"/>
+        <entry key="scale" type="xstring" value="AUTO"/>
+        <config key="categories">
+            <entry key="mode" type="xstring" value="MANUAL"/>
+            <config key="patternFilter">
+                <entry key="pattern" type="xstring" value=""/>
+                <entry key="isCaseSensitive" type="xboolean" value="false"/>
+                <entry key="isInverted" type="xboolean" value="false"/>
+            </config>
+            <config key="manualFilter">
+                <config key="manuallySelected">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+                <config key="manuallyDeselected">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+                <entry key="includeUnknownColumns" type="xboolean" value="false"/>
+            </config>
+            <config key="typeFilter">
+                <config key="selectedTypes">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+            </config>
+        </config>
+        <entry key="keepCodes" type="xboolean" value="false"/>
+        <entry key="dateOrder" type="xstring" value="AUTO"/>
+        <entry key="fullCoefficients" type="xboolean" value="true"/>
+        <entry key="exportVariables" type="xboolean" value="true"/>
         <entry key="method" type="xstring" value="PAPER"/>
         <entry key="maxGroups" type="xint" value="12"/>
         <entry key="errors" type="xstring" value="AUTO"/>
@@ -110,6 +136,14 @@
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-version" type="xstring" value="0.0.0"/>
     <config key="factory_settings"/>
+    <config key="node_creation_config">
+        <config key="Table"/>
+        <config key="Model"/>
+        <config key="Table with subgroups"/>
+        <config key="Coefficients"/>
+        <config key="Candidates"/>
+        <config key="Parts of the model"/>
+    </config>
     <entry key="name" type="xstring" value="Concave Fusion Learner"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
