@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.concavefusion.cli.csv.CsvTable;
 import org.concavefusion.cli.csv.NameList;
 import org.concavefusion.cli.csv.Wanted;
@@ -21,6 +23,7 @@ import org.concavefusion.core.results.FitSummary;
 import org.concavefusion.core.results.FullCoefficientTable;
 import org.concavefusion.core.results.PartTable;
 import org.concavefusion.core.results.PathTable;
+import org.concavefusion.core.results.SubjectTable;
 import org.concavefusion.core.settings.DateOrder;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
@@ -44,6 +47,7 @@ import picocli.CommandLine.Parameters;
 final class FitCommand implements Action {
   private static final String REPORT = "report.html";
   private static final String SUBGROUPS = "subgroups.csv";
+  private static final String SUBJECTS = "subjects.csv";
   private static final String COEFFICIENTS = "coefficients.csv";
   private static final String PARTS = "parts.csv";
   private static final String CANDIDATES = "candidates.csv";
@@ -74,6 +78,24 @@ final class FitCommand implements Action {
       paramLabel = "A,B",
       description = "Columns whose effect differs between subgroups (default: none).")
   private List<String> slopes = new ArrayList<>();
+
+  @Option(
+      names = "--subject",
+      paramLabel = "COL",
+      description = "Keep together the rows of each patient, store or customer in this column.")
+  private String subject;
+
+  @Option(
+      names = "--weights",
+      paramLabel = "COL",
+      description = "Sampling weights; only their ratios matter.")
+  private String weights;
+
+  @Option(
+      names = "--frequencies",
+      paramLabel = "COL",
+      description = "How many identical rows each row stands for.")
+  private String frequencies;
 
   @Option(
       names = "--common-intercept",
@@ -160,24 +182,29 @@ final class FitCommand implements Action {
     List<String> names = new ArrayList<>(List.of(response));
     names.addAll(NameList.candidates(covariates));
     names.addAll(NameList.candidates(slopes));
+    Stream.of(weights, frequencies).filter(Objects::nonNull).forEach(names::add);
     reading.read(
-        data, new Wanted(names, List.of(), false), terminal, table -> fit(table, terminal));
+        data,
+        new Wanted(names, ModelAndData.subjectColumn(Optional.ofNullable(subject)), false),
+        terminal,
+        table -> fit(table, terminal));
   }
 
   private void fit(CsvTable table, Terminal terminal) {
     List<String> files =
         List.of(
             REPORT, SUBGROUPS, COEFFICIENTS, PARTS, CANDIDATES, PATH, PATH_PAGE, SUMMARY, MODEL);
+    if (subject != null) {
+      files = Stream.concat(files.stream(), Stream.of(SUBJECTS)).toList();
+    }
     try (Outputs outputs = new Outputs(out, files, List.of(data), terminal)) {
       Job job = threads.job(terminal);
       Model model = Learner.fit(table, settings(table.columns()), job);
       Model told = withWarnings(model, table.warnings());
-      ReportCollector report = ReportCollector.of(told);
+      Predictor predictor = Predictor.bind(model, table.columns()).study(table, job.quiet());
+      ReportCollector report = ReportCollector.of(told, predictor.subjects());
       ScoredRows rows =
-          new ScoredRows(
-              table,
-              Predictor.bind(model, table.columns()),
-              AppendedColumns.forLearner(table.columns()));
+          new ScoredRows(table, predictor, AppendedColumns.forLearner(table.columns()));
       List<String> lines = new ArrayList<>();
       List<Runnable> writing =
           List.of(
@@ -185,6 +212,9 @@ final class FitCommand implements Action {
                 outputs.write(
                     SUBGROUPS,
                     stream -> rows.write(report::add, terminal.writing(SUBGROUPS), stream));
+                if (subject != null) {
+                  outputs.write(SUBJECTS, SubjectTable.of(model, predictor.subjects()));
+                }
                 outputs.write(REPORT, stream -> Pages.writeReport(report.finish(), stream));
               },
               () -> {
@@ -206,7 +236,10 @@ final class FitCommand implements Action {
   /** Warnings on how the file was saved belong to this run, and stay out of the model file. */
   private static Model withWarnings(Model model, List<String> fileWarnings) {
     List<String> warnings = new ArrayList<>(fileWarnings);
-    warnings.addAll(model.tableWarnings());
+    String title = "\"" + FitSettings.SUBJECT_TITLE + "\"";
+    model
+        .tableWarnings()
+        .forEach(text -> warnings.add(text.replace(title, title + " (--subject)")));
     return new Model(
         model.version(),
         model.settings(),
@@ -225,6 +258,9 @@ final class FitCommand implements Action {
             .interceptDiffers(!commonIntercept)
             .keepCodes(keepCodes)
             .categories(NameList.resolve(reading.categories(), columns));
+    Optional.ofNullable(subject).ifPresent(settings::subject);
+    Optional.ofNullable(weights).ifPresent(settings::weights);
+    Optional.ofNullable(frequencies).ifPresent(settings::frequencies);
     Optional.ofNullable(groups).ifPresent(settings::groups);
     Optional.ofNullable(maxGroups).ifPresent(settings::maxGroups);
     Optional.ofNullable(method).ifPresent(settings::method);

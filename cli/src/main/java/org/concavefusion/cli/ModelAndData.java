@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.storage.ModelFile;
@@ -41,6 +42,12 @@ final class ModelAndData {
     for (Covariate covariate : model.encoding().covariates()) {
       columns.add(new Column(covariate.name(), covariate.type()));
     }
+    columns.addAll(subjectColumn(model.settings().subject()));
     return columns;
+  }
+
+  /** Subjects are read as text, so that 007 and 7, or two long numbers, stay apart. */
+  static List<Column> subjectColumn(Optional<String> name) {
+    return name.stream().map(one -> new Column(one, ColumnType.TEXT)).toList();
   }
 }

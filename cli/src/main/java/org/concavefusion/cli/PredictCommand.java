@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.concavefusion.cli.csv.CsvTable;
 import org.concavefusion.cli.csv.Wanted;
+import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
@@ -47,7 +48,8 @@ final class PredictCommand implements Action {
   private void predict(Model model, CsvTable table, Terminal terminal) {
     String name = out.toString();
     try (Outputs outputs = new Outputs(Path.of(""), List.of(name), files.inputs(), terminal)) {
-      Predictor predictor = Predictor.bind(model, table.columns());
+      Predictor predictor =
+          Predictor.bind(model, table.columns()).study(table, Job.of(terminal, 1).quiet());
       ScoredRows rows =
           new ScoredRows(table, predictor, AppendedColumns.forPredictor(table.columns(), model));
       long[] sizes = new long[model.solution().groups().size()];

@@ -19,6 +19,7 @@ import org.concavefusion.core.model.Model;
 import org.concavefusion.core.report.Host;
 import org.concavefusion.core.report.Pages;
 import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,8 +93,9 @@ final class TestCommand implements Action {
   @Override
   public void run(Terminal terminal) throws IOException {
     Model model = files.readModel();
-    Wanted wanted =
-        new Wanted(NameList.candidates(profile), ModelAndData.columnsOf(model), profile.isEmpty());
+    List<Column> typed = new ArrayList<>(ModelAndData.columnsOf(model));
+    model.settings().weighting().ifPresent(name -> typed.add(new Column(name, ColumnType.NUMBER)));
+    Wanted wanted = new Wanted(NameList.candidates(profile), typed, profile.isEmpty());
     String summary = holdsSummaryOfFit() ? SUMMARY_BESIDE_A_FIT : SUMMARY;
     reading.read(files.data(), wanted, terminal, table -> test(model, table, summary, terminal));
   }

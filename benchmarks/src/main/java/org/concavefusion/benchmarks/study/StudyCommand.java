@@ -26,6 +26,7 @@ public final class StudyCommand implements Callable<Integer> {
     GROUPS,
     ONE,
     SLOPES,
+    SUBJECTS,
     UNCERTAINTY,
     TEST
   }
@@ -102,6 +103,7 @@ public final class StudyCommand implements Callable<Integer> {
       case GROUPS -> publish(study.groups());
       case ONE -> publish(study.oneGroup());
       case SLOPES -> publish(study.slopes());
+      case SUBJECTS -> publish(SubjectStudy.table(plan));
       case UNCERTAINTY -> {
         for (Table table : UncertaintyStudy.tables(plan)) {
           publish(table);

@@ -3,6 +3,7 @@ package org.concavefusion.cli.csv;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.concavefusion.core.table.Row;
 
 /**
@@ -76,5 +77,12 @@ public final class CsvRow implements Row {
   @Override
   public String text(int column) {
     return ((ColumnReader.Texts) byColumn[column]).value;
+  }
+
+  @Override
+  public Optional<String> written(int column) {
+    return byColumn[column] != null || column >= cells.count()
+        ? Optional.empty()
+        : Optional.of(cells.text(column));
   }
 }

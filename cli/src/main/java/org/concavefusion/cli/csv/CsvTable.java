@@ -175,6 +175,21 @@ public final class CsvTable implements RowSource {
     progress.progress(1, "Reading " + file.name());
   }
 
+  /** It follows a whole pass, which has met every fault that the file has. */
+  @Override
+  public void peek(int most, Consumer<Row> visitor) {
+    CsvRow row = new CsvRow(readers);
+    try (DataRows rows = new DataRows(file, header, monitor)) {
+      for (int count = 0;
+          count < most && rows.next() && row.load(rows.cells(), rows.isTotals()) < 0;
+          count++) {
+        visitor.accept(row);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private RuntimeException refuse(Cells cells, int column) {
     if (!survey.isComplete()) {
       return new Misjudged(Misjudged.Subject.COLUMNS);

@@ -1,8 +1,10 @@
 package org.concavefusion.core.analysis;
 
+import java.util.stream.Stream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.DesignReader;
 import org.concavefusion.core.design.PreparedTable;
+import org.concavefusion.core.diagnosis.Repeats;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.model.Findings;
@@ -11,6 +13,7 @@ import org.concavefusion.core.paper.PaperMethod;
 import org.concavefusion.core.search.RefinedMethod;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
+import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.settings.ResponseScale;
 import org.concavefusion.core.table.RowSource;
 
@@ -29,14 +32,35 @@ public final class Learner {
     PreparedTable prepared = DesignReader.read(table, settings, job.part(0, READING));
     Design design = prepared.design();
     Findings findings = fit(design, settings, job.part(READING, 1));
+    Model model =
+        new Model(
+            VERSION,
+            settings,
+            design.encoding(),
+            prepared.rows(),
+            design.represented(),
+            prepared.warnings(),
+            findings);
+    boolean unchecked =
+        settings.subject().isPresent()
+            || settings.form() != ModelForm.AUTO
+            || settings.method() == Method.PAPER;
+    return unchecked
+        ? model
+        : Repeats.warning(table, model, job.quiet())
+            .map(warning -> warned(model, warning))
+            .orElse(model);
+  }
+
+  private static Model warned(Model model, String warning) {
     return new Model(
-        VERSION,
-        settings,
-        design.encoding(),
-        prepared.rows(),
-        design.rows(),
-        prepared.warnings(),
-        findings);
+        model.version(),
+        model.settings(),
+        model.encoding(),
+        model.rows(),
+        model.rowsUsed(),
+        Stream.concat(Stream.of(warning), model.tableWarnings().stream()).toList(),
+        model.findings());
   }
 
   /** Finds the subgroups in rows that are already numbers. */

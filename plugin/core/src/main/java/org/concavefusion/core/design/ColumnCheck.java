@@ -68,7 +68,32 @@ public final class ColumnCheck {
                 + " is listed more than once, so the repeat was left out.");
       }
     }
+    settings
+        .subject()
+        .ifPresent(
+            name -> checkSubject(SubjectColumn.find(columns, name), response, covariates.keySet()));
+    WeightColumn.find(columns, settings)
+        .filter(weights -> weights.index() == response.index())
+        .ifPresent(
+            weights -> {
+              throw new InputException(
+                  "Column "
+                      + weights.quoted()
+                      + " is the response, so it cannot also weigh the rows. Choose another column for one of the two.");
+            });
     return new Selection(response, List.copyOf(covariates.values()), List.copyOf(warnings));
+  }
+
+  private static void checkSubject(
+      SubjectColumn subject, Chosen response, Set<Integer> covariates) {
+    if (subject.index() == response.index() || covariates.contains(subject.index())) {
+      throw new InputException(
+          "Column "
+              + subject.quoted()
+              + " tells whose rows to keep together, so it cannot also be "
+              + (subject.index() == response.index() ? "the response" : "a covariate")
+              + ". Give it one of the two roles.");
+    }
   }
 
   private static Chosen choose(

@@ -1,6 +1,7 @@
 package org.concavefusion.core.design;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -49,6 +50,30 @@ public record ColumnGuess(Optional<String> response, List<String> covariates) {
       }
     }
     return new ColumnGuess(Optional.ofNullable(response).map(Column::name), covariates);
+  }
+
+  /**
+   * The column that most likely names subjects: one named like an ID, else text, else whole
+   * numbers.
+   */
+  public static Optional<String> subject(List<Column> columns) {
+    return columns.stream()
+        .filter(column -> column.type() == ColumnType.TEXT || column.type() == ColumnType.INTEGER)
+        .min(
+            Comparator.<Column, Boolean>comparing(
+                    column -> !ColumnNames.suggestsIdentifier(column.name()))
+                .thenComparing(column -> column.type() != ColumnType.TEXT))
+        .map(Column::name);
+  }
+
+  /** The numeric column that is named like a weight or a count, or else the last. */
+  public static Optional<String> weights(List<Column> columns) {
+    List<String> numeric =
+        columns.stream().filter(column -> column.type().isNumeric()).map(Column::name).toList();
+    return numeric.stream()
+        .filter(name -> name.matches("(?i).*(weight|wgt|freq|count).*|wt?|n"))
+        .findFirst()
+        .or(() -> numeric.stream().reduce((first, last) -> last));
   }
 
   private static int rank(Column column, List<Column> columns) {

@@ -1,5 +1,7 @@
 package org.concavefusion.core.design;
 
+import java.util.Optional;
+
 /**
  * The usable rows as numbers, in the table's units and stored by column. All values are finite. The
  * arrays are shared, not copied, since they can fill much of the heap: never write to them.
@@ -8,9 +10,22 @@ public final class Design {
   private final Encoding encoding;
   private final double[] response;
   private final double[][] columns;
+  private final Optional<Panel> panel;
+  private final Optional<Weighting> weighting;
 
   /** Takes the response and one array, of the same length, for each of the encoding's terms. */
   public Design(Encoding encoding, double[] response, double[][] columns) {
+    this(encoding, response, columns, Optional.empty(), Optional.empty());
+  }
+
+  private Design(
+      Encoding encoding,
+      double[] response,
+      double[][] columns,
+      Optional<Panel> panel,
+      Optional<Weighting> weighting) {
+    this.weighting = weighting;
+    this.panel = panel;
     this.encoding = encoding;
     this.response = response;
     this.columns = columns;
@@ -24,6 +39,59 @@ public final class Design {
   /** The number of rows, the paper's n. */
   public int rows() {
     return response.length;
+  }
+
+  /** The subjects, where rows are kept together. */
+  public Optional<Panel> panel() {
+    return panel;
+  }
+
+  /** The number of things that have a group: subjects, or else rows. */
+  public int units() {
+    return panel.isPresent() ? panel.get().count() : rows();
+  }
+
+  Design withPanel(Panel subjects) {
+    return new Design(encoding, response, columns, Optional.of(subjects), weighting);
+  }
+
+  /** The weights, where the rows have any. */
+  public Optional<Weighting> weighting() {
+    return weighting;
+  }
+
+  /** A row's weight; 1 without weights. */
+  public double weight(int row) {
+    return weighting.isPresent() ? weighting.get().values()[row] : 1;
+  }
+
+  /** Whether the weights are frequencies. */
+  public boolean counted() {
+    return weighting.isPresent() && weighting.get().frequencies();
+  }
+
+  /** Whether they are sampling weights. */
+  public boolean sampled() {
+    return weighting.isPresent() && !counted();
+  }
+
+  /** The number of rows, were each repeated by its frequency. */
+  public int represented() {
+    return counted() ? (int) Math.round(worth()) : rows();
+  }
+
+  /** How many unweighted units these are worth as evidence. */
+  public double worth() {
+    return weighting.isPresent() ? weighting.get().total() : units();
+  }
+
+  /** The same rows, each counted once. */
+  public Design unweighted() {
+    return new Design(encoding, response, columns, panel, Optional.empty());
+  }
+
+  Design weighted(Encoding weighted, Weighting weights) {
+    return new Design(weighted, response, columns, panel, Optional.of(weights));
   }
 
   /** The number of terms, without the intercept. */
@@ -50,7 +118,7 @@ public final class Design {
 
   /** The same terms with another response. */
   public Design withResponse(double[] other) {
-    return new Design(encoding, other, columns);
+    return new Design(encoding, other, columns, panel, weighting);
   }
 
   /** A copy of the given rows, in the given order. A term may be constant or collinear in it. */
@@ -59,7 +127,12 @@ public final class Design {
     for (int term = 0; term < columns.length; term++) {
       selected[term] = pick(columns[term], rows);
     }
-    return new Design(encoding, pick(response, rows), selected);
+    return new Design(
+        encoding,
+        pick(response, rows),
+        selected,
+        panel.map(all -> all.select(rows)),
+        weighting.map(all -> all.select(rows)));
   }
 
   private static double[] pick(double[] values, int[] rows) {

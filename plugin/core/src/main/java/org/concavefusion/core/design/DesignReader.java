@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.concavefusion.core.design.ColumnCheck.Chosen;
 import org.concavefusion.core.design.ColumnCheck.Selection;
 import org.concavefusion.core.job.Job;
@@ -61,7 +62,20 @@ public final class DesignReader {
 
   static PreparedTable read(RowSource source, FitSettings settings, long heap, Job job) {
     checkNotEmpty(source);
-    return new DesignReader(source, settings, heap, job).prepare();
+    return byUnit(
+        source, settings, rows -> new DesignReader(rows, settings, heap, job).prepare(), job);
+  }
+
+  private static PreparedTable byUnit(
+      RowSource source, FitSettings settings, Function<RowSource, PreparedTable> plain, Job job) {
+    return settings
+        .subject()
+        .map(name -> SubjectReader.read(source, name, plain, job))
+        .or(
+            () ->
+                WeightColumn.find(source.columns(), settings)
+                    .map(column -> WeightReader.read(source, column, plain, job)))
+        .orElseGet(() -> plain.apply(source));
   }
 
   /**
@@ -73,6 +87,11 @@ public final class DesignReader {
   public static PreparedTable readAs(
       Encoding encoding, RowSource source, FitSettings settings, Job job) {
     checkNotEmpty(source);
+    return byUnit(source, settings, rows -> asLearned(encoding, rows, settings, job), job);
+  }
+
+  private static PreparedTable asLearned(
+      Encoding encoding, RowSource source, FitSettings settings, Job job) {
     List<Column> columns = source.columns();
     RowEncoder.check(encoding.response(), encoding.covariates(), columns);
     DesignReader reader = new DesignReader(source, settings, Runtime.getRuntime().maxMemory(), job);

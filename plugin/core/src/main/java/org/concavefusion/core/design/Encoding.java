@@ -42,6 +42,10 @@ public record Encoding(
     this(response, covariates, terms, differing, interceptDiffers, List.of());
   }
 
+  Encoding withTerms(List<Term> others) {
+    return new Encoding(response, covariates, others, differing, interceptDiffers, responseCodes);
+  }
+
   /** The response, described as a covariate is. */
   Covariate responseColumn() {
     return new Covariate(response, ColumnType.NUMBER, List.of(), Optional.empty(), responseCodes);

@@ -45,8 +45,7 @@ public final class Cautions {
     probabilities = new double[solution.groups().size()][sample.rows()];
     int count = 0;
     for (int row = 0; row < rows.length; row++) {
-      sample.loadRow(row, terms);
-      Prediction prediction = scorer.score(sample.response()[row], terms);
+      Prediction prediction = scorer.score(sample, row, terms);
       if (!prediction.wild()) {
         groups[count] = prediction.group();
         for (int group = 0; group < probabilities.length; group++) {
@@ -75,11 +74,12 @@ public final class Cautions {
               + " of "
               + Words.whole(solution.rowsFitted())
               + (wild == 1 ? " lies" : " lie")
-              + (answer.equation().evenSpread()
+              + (answer.equation().evenSpread() && solution.subjects().isEmpty()
                   ? " more than " + Words.number(answer.equation().wildDistance())
                   : " far")
               + " from "
               + (solution.groups().size() == 1 ? "the regression line" : "every subgroup")
+              + (solution.subjects().isPresent() ? " or from their subject's other rows" : "")
               + " in '"
               + encoding.response()
               + "', and did not shape the estimates. The output marks such rows as outliers; check for mistyped values.");

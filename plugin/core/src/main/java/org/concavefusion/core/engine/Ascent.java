@@ -34,6 +34,9 @@ public final class Ascent {
 
   /** The mixture that fits known groups, for a family that is its own plain relative. */
   public Mixture fromLabels(Labels labels) {
+    if (likelihood instanceof SubjectLikelihood subjects) {
+      return subjects.start(this, labels);
+    }
     double[] constants = {units.centre(), Math.log(units.unit()), 0, 0};
     Mixture start =
         Mixture.of(form, (slot, group) -> slot.constant() ? constants[slot.predictor()] : 0);
@@ -47,7 +50,7 @@ public final class Ascent {
     return Mixture.of(
         form,
         (slot, group) -> {
-          boolean kept = slot.predictor() == Family.SPREAD || slot.predictor() == Family.SHAPE;
+          boolean kept = slot.predictor() != Family.LOCATION && slot.predictor() != Slot.MEMBERSHIP;
           return (kept ? start : moved).coefficient(slot, group);
         });
   }
@@ -58,6 +61,10 @@ public final class Ascent {
 
   Sums sum(Mixture mixture, Observations.Curvature curvature) {
     return Ridge.add(mixture, likelihood.sum(mixture, curvature));
+  }
+
+  Optional<Sums> scatter(Mixture mixture, Optional<Labels> labels) {
+    return likelihood.scatter(mixture, labels);
   }
 
   /** The mixture after the step that EM's sums call for. */

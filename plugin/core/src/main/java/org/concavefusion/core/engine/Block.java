@@ -13,6 +13,10 @@ final class Block {
 
   final Form form;
   final double[] response;
+
+  /** Empty where the rows have none. */
+  final double[] weights;
+
   final double[][] features;
 
   /** By group and predictor. */
@@ -36,6 +40,7 @@ final class Block {
     this.form = form;
     response = new double[capacity];
     total = new double[capacity];
+    weights = new double[rows.design().weighting().isPresent() ? capacity : 0];
     features = arrays(form.features().size(), capacity);
     Arrays.fill(features[0], 1);
     at = new double[form.groups()][][];
@@ -58,6 +63,9 @@ final class Block {
     if (from != loadedFrom) {
       loadedFrom = from;
       System.arraycopy(rows.design().response(), from, response, 0, length);
+      rows.design()
+          .weighting()
+          .ifPresent(all -> System.arraycopy(all.values(), from, weights, 0, length));
       for (int feature = 1; feature < features.length; feature++) {
         rows.load(form.features().get(feature), from, length, features[feature]);
       }
@@ -70,6 +78,8 @@ final class Block {
       if (channel.membership()) {
         gated = channel.features().length > 1;
         combine(mixture, channel, prior[channel.group()], false);
+      } else if (predictor >= Slot.FACTOR) {
+        break;
       } else if (channel.group() == Channel.ALL) {
         combine(mixture, channel, at[0][predictor], false);
         for (int group = 1; group < at.length; group++) {
@@ -125,7 +135,8 @@ final class Block {
       form.family().logDensity(response, at[group], length, posterior[group]);
       exponentiate(posterior[group], logUnit, prior[group]);
     }
-    logLikelihood = invertTotals() - length * logUnit;
+    logLikelihood =
+        weights.length == 0 ? invertTotals() - length * logUnit : invertWeighted(logUnit);
     for (double[] part : posterior) {
       Vectors.multiply(part, total, part, length);
     }
@@ -153,6 +164,29 @@ final class Block {
     return sum;
   }
 
+  private double invertWeighted(double logUnit) {
+    double sum = 0;
+    for (int i = 0; i < length; i++) {
+      sum += weights[i] * (Math.log(total[i]) - logUnit);
+      total[i] = 1 / total[i];
+    }
+    return sum;
+  }
+
+  /** Multiplies the posterior by the rows' weights, which then carry through every sum. */
+  void applyWeights() {
+    for (int group = 0; weights.length > 0 && group < posterior.length; group++) {
+      Vectors.multiply(posterior[group], weights, posterior[group], length);
+    }
+  }
+
+  /** Takes a row's weight out of products that hold it twice. */
+  void removeWeights(double[] products) {
+    for (int i = 0; weights.length > 0 && i < length; i++) {
+      products[i] /= weights[i];
+    }
+  }
+
   /** Takes the posterior from labels instead; the log likelihood is that given the groups. */
   void label(Labels labels) {
     logLikelihood = 0;
@@ -161,7 +195,8 @@ final class Block {
       double[] shares = posterior[group];
       for (int i = 0; i < length; i++) {
         shares[i] = labels.share(group, loadedFrom + i);
-        logLikelihood += shares[i] > 0 ? shares[i] * total[i] : 0;
+        logLikelihood +=
+            shares[i] > 0 ? shares[i] * total[i] * (weights.length == 0 ? 1 : weights[i]) : 0;
       }
     }
   }

@@ -16,6 +16,7 @@ public final class Form {
 
   private final Family family;
   private final int groups;
+  private final int factors;
   private final List<Slot> slots = new ArrayList<>();
   private final List<Feature> features = new ArrayList<>(List.of(Feature.CONSTANT));
   private final List<Channel> channels = new ArrayList<>();
@@ -30,9 +31,14 @@ public final class Form {
     this.family = family;
     this.groups = groups;
     Map<Feature, Integer> known = new HashMap<>(Map.of(Feature.CONSTANT, 0));
-    for (int predictor = 0; predictor <= Slot.MEMBERSHIP; predictor++) {
+    int last = Slot.MEMBERSHIP;
+    for (Slot slot : given) {
+      last = Math.max(last, slot.predictor());
+    }
+    factors = last - Slot.MEMBERSHIP;
+    for (int predictor = 0; predictor <= last; predictor++) {
       boolean membership = predictor == Slot.MEMBERSHIP;
-      if (membership ? groups == 1 : predictor >= family.predictors()) {
+      if (membership ? groups == 1 : predictor >= family.predictors() && predictor < Slot.FACTOR) {
         continue;
       }
       int first = slots.size();
@@ -49,7 +55,7 @@ public final class Form {
       }
     }
     places = new int[slots.size()][groups];
-    for (int predictor = 0; predictor <= Slot.MEMBERSHIP; predictor++) {
+    for (int predictor = 0; predictor <= last; predictor++) {
       for (int group = Channel.ALL; group < groups; group++) {
         lay(predictor, group, known);
       }
@@ -167,6 +173,29 @@ public final class Form {
 
   List<Channel> channels() {
     return channels;
+  }
+
+  /** The number of effects that each subject has of its own; 0 without subjects. */
+  public int factors() {
+    return factors;
+  }
+
+  /** The features whose effect each subject has of its own, the constant first. */
+  public List<Feature> random() {
+    return select(slot -> slot.random() && slot.predictor() == Slot.MEMBERSHIP + factors).stream()
+        .map(Slot::feature)
+        .toList();
+  }
+
+  /** The same with other such features. */
+  public Form withRandom(List<Feature> random) {
+    List<Slot> added = new ArrayList<>();
+    for (int factor = 0; factor < random.size(); factor++) {
+      for (Feature feature : random.subList(0, factor + 1)) {
+        added.add(new Slot(Slot.FACTOR + factor, feature, false));
+      }
+    }
+    return changed(Slot::random, added);
   }
 
   /** The same with another number of groups. */

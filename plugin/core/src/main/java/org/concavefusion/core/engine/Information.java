@@ -70,8 +70,11 @@ final class Information {
           Arrays.fill(weight, 0);
         } else {
           Vectors.multiply(scores[a], scores[b], weight, block.length);
+          if (curvature != Observations.Curvature.SCATTER) {
+            block.removeWeights(weight);
+          }
         }
-        if (curvature != Observations.Curvature.OUTER) {
+        if (complete || curvature == Observations.Curvature.OBSERVED) {
           addBetween(a, channels.get(a), channels.get(b), complete);
         }
         sums.addCurvature(channels.get(a), channels.get(b), weight, block, scratch);

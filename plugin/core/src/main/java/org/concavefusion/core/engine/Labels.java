@@ -5,7 +5,7 @@ public interface Labels {
   /** The label of a unit that belongs to no group. */
   int NONE = -1;
 
-  /** How much of a unit belongs to a group. */
+  /** How much of a unit belongs to a group. A subject is asked for by its first row. */
   double share(int group, int unit);
 
   /** Each unit wholly in the group of its label. */

@@ -1,6 +1,7 @@
 package org.concavefusion.core.engine;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Symmetric;
@@ -11,9 +12,14 @@ import org.concavefusion.core.linear.Vectors;
  *
  * @param information absent where the arithmetic failed
  * @param informationShare that on a shift of all locations, over what known groups would give
+ * @param scatter of the score, under sampling weights
  */
 public record Maximum(
-    Fit fit, Sums sums, Optional<Symmetric> information, double informationShare) {
+    Fit fit,
+    Sums sums,
+    Optional<Symmetric> information,
+    double informationShare,
+    Optional<Sums> scatter) {
   /** A promised gain below this leaves every estimate within a fiftieth of its standard error. */
   private static final double CONVERGED = 2e-4;
 
@@ -45,7 +51,11 @@ public record Maximum(
           information = ascent.sum(mixture, Observations.Curvature.OUTER).factored();
         }
         return new Maximum(
-            new Fit(mixture, sums.level(), settled), sums, information, share(start.form(), sums));
+            new Fit(mixture, sums.level(), settled),
+            sums,
+            information,
+            share(start.form(), sums),
+            ascent.scatter(mixture, Optional.empty()));
       }
       if (information.isPresent()) {
         Mixture next = ascent.stepped(mixture, step, 1);
@@ -79,7 +89,12 @@ public record Maximum(
       mixture = next;
       sums = ascent.sum(mixture, labels);
     }
-    return new Maximum(new Fit(mixture, sums.level(), true), sums, sums.factored(), 1);
+    return new Maximum(
+        new Fit(mixture, sums.level(), true),
+        sums,
+        sums.factored(),
+        1,
+        ascent.scatter(mixture, Optional.of(labels)));
   }
 
   private static double share(Form form, Sums sums) {
@@ -91,6 +106,19 @@ public record Maximum(
       }
     }
     return sums.known() > 0 ? observed / sums.known() : 1;
+  }
+
+  /**
+   * Multiplies by the estimates' covariance: the inverse information, or under sampling weights the
+   * sandwich.
+   */
+  public Optional<UnaryOperator<double[]>> covariance() {
+    return information.map(
+        inverse ->
+            vector ->
+                scatter
+                    .map(middle -> inverse.solve(middle.times(inverse.solve(vector))))
+                    .orElseGet(() -> inverse.solve(vector)));
   }
 
   public Mixture mixture() {

@@ -1,5 +1,6 @@
 package org.concavefusion.core.engine;
 
+import java.util.Optional;
 import org.concavefusion.core.job.Job;
 
 /**
@@ -7,7 +8,7 @@ import org.concavefusion.core.job.Job;
  * method and the information see the data only through the sums of a {@link Likelihood}.
  */
 public interface Observations {
-  /** The number of units. */
+  /** The number of rows. */
   int count();
 
   /** A typical response, on the family's scale. */
@@ -29,6 +30,11 @@ public interface Observations {
 
     /** With each unit's group known, and the expected curvature. */
     Sums sum(Mixture mixture, Labels labels);
+
+    /** The {@link Curvature#SCATTER}, where the units have sampling weights. */
+    default Optional<Sums> scatter(Mixture mixture, Optional<Labels> labels) {
+      return Optional.empty();
+    }
   }
 
   /** Which matrix stands for minus the second derivative. */
@@ -38,6 +44,11 @@ public interface Observations {
     /** The observed information. */
     OBSERVED,
     /** The outer product of the units' scores. */
-    OUTER
+    OUTER,
+    /**
+     * The same with each score times its sampling weight: how the total score varies between
+     * samples.
+     */
+    SCATTER
   }
 }

@@ -1,11 +1,12 @@
 package org.concavefusion.core.engine;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.linear.Vectors;
 
 /** Where a mixture puts each row of a sample. Its arrays are shared: never write to them. */
-public final class Placement implements Labels {
+public sealed class Placement implements Labels permits SubjectPlacement {
   private final Rows rows;
   private final Mixture mixture;
   private final Block block;
@@ -14,16 +15,20 @@ public final class Placement implements Labels {
 
   /** Places the rows. It keeps a few numbers for each row and group. */
   public Placement(Rows rows, Mixture mixture) {
+    this(rows, mixture, Block::weigh);
+  }
+
+  Placement(Rows rows, Mixture mixture, Consumer<Block> weighing) {
     this.rows = rows;
     this.mixture = mixture;
     block = new Block(rows, mixture.form(), rows.count());
     block.load(mixture, 0, rows.count());
-    block.weigh();
+    weighing.accept(block);
     labels = new int[rows.count()];
     sizes = new int[mixture.groups()];
     for (int row = 0; row < labels.length; row++) {
       labels[row] = likeliest(row);
-      if (labels[row] != NONE) {
+      if (labels[row] != NONE && rows.leads(row)) {
         sizes[labels[row]]++;
       }
     }
@@ -67,7 +72,14 @@ public final class Placement implements Labels {
     return block.posterior[group];
   }
 
-  /** The same before the response is seen. */
+  /** The same times the row's weight. */
+  public double[] mass(int group) {
+    double[] mass = block.weights.length == 0 ? posterior(group) : posterior(group).clone();
+    Vectors.multiply(mass, block.weights, mass, block.weights.length);
+    return mass;
+  }
+
+  /** Each row's probability of a group before the response is seen. */
   public double[] prior(int group) {
     return block.prior[group];
   }
@@ -79,7 +91,58 @@ public final class Placement implements Labels {
 
   /** A group's expected number of rows, kept above zero so that it can divide. */
   public double weight(int group) {
-    return Vectors.dot(block.posterior[group], block.features[0], labels.length) + 1e-9;
+    return Vectors.dot(mass(group), block.features[0], labels.length) + 1e-9;
+  }
+
+  /** A group's expected number of units. */
+  public double units(int group) {
+    return weight(group);
+  }
+
+  /**
+   * For each row, in a new array, how far its unit would pull a group's coefficient of a feature.
+   */
+  public double[] leanings(int group, Feature feature) {
+    double[] leanings = residuals(group);
+    Vectors.multiply(leanings, rows.values(feature), leanings, leanings.length);
+    return leanings;
+  }
+
+  /**
+   * The line through two groups, on which each unit lies somewhere; all by row.
+   *
+   * @param first where the first group lies on it
+   * @param logSpread that of the units around the first group
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Axis(double[] first, double[] second, double[] logSpread, double[] response) {}
+
+  /** The line through two groups. */
+  public Axis axis(int a, int b) {
+    return new Axis(
+        at(a, Family.LOCATION),
+        at(b, Family.LOCATION),
+        at(a, Family.SPREAD),
+        rows.design().response());
+  }
+
+  /** The units, by their first row, for which no third group lies between two. */
+  public int[] neighbouring(int a, int b) {
+    double[] first = at(a, Family.LOCATION);
+    double[] second = at(b, Family.LOCATION);
+    int[] found = new int[first.length];
+    int count = 0;
+    for (int row = 0; row < first.length; row++) {
+      boolean free = true;
+      for (int other = 0; free && other < sizes.length; other++) {
+        double between = at(other, Family.LOCATION)[row];
+        free = (between - first[row]) * (between - second[row]) >= 0;
+      }
+      if (free) {
+        found[count++] = row;
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   /** Each row's distance from a group's location, in a new array. */
@@ -110,6 +173,9 @@ public final class Placement implements Labels {
     block.tame(spare);
     for (int row = 0; row < count; row++) {
       spare[row] = share(group, row) - spare[row] * prior(group)[row];
+    }
+    for (double[] values : score) {
+      Vectors.multiply(values, block.weights, values, block.weights.length);
     }
     return score;
   }

@@ -32,6 +32,13 @@ final class RowLikelihood implements Observations.Likelihood {
     return sum(mixture, Optional.of(labels), Observations.Curvature.COMPLETE);
   }
 
+  @Override
+  public Optional<Sums> scatter(Mixture mixture, Optional<Labels> labels) {
+    return rows.design().sampled()
+        ? Optional.of(sum(mixture, labels, Observations.Curvature.SCATTER))
+        : Optional.empty();
+  }
+
   private Sums sum(Mixture mixture, Optional<Labels> labels, Observations.Curvature curvature) {
     Chunks.Partial chunk =
         (from, to) -> {
@@ -41,6 +48,7 @@ final class RowLikelihood implements Observations.Likelihood {
             job.checkCancelled();
             information.block().load(mixture, start, to);
             labels.ifPresentOrElse(information.block()::label, information.block()::weigh);
+            information.block().applyWeights();
             information.add(curvature, sums);
           }
           return sums.values();

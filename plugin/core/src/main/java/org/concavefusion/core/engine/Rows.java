@@ -13,7 +13,7 @@ import org.concavefusion.core.job.Job;
  * that is the likeliest explanation is <em>wild</em>: it costs a fixed amount and pulls on no
  * estimate. This is the one rule for outliers.
  */
-public final class Rows implements Observations {
+public sealed class Rows implements Observations permits Subjects {
   /** A spread below this share of the unit is an exact fit, whose likelihood has no bound. */
   public static final double LEAST_SPREAD = 1e-7;
 
@@ -56,12 +56,23 @@ public final class Rows implements Observations {
     }
   }
 
-  /** Takes rows whose response is on the family's scale. */
+  /** Takes rows whose response is on the family's scale, each with a group of its own. */
   public Rows(Design design, Scale scale) {
     this(design, scale, new ConcurrentHashMap<>());
   }
 
-  private Rows(Design design, Scale scale, Map<Feature, double[]> kept) {
+  /** The same, but as subjects where the design has them. */
+  public static Rows of(Design design, Scale scale) {
+    return of(design, scale, new ConcurrentHashMap<>());
+  }
+
+  private static Rows of(Design design, Scale scale, Map<Feature, double[]> kept) {
+    return design.panel().isPresent()
+        ? new Subjects(design, scale, kept)
+        : new Rows(design, scale, kept);
+  }
+
+  Rows(Design design, Scale scale, Map<Feature, double[]> kept) {
     this.design = design;
     this.scale = scale;
     this.kept = kept;
@@ -69,7 +80,7 @@ public final class Rows implements Observations {
 
   /** The same terms with another response. */
   public Rows withResponse(double[] response, Scale other) {
-    return new Rows(design.withResponse(response), other, kept);
+    return of(design.withResponse(response), other, kept);
   }
 
   public Design design() {
@@ -98,6 +109,36 @@ public final class Rows implements Observations {
   @Override
   public double leastSpread() {
     return scale.leastSpread();
+  }
+
+  /** How many of them have a group to themselves, and so count as evidence. */
+  public int units() {
+    return design.units();
+  }
+
+  /** About how many units the whole table has. */
+  public int tableUnits() {
+    return (int) ((long) scale.tableRows() * units() / count());
+  }
+
+  /** Values of the rows summed by unit, in the place of its first row; perhaps the same array. */
+  public double[] byUnit(double[] values) {
+    return values;
+  }
+
+  /** Whether a row is the first of its unit, for which it then stands. */
+  public boolean leads(int row) {
+    return true;
+  }
+
+  /** Whether a term is the same in all rows of each unit. */
+  public boolean describesUnits(int term) {
+    return true;
+  }
+
+  /** Where a mixture puts the rows. */
+  public Placement place(Mixture mixture) {
+    return new Placement(this, mixture);
   }
 
   /** A feature's value in every row. The array is shared: never write to it. */

@@ -72,6 +72,13 @@ public final class Sums {
     values[PENALTY] += amount;
   }
 
+  void addUnit(double logLikelihood, double[] shares) {
+    values[LIKELIHOOD] += logLikelihood;
+    for (int group = 0; group < shares.length; group++) {
+      values[UNITS + group] += shares[group];
+    }
+  }
+
   void addRows(Block block) {
     values[LIKELIHOOD] += block.logLikelihood;
     for (int group = 0; group < block.posterior.length; group++) {
@@ -115,6 +122,17 @@ public final class Sums {
   /** The factored curvature, if it is not indefinite. */
   Optional<Symmetric> factored() {
     return Symmetric.factor(Arrays.copyOfRange(values, curvatureAt, values.length), parameters);
+  }
+
+  /** The curvature times a vector. */
+  double[] times(double[] vector) {
+    double[] product = new double[parameters];
+    for (int a = 0; a < parameters; a++) {
+      for (int b = 0; b < parameters; b++) {
+        product[a] += curvature(a, b) * vector[b];
+      }
+    }
+    return product;
   }
 
   double[] scores() {

@@ -38,7 +38,7 @@ final class Averages {
     double[] weights = new double[design.rows()];
     for (int other = 0; other < mixture.groups(); other++) {
       Vectors.addScaled(
-          other == group || !ownRows ? 1 : 0, placement.posterior(other), weights, weights.length);
+          other == group || !ownRows ? 1 : 0, placement.mass(other), weights, weights.length);
     }
     Vectors.standardise(
         weights,
@@ -57,19 +57,20 @@ final class Averages {
     double[] before = Arrays.stream(design.column(term)).map(span::before).toArray();
     double[] after = Arrays.stream(design.column(term)).map(span::after).toArray();
     double total = placement.weight(group);
+    double[] mass = placement.mass(group);
     double[] weights = new double[rows];
-    Arrays.setAll(weights, row -> placement.share(group, row) / total / (after[row] - before[row]));
+    Arrays.setAll(weights, row -> mass[row] / total / (after[row] - before[row]));
     double[][] expected = new double[2][rows];
     Quantity effect =
         sum(moved(term, after), group, weights, expected[1])
             .plus(-1, sum(moved(term, before), group, weights, expected[0]));
     // Effects on a log scale are brought to the mean of all rows, so only their ratio is sampled.
-    double level = Vectors.dot(placement.posterior(group), expected[0], rows) / total;
+    double level = Vectors.dot(placement.mass(group), expected[0], rows) / total;
     double squares = 0;
     for (int row = 0; row < rows; row++) {
       double own = (expected[1][row] - expected[0][row]) / (after[row] - before[row]);
       double usual = effect.value() * (proportional ? expected[0][row] / level : 1);
-      squares += Math.pow(placement.share(group, row) / total * (own - usual), 2);
+      squares += Math.pow(mass[row] / total * (own - usual), 2);
     }
     return new Quantity(effect.value(), effect.gradient(), unseen * squares);
   }
@@ -92,7 +93,7 @@ final class Averages {
   private Quantity sum(Design rows, int group, double[] weights, double[] expected) {
     Form form = mixture.form();
     Family family = form.family();
-    List<Slot> slots = form.select(slot -> slot.predictor() != Slot.MEMBERSHIP);
+    List<Slot> slots = form.select(slot -> slot.predictor() < Slot.MEMBERSHIP);
     double[][] at = new double[family.predictors()][weights.length];
     List<double[]> features = slots.stream().map(slot -> slot.feature().values(rows)).toList();
     for (int index = 0; index < slots.size(); index++) {

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.Panel;
 import org.concavefusion.core.engine.Maximum;
 import org.concavefusion.core.engine.Mixture;
-import org.concavefusion.core.engine.Placement;
 import org.concavefusion.core.engine.Rows;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.family.Measurement;
@@ -47,6 +47,9 @@ public record Estimation(
   /** A mixture taken to its maximum, unless that empties a group that was asked for. */
   public static Estimation ofGroups(
       Ground ground, Design design, Mixture start, int steps, Job job) {
+    if (design.panel().isPresent()) {
+      return SubjectEstimation.of(ground, design, start, steps, job);
+    }
     double narrowest =
         IntStream.range(0, start.groups()).mapToDouble(start::spread).min().orElseThrow();
     Rows rows = ground.asRecorded(design, Math.min(ground.blur(), narrowest));
@@ -61,7 +64,7 @@ public record Estimation(
                 widest,
                 mixture.constant(Family.SHAPE, 0),
                 mixture.groups());
-    Parameters parameters = new Parameters(maximum, design.encoding(), design.rows());
+    Parameters parameters = new Parameters(maximum, design.encoding(), design.worth());
     Estimation estimation =
         of(ground, design, parameters, reach * widest, maximum.sums().logLikelihood(), job);
     return steps > 0 && estimation.tally.hasEmptyGroup()
@@ -76,6 +79,9 @@ public record Estimation(
   public static Estimation ofOneGroup(OneGroup single, Design design, Job job) {
     Ground ground = single.ground();
     Mixture best = single.fit().mixture();
+    if (design.panel().isPresent()) {
+      return SubjectEstimation.of(ground, design, best, ANSWER_STEPS, job);
+    }
     Set<Family.Trait> traits = best.form().family().traits();
     boolean tailed =
         traits.contains(Family.Trait.SKEWED)
@@ -96,13 +102,13 @@ public record Estimation(
         Maximum.given(
             ground.asRecorded(design, 0), start, (group, row) -> screen.isWild(row) ? 0 : 1, job);
     double wild =
-        screen.wildRows() * Math.log(ground.rows().scale().wildDensity() / ground.rows().unit());
+        screen.wildWeight() * Math.log(ground.rows().scale().wildDensity() / ground.rows().unit());
     Parameters parameters =
-        new Parameters(maximum, design.encoding(), design.rows() - screen.wildRows());
+        new Parameters(maximum, design.encoding(), design.represented() - screen.wildRows());
     return of(ground, design, parameters, distance, maximum.sums().logLikelihood() + wild, job);
   }
 
-  private static Estimation of(
+  static Estimation of(
       Ground ground,
       Design design,
       Parameters parameters,
@@ -121,7 +127,7 @@ public record Estimation(
         parameters,
         equation,
         tally,
-        onScale + Ground.jacobian(ground.family(), design.response()));
+        onScale + Ground.jacobian(ground.family(), design));
   }
 
   public Mixture mixture() {
@@ -130,9 +136,14 @@ public record Estimation(
 
   /** The figures to report. */
   public Refinement.Figures figures() {
-    int smallest = IntStream.range(0, mixture().groups()).map(tally::size).min().orElseThrow();
+    int smallest = IntStream.range(0, mixture().groups()).map(tally::units).min().orElseThrow();
     return new Refinement.Figures(
-        design.rows(), logLikelihood, mixture().form().parameters(), tally.entropy(), smallest);
+        design.represented(),
+        logLikelihood,
+        mixture().form().parameters(),
+        tally.entropy(),
+        smallest,
+        design.panel().stream().mapToInt(Panel::count).findAny());
   }
 
   /** What the selection says of a solution; see {@link Solution} and {@link Refinement}. */
@@ -161,13 +172,19 @@ public record Estimation(
             .filter(mixture -> !mixture.form().straight())
             .map(
                 mixture ->
-                    new Placement(
-                        ground.asRecorded(design.rows() > size ? sample.apply(size) : design, 0),
-                        mixture))
-            .map(placement -> new Averages(placement, equation.spans(), design.rows()));
+                    ground
+                        .asRecorded(
+                            design.rows() > size
+                                ? sample.apply(
+                                    Math.max(
+                                        1, (int) ((long) size * design.units() / design.rows())))
+                                : design,
+                            0)
+                        .place(mixture))
+            .map(placement -> new Averages(placement, equation.spans(), design.represented()));
     Lines lines = new Lines(parameters, tally.shares(), averages, tally.means());
     Solution bare =
-        lines.solution(equation, design.rows(), verdict.criterion(), verdict.rejection());
+        lines.solution(equation, design.represented(), verdict.criterion(), verdict.rejection());
     List<Group> groups = new ArrayList<>();
     List<Double> sigmas = new ArrayList<>();
     double variance = 0;
@@ -177,7 +194,12 @@ public record Estimation(
       sigmas.add(
           equation.evenSpread()
               ? parameters.sigma(parameters.group(place))
-              : Math.sqrt(tally.variances().get(place) * design.rows() / bare.degreesOfFreedom()));
+              : Math.sqrt(
+                  tally.variances().get(place)
+                      * (bare.groups().size() > 1 && design.sampled()
+                          ? design.worth()
+                          : design.represented())
+                      / bare.degreesOfFreedom()));
       variance += tally.shares().get(place) * sigmas.get(place) * sigmas.get(place);
       groups.add(
           new Group(
@@ -195,7 +217,7 @@ public record Estimation(
         bare.degreesOfFreedom(),
         Math.sqrt(variance),
         bare.criterion(),
-        design.rows(),
+        design.represented(),
         tally.rSquared(),
         tally.daviesBouldin(effects),
         bare.rejection(),
@@ -209,6 +231,7 @@ public record Estimation(
                 compared,
                 verdict.separation(),
                 verdict.evidence(),
-                verdict.origin())));
+                verdict.origin(),
+                design.panel().map(panel -> SubjectEstimation.spread(parameters, tally)))));
   }
 }

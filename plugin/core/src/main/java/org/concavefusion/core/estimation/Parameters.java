@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.engine.Form;
@@ -14,7 +15,6 @@ import org.concavefusion.core.engine.Maximum;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.family.Family;
-import org.concavefusion.core.linear.Symmetric;
 import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.Equation;
@@ -31,8 +31,9 @@ public final class Parameters {
   private final Mixture mixture;
   private final Form form;
   private final Encoding encoding;
-  private final Optional<Symmetric> information;
+  private final Optional<UnaryOperator<double[]>> information;
   private final double rows;
+  private final int spent;
 
   /** The factors on variances: as n - p gives in least squares, and with the overlap's part too. */
   private final double known;
@@ -42,30 +43,41 @@ public final class Parameters {
 
   /** Parameters with standard errors from the information of so many rows. */
   public Parameters(Maximum maximum, Encoding encoding, double rows) {
-    this(maximum.mixture(), maximum.information(), maximum.informationShare(), encoding, rows);
+    this(maximum, encoding, rows, 0);
+  }
+
+  /** The same for so many subjects, and so many coefficients of terms that describe them. */
+  Parameters(Maximum maximum, Encoding encoding, double subjects, int between) {
+    this(maximum.mixture(), Optional.of(maximum), encoding, subjects, between);
   }
 
   /** Parameters without standard errors. */
   public Parameters(Mixture mixture, Encoding encoding, double rows) {
-    this(mixture, Optional.empty(), 1, encoding, rows);
+    this(mixture, Optional.empty(), encoding, rows, 0);
   }
 
   private Parameters(
-      Mixture mixture,
-      Optional<Symmetric> information,
-      double informationShare,
-      Encoding encoding,
-      double rows) {
+      Mixture mixture, Optional<Maximum> maximum, Encoding encoding, double rows, int between) {
     this.mixture = mixture;
     this.form = mixture.form();
     this.encoding = encoding;
-    this.information = information;
+    information = maximum.flatMap(Maximum::covariance);
     this.rows = rows;
-    known = rows / Math.max(1, rows - form.coefficients());
+    boolean subjects = form.factors() > 0;
+    // Effects that are measured within subjects cost next to none of their degrees of freedom.
+    spent = subjects ? form.groups() + between : form.parameters() - 1;
+    known = subjects ? 1 : rows / Math.max(1, rows - form.coefficients());
+    boolean sandwich = maximum.flatMap(Maximum::scatter).isPresent();
+    // With one group, the factors are those that mixed models and surveys are reported with.
+    double few =
+        form.groups() > 1
+            ? (subjects ? rows / Math.max(1, rows - spent) : known)
+            : (sandwich ? rows / Math.max(1, rows - 1) : known);
     // Where groups overlap, each parameter also bends the rows' assignment its way, and so takes up
     // more than one degree of freedom.
-    double share = Math.max(LEAST_SHARE, Math.min(1, informationShare));
-    inflation = known * (1 + OVERLAP_COST * form.parameters() / rows * (1 / (share * share) - 1));
+    double share =
+        Math.max(LEAST_SHARE, Math.min(1, maximum.map(Maximum::informationShare).orElse(1.0)));
+    inflation = few * (1 + OVERLAP_COST * form.parameters() / rows * (1 / (share * share) - 1));
     List<Slot> own = form.own();
     // An intercept at zero means little on a curve, a log scale or a slope that nobody named.
     boolean asNamed = form.straight() && differing().size() == encoding.differing();
@@ -108,7 +120,7 @@ public final class Parameters {
   }
 
   double degreesOfFreedom() {
-    return Math.max(1, rows - form.parameters() + 1);
+    return Math.max(1, rows - spent);
   }
 
   /** The standard deviation of a group's errors on the family's scale, at typical covariates. */
@@ -122,7 +134,7 @@ public final class Parameters {
 
   /** A group's spread at typical covariates, widened as the standard errors are. */
   double spread(int group) {
-    return mixture.spread(group) * Math.sqrt(inflation);
+    return mixture.spread(group) * (form.factors() == 0 ? Math.sqrt(inflation) : 1);
   }
 
   /** A slot's coefficient in a group, for each unit of its basis. */
@@ -165,7 +177,7 @@ public final class Parameters {
             && quantities.size() <= Solution.COVARIANCE_LIMIT
             && a < quantities.size();
         a++) {
-      double[] solved = information.get().solve(quantities.get(a).gradient());
+      double[] solved = information.get().apply(quantities.get(a).gradient());
       for (int b = 0; b < quantities.size(); b++) {
         Quantity other = quantities.get(b);
         covariance.add(
@@ -191,7 +203,8 @@ public final class Parameters {
         form.groups() > 1 ? part(Slot.MEMBERSHIP) : new Equation.Part(List.of(certain)),
         Collections.nCopies(form.groups(), 1.0),
         spans,
-        wildDistance / widest);
+        wildDistance / widest,
+        IntStream.range(0, form.factors()).mapToObj(factor -> part(Slot.FACTOR + factor)).toList());
   }
 
   private Equation.Part part(int predictor) {
@@ -202,7 +215,7 @@ public final class Parameters {
             || slopes.stream().anyMatch(slot -> slot.own() && slot.feature().centre() != 0);
     Quantity widening =
         new Quantity(
-            predictor == Family.SPREAD ? Math.log(inflation) / 2 : 0,
+            predictor == Family.SPREAD && form.factors() == 0 ? Math.log(inflation) / 2 : 0,
             new double[form.parameters()],
             0);
     List<Equation.Piece> pieces = new ArrayList<>();

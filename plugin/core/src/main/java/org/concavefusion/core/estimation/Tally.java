@@ -2,10 +2,12 @@ package org.concavefusion.core.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.design.Panel;
 import org.concavefusion.core.design.Term;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Chunks;
@@ -26,7 +28,13 @@ public final class Tally {
   private static final int WEIGHT = 5;
   private static final int RESPONSES = 6;
   private static final int EXPECTED = 7;
-  private static final int WIDTH = 8;
+
+  // And over the subjects, by their first row.
+  private static final int SUBJECTS = 8;
+  private static final int SUBJECT_WEIGHT = 9;
+  private static final int SUBJECT_DOUBT = 10;
+  private static final int TAME_WEIGHT = 11;
+  private static final int WIDTH = 12;
 
   private final Design design;
   private final Equation equation;
@@ -46,30 +54,44 @@ public final class Tally {
     Scorer scorer = Scorer.of(design.encoding(), equation);
     double[] partial = new double[WIDTH * groups];
     double[] terms = new double[design.terms()];
+    Optional<Panel> panel = design.panel();
     for (int row = from; row < to; row++) {
-      design.loadRow(row, terms);
-      Prediction prediction = scorer.score(design.response()[row], terms);
-      partial[WIDTH * prediction.group() + ROWS]++;
+      Prediction prediction = scorer.score(design, row, terms);
+      if (panel.isPresent() && panel.get().from(panel.get().of(row)) == row) {
+        addSubject(prediction, partial);
+      }
+      double count = design.counted() ? design.weight(row) : 1;
+      partial[WIDTH * prediction.group() + ROWS] += count;
       wild[row] = prediction.wild();
       if (!wild[row]) {
-        add(prediction, partial);
+        partial[WIDTH * prediction.group() + TAME_ROWS] += count;
+        add(prediction, design.weight(row), partial);
       }
     }
     return partial;
   }
 
-  private void add(Prediction prediction, double[] partial) {
+  private void addSubject(Prediction prediction, double[] partial) {
+    partial[WIDTH * prediction.group() + SUBJECTS]++;
+    for (int group = 0; group < groups; group++) {
+      double share = prediction.probability(group);
+      partial[WIDTH * group + SUBJECT_WEIGHT] += share;
+      partial[WIDTH * group + SUBJECT_DOUBT] -= share > 0 ? share * Math.log(share) : 0;
+    }
+  }
+
+  private void add(Prediction prediction, double weight, double[] partial) {
     double residual = prediction.residual();
-    partial[WIDTH * prediction.group() + TAME_ROWS]++;
-    partial[WIDTH * prediction.group() + DISTANCES] += Math.abs(residual);
-    partial[WIDTH * prediction.group() + SQUARES] += residual * residual;
+    partial[WIDTH * prediction.group() + TAME_WEIGHT] += weight;
+    partial[WIDTH * prediction.group() + DISTANCES] += weight * Math.abs(residual);
+    partial[WIDTH * prediction.group() + SQUARES] += weight * residual * residual;
     for (int group = 0; group < groups; group++) {
       double share = prediction.probability(group);
       if (share > 1e-9) {
-        partial[WIDTH * group + DOUBT] -= share < 1 ? share * Math.log(share) : 0;
-        partial[WIDTH * group + WEIGHT] += share;
-        partial[WIDTH * group + RESPONSES] += share * prediction.response();
-        partial[WIDTH * group + EXPECTED] += share * prediction.predictionUnder(group);
+        partial[WIDTH * group + DOUBT] -= share < 1 ? weight * share * Math.log(share) : 0;
+        partial[WIDTH * group + WEIGHT] += weight * share;
+        partial[WIDTH * group + RESPONSES] += weight * share * prediction.response();
+        partial[WIDTH * group + EXPECTED] += weight * share * prediction.predictionUnder(group);
       }
     }
   }
@@ -92,7 +114,11 @@ public final class Tally {
 
   /** How many rows are far from every group. */
   public int wildRows() {
-    return design.rows() - (int) of(TAME_ROWS);
+    return design.represented() - (int) Math.round(of(TAME_ROWS));
+  }
+
+  double wildWeight() {
+    return IntStream.range(0, wild.length).filter(this::isWild).mapToDouble(design::weight).sum();
   }
 
   /** Whether a row is. */
@@ -106,12 +132,18 @@ public final class Tally {
   }
 
   int size(int group) {
-    return (int) of(ROWS, group);
+    return (int) Math.round(of(ROWS, group));
+  }
+
+  /** A group's subjects, or else its rows. */
+  int units(int group) {
+    return design.panel().isPresent() ? (int) of(SUBJECTS, group) : size(group);
   }
 
   List<Double> shares() {
-    double total = of(WEIGHT);
-    return ratios(WEIGHT, group -> total);
+    int weight = design.panel().isPresent() ? SUBJECT_WEIGHT : WEIGHT;
+    double total = of(weight);
+    return ratios(weight, group -> total);
   }
 
   /** Each group's mean response. */
@@ -126,11 +158,14 @@ public final class Tally {
 
   /** Each group's mean squared residual. */
   List<Double> variances() {
-    return ratios(SQUARES, group -> of(TAME_ROWS, group));
+    return ratios(SQUARES, group -> of(TAME_WEIGHT, group));
   }
 
   double entropy() {
-    return groups > 1 ? 1 - of(DOUBT) / (of(TAME_ROWS) * Math.log(groups)) : Double.NaN;
+    if (design.panel().isPresent() && groups > 1) {
+      return 1 - of(SUBJECT_DOUBT) / (of(SUBJECTS) * Math.log(groups));
+    }
+    return groups > 1 ? 1 - of(DOUBT) / (of(TAME_WEIGHT) * Math.log(groups)) : Double.NaN;
   }
 
   /** With each row's own group, and without the wild rows. */
@@ -139,7 +174,8 @@ public final class Tally {
     double[] response = design.response();
     double squares = 0;
     for (int row = 0; row < response.length; row++) {
-      squares += wild[row] ? 0 : (response[row] - mean) * (response[row] - mean);
+      squares +=
+          wild[row] ? 0 : design.weight(row) * (response[row] - mean) * (response[row] - mean);
     }
     return squares > 0 ? 1 - of(SQUARES) / squares : 1;
   }
@@ -154,7 +190,7 @@ public final class Tally {
       Arrays.setAll(
           lines[group], at -> line.get(at == 0 ? 0 : effects.differing().get(at - 1) + 1).value());
     }
-    List<Double> scatters = ratios(DISTANCES, group -> of(TAME_ROWS, group));
+    List<Double> scatters = ratios(DISTANCES, group -> of(TAME_WEIGHT, group));
     double sum = 0;
     for (int group = 0; group < groups; group++) {
       double worst = 0;

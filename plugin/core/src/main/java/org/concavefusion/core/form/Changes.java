@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.concavefusion.core.design.Encoding;
@@ -36,6 +37,7 @@ final class Changes {
   private final Screen screen;
   private final boolean several;
   private final double charge;
+  private final Optional<Form> widened;
 
   Changes(Ground ground, Freedom freedom, Placement placement) {
     this.ground = ground;
@@ -44,6 +46,7 @@ final class Changes {
     screen = new Screen(ground, placement);
     several = form.groups() > 1;
     charge = Math.log(ground.worth());
+    widened = RandomSlopes.promising(placement, ground.features());
   }
 
   /** Curves come first, since two lines, or a spread that changes, would else stand in for one. */
@@ -53,7 +56,11 @@ final class Changes {
       changes.addAll(promising(curves()));
     }
     changes.addAll(promising(slots()));
-    for (Family family : freedom.errors() ? form.family().relatives() : List.<Family>of()) {
+    if (freedom.form()) {
+      widened.ifPresent(wider -> changes.add(0, new Change(wider.random(), () -> wider, 0)));
+    }
+    for (Family family :
+        freedom.errors() && ground.shapeable() ? form.family().relatives() : List.<Family>of()) {
       if (allowed(family)) {
         changes.add(new Change(family, () -> form.withFamily(family), 0));
       }
@@ -129,9 +136,10 @@ final class Changes {
     List<Change> changes = new ArrayList<>();
     int gates = form.slopes(Slot.MEMBERSHIP).size();
     double each = (form.groups() - 1) * charge;
-    boolean spreads = freedom.form() && form.family().predictors() > Family.SPREAD;
+    boolean spreads =
+        freedom.form() && ground.shapeable() && form.family().predictors() > Family.SPREAD;
     for (int term = 0; term < ground.recorded().terms(); term++) {
-      if (several && gates < WIDEST_GATE) {
+      if (several && gates < WIDEST_GATE && ground.rows().describesUnits(term)) {
         offer(changes, Slot.membership(ground.features().centred(term)), each);
       }
       if (several && freedom.form() && ground.recorded().encoding().interceptDiffers()) {
@@ -147,7 +155,7 @@ final class Changes {
     if (spreads) {
       offer(changes, new Slot(Family.SPREAD, ground.mean(), false), charge + Criterion.CLOSE);
     }
-    if (several && (spreads || freedom.named())) {
+    if (several && ground.shapeable() && (spreads || freedom.named())) {
       offer(changes, new Slot(Family.SPREAD, Feature.CONSTANT, true), each);
     }
     return changes;
@@ -164,6 +172,10 @@ final class Changes {
   private List<Change> removals() {
     List<Change> changes = new ArrayList<>();
     int named = ground.recorded().encoding().differing();
+    for (Form fewer :
+        freedom.form() || freedom.named() ? RandomSlopes.fewer(form) : List.<Form>of()) {
+      changes.add(new Change(fewer.random(), () -> fewer, 0));
+    }
     for (Slot slot : freedom.form() || freedom.named() ? form.slots() : List.<Slot>of()) {
       List<Object> name = List.of("without", slot);
       boolean location = slot.predictor() == Family.LOCATION;
@@ -171,7 +183,7 @@ final class Changes {
           ? several && slot.own() && slot.term() >= named
           : slot.predictor() == Family.SPREAD && slot.own()) {
         changes.add(new Change(name, () -> form.with(List.of(slot.owned(false))), 0));
-      } else if (!location && !slot.constant()) {
+      } else if (!location && !slot.constant() && !slot.random()) {
         changes.add(new Change(name, () -> form.changed(slot::equals, List.of()), 0));
       }
       List<Slot> held =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.engine.Ascent;
 import org.concavefusion.core.engine.Feature;
@@ -13,6 +14,7 @@ import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Placement;
 import org.concavefusion.core.engine.Rows;
 import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.engine.Subjects;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Quantiles;
@@ -44,14 +46,18 @@ public final class Ground {
     this.rows = rows;
     this.line = line;
     this.exactness = exactness;
-    jacobian = jacobian(line.form().family(), ties.spread());
+    jacobian = jacobian(line.form().family(), recorded.withResponse(ties.spread()));
     mean = recorded.terms() > 1 ? features.mean(line.mixture()) : Feature.CONSTANT;
   }
 
   /** Gives so many rows of a table, or all, in an order that does not depend on the table's. */
   public static IntFunction<Design> samples(Design table, long seed, Job job) {
+    if (table.panel().isPresent()) {
+      return SubjectSample.of(table, seed, job);
+    }
     RowSample sampler = RowSample.of(table, job);
-    return rows -> table.select(sampler.drawCovering(rows, RARE_ROWS, seed));
+    Design drawn = table.counted() ? table.unweighted() : table;
+    return rows -> drawn.select(sampler.drawCovering(rows, RARE_ROWS, seed));
   }
 
   /**
@@ -62,7 +68,7 @@ public final class Ground {
   public static List<Ground> of(Design table, Design sample, List<Family> families, Job job) {
     Ties ties = new Ties(sample.response());
     Features features = new Features(table, sample, job);
-    Rows shared = new Rows(sample, new Rows.Scale(0, 1, 0, table.rows()));
+    Rows shared = Rows.of(sample, new Rows.Scale(0, 1, 0, table.represented()));
     return job.map(families.size(), index -> of(shared, ties, features, families.get(index), job));
   }
 
@@ -78,7 +84,17 @@ public final class Ground {
         shared.withResponse(
             response,
             new Rows.Scale(median, unit, Rows.LEAST_SPREAD * unit, shared.scale().tableRows()));
-    Ascent ascent = new Ascent(rows, straight(sample, features, family), job);
+    Form form = straight(sample, features, family);
+    if (rows instanceof Subjects subjects) {
+      return new Ground(
+          sample,
+          ties,
+          features,
+          rows,
+          RandomSlopes.line(subjects, form, features, job),
+          exactness);
+    }
+    Ascent ascent = new Ascent(rows, form, job);
     return new Ground(
         sample,
         ties,
@@ -108,15 +124,18 @@ public final class Ground {
   }
 
   /** What takes the log likelihood of responses from a family's scale to their own. */
-  public static double jacobian(Family family, double[] response) {
-    return family.logScale() ? Arrays.stream(response).map(family::logJacobian).sum() : 0;
+  public static double jacobian(Family family, Design design) {
+    return family.logScale()
+        ? IntStream.range(0, design.rows())
+            .mapToDouble(row -> design.weight(row) * family.logJacobian(design.response()[row]))
+            .sum()
+        : 0;
   }
 
   /** More rows of the same table. */
   public Ground widened(Design more, Job job) {
     Ties moreTies = new Ties(more.response());
-    Rows moreRows =
-        new Rows(more.withResponse(prepared(family(), moreTies.spread())), rows.scale());
+    Rows moreRows = Rows.of(more.withResponse(prepared(family(), moreTies.spread())), rows.scale());
     Fit moreLine = new Ascent(moreRows, line.form(), job).improve(line.mixture(), 3);
     return new Ground(more, moreTies, new Features(features, more), moreRows, moreLine, exactness);
   }
@@ -157,7 +176,7 @@ public final class Ground {
     double[] response = prepared(family(), design.response());
     return design == recorded
         ? rows.withResponse(response, scale)
-        : new Rows(design.withResponse(response), scale);
+        : Rows.of(design.withResponse(response), scale);
   }
 
   /** How far undoing the ties moves a row, as a root mean square on the family's scale. */
@@ -176,7 +195,7 @@ public final class Ground {
 
   /** Where a mixture puts the rows. */
   public Placement place(Mixture mixture) {
-    return new Placement(rows, mixture);
+    return rows.place(mixture);
   }
 
   /** The rows as the table has them. */
@@ -216,9 +235,16 @@ public final class Ground {
     return jacobian;
   }
 
-  /** How many independent rows these are worth. */
+  /**
+   * Whether errors may have other shapes and spreads. A subject's are integrated as normal ones.
+   */
+  public boolean shapeable() {
+    return !(rows instanceof Subjects);
+  }
+
+  /** How many independent units these are worth. */
   public double worth() {
-    return rows.count() / ties.clumping();
+    return recorded.worth() / ties.clumping();
   }
 
   /** The size of a residual that is only rounding error, on the family's scale. */
@@ -236,8 +262,8 @@ public final class Ground {
    * from 15 rows up, 0.4% will do. In a sample, its share of that.
    */
   public int leastGroup() {
-    int table = rows.scale().tableRows();
+    int table = rows.tableUnits();
     double least = Math.max(Math.min(0.03 * table, 15), 0.004 * table);
-    return Math.max(5, (int) Math.ceil(least * rows.count() / table));
+    return Math.max(5, (int) Math.ceil(least * rows.units() / table));
   }
 }

@@ -72,4 +72,9 @@ final class RobustLine {
   double deviation() {
     return Vectors.deviation(residuals);
   }
+
+  /** Each row's residual, around their median. */
+  double[] residuals() {
+    return residuals;
+  }
 }

@@ -79,11 +79,13 @@ public final class Screen {
   private double statistic(double[] score, double[] column, boolean besideConstant) {
     Vectors.multiply(score, column, product, rows);
     double sum = Vectors.dot(score, column, rows);
-    double squares = Vectors.dot(product, product, rows);
+    double[] byUnit = ground.rows().byUnit(product);
+    double squares = Vectors.dot(byUnit, byUnit, rows);
     double variance = squares;
     if (besideConstant) {
-      double shared = Vectors.dot(product, score, rows);
-      double slope = shared / Vectors.dot(score, score, rows);
+      double[] level = ground.rows().byUnit(score);
+      double shared = Vectors.dot(byUnit, level, rows);
+      double slope = shared / Vectors.dot(level, level, rows);
       sum -= slope * Vectors.dot(score, ground.rows().values(Feature.CONSTANT), rows);
       variance -= slope * shared;
     }

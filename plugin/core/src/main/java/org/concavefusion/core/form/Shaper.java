@@ -9,6 +9,7 @@ import org.concavefusion.core.engine.Fit;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Placement;
+import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.job.Job;
 
@@ -56,6 +57,15 @@ public final class Shaper {
    */
   public Fit refit(Placement placement, Form form, double criterion) {
     Mixture held = placement.mixture();
+    if (!form.random().equals(held.form().random())) {
+      Mixture fresh = new Ascent(ground.rows(), form, job).fromLabels(placement);
+      return improve(
+          Mixture.of(
+              form,
+              (slot, group) ->
+                  (slot.predictor() == Slot.MEMBERSHIP ? held : fresh).coefficient(slot, group)),
+          criterion);
+    }
     Mixture inFamily = inFamily(held, form);
     Mixture start = inFamily;
     if (!form.slots().containsAll(held.form().location())) {

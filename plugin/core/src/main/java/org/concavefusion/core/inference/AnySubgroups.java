@@ -84,7 +84,7 @@ final class AnySubgroups {
     if (rows.ground().exact()) {
       return outcome(rows, 0, 1, List.of());
     }
-    int drawn = rows.ground().rows().count();
+    int drawn = rows.ground().rows().units();
     int modelGroups = solution.groups().size();
     int wanted = modelGroups <= MOST_GROUPS ? Math.max(modelGroups, LOOKED_FOR) : LOOKED_FOR;
     int affordable = (drawn / ROWS_PER_COEFFICIENT - design.terms()) / design.encoding().ownCount();
@@ -145,7 +145,7 @@ final class AnySubgroups {
   private Outcome outcome(
       RepeatedSearch rows, double statistic, double pValue, List<Double> simulated) {
     Ground ground = rows.ground();
-    int drawn = ground.rows().count();
+    int drawn = ground.rows().units();
     String response = Quoted.name(learned.response());
     List<String> warnings = new ArrayList<>();
     if (ground.exact()) {
@@ -159,7 +159,8 @@ final class AnySubgroups {
               + ". The test does not take these steps for subgroups, and can miss subgroups that lie only a step or two apart.");
     }
     return new Outcome(
-        new OverallTest(pValue, statistic, simulated, settings.significance(), drawn),
+        new OverallTest(
+            pValue, statistic, simulated, settings.significance(), ground.rows().count()),
         drawn,
         warnings);
   }

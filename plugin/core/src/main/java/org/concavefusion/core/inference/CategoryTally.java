@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.concavefusion.core.design.TableLimits;
+import org.concavefusion.core.inference.Tally.Omission;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.table.Row;
 
@@ -28,19 +30,23 @@ final class CategoryTally implements Tally {
   private final int column;
   private final boolean flag;
   private final boolean namedAsSubgroup;
-  private final long[] sizes;
-  private final Map<String, long[]> counts = new HashMap<>();
+  private final Weight[] weights;
+  private final double[] sizes;
+  private final Map<String, double[]> counts = new HashMap<>();
+  private final Map<String, Boolean> seenOnce = new HashMap<>();
   private boolean freeText;
 
-  CategoryTally(int column, int groups, boolean flag, boolean namedAsSubgroup) {
+  CategoryTally(int column, int groups, boolean flag, boolean namedAsSubgroup, boolean sampling) {
     this.column = column;
     this.flag = flag;
     this.namedAsSubgroup = namedAsSubgroup;
-    sizes = new long[groups];
+    sizes = new double[groups];
+    weights = new Weight[groups];
+    Arrays.setAll(weights, group -> new Weight(sampling));
   }
 
   @Override
-  public void add(Row row, int group) {
+  public void add(Row row, int group, double weight) {
     if (freeText || group == NO_GROUP) {
       return;
     }
@@ -48,83 +54,98 @@ final class CategoryTally implements Tally {
     if (category.isEmpty()) {
       return;
     }
-    long[] byGroup = counts.get(category);
+    double[] byGroup = counts.get(category);
     if (byGroup == null) {
       if (counts.size() == MOST_CATEGORIES || category.length() > TableLimits.CATEGORY_LENGTH) {
         freeText = true;
         counts.clear();
         return;
       }
-      byGroup = new long[sizes.length];
+      byGroup = new double[sizes.length];
       counts.put(category, byGroup);
     }
-    byGroup[group]++;
-    sizes[group]++;
+    long before = weights[group].rows();
+    byGroup[group] += weight;
+    sizes[group] += weight;
+    weights[group].add(weight);
+    seenOnce.merge(category, weights[group].rows() == before + 1, (earlier, now) -> false);
   }
 
   @Override
   public Optional<Omission> omission() {
-    long once = counts.values().stream().filter(byGroup -> sum(byGroup) == 1).count();
-    if (freeText || (once > FEW_RARE && once > sum(sizes) / 3)) {
+    long once = seenOnce.values().stream().filter(Boolean::booleanValue).count();
+    if (freeText
+        || (once > FEW_RARE && once > Arrays.stream(weights).mapToLong(Weight::rows).sum() / 3)) {
       return Optional.of(Omission.IDENTIFIER);
     }
     if (namedAsSubgroup && counts.keySet().stream().allMatch(OwnOutput::isGroupName)) {
       return Optional.of(Omission.OWN_OUTPUT);
     }
-    boolean comparable = counts.size() > 1 && present().length > 1 && sum(sizes) > 3;
+    boolean comparable = counts.size() > 1 && present().length > 1 && sum(worth(sizes)) > 3;
     return comparable ? Optional.empty() : Optional.of(Omission.NO_VARIATION);
   }
 
-  private static long sum(long[] values) {
+  private static double sum(double[] values) {
     return Arrays.stream(values).sum();
   }
 
-  private long[] present() {
-    return Arrays.stream(sizes).filter(size -> size > 0).toArray();
+  private double[] present() {
+    return Arrays.stream(worth(sizes)).filter(size -> size > 0).toArray();
+  }
+
+  /** Weights by group, as the rows that they are worth in a test. */
+  private double[] worth(double[] byGroup) {
+    return IntStream.range(0, sizes.length)
+        .mapToDouble(group -> byGroup[group] * weights[group].discount())
+        .toArray();
   }
 
   /** A category's part of chi-square, per row. */
-  private double trace(long[] byGroup) {
-    double share = (double) sum(byGroup) / sum(sizes);
+  private double trace(double[] weighted) {
+    double[] byGroup = worth(weighted);
+    double[] all = worth(sizes);
+    double share = sum(byGroup) / sum(all);
     double squares = 0;
     for (int group = 0; group < sizes.length; group++) {
-      double expected = share * sizes[group];
+      double expected = share * all[group];
       squares += expected > 0 ? Math.pow(byGroup[group] - expected, 2) / expected : 0;
     }
-    return squares / sum(sizes);
+    return squares / sum(all);
   }
 
   @Override
   public Summary summary() {
     // Of two categories neither tells more; the later name is the "true" or the "yes".
-    Map<String, long[]> byName =
+    Map<String, double[]> byName =
         new TreeMap<>(
             counts.size() == 2
                 ? Comparator.<String>reverseOrder()
                 : Comparator.<String>naturalOrder());
     byName.putAll(counts);
-    long rows = sum(sizes);
+    long rows = Math.round(sum(worth(sizes)));
     Map<String, Long> telling = new HashMap<>();
     byName.forEach(
         (name, byGroup) ->
-            telling.put(name, Math.round(1e9 * trace(byGroup) * rows / (rows - sum(byGroup)))));
+            telling.put(
+                name, Math.round(1e9 * trace(byGroup) * rows / (rows - sum(worth(byGroup))))));
     List<String> names = new ArrayList<>(byName.keySet());
     names.sort(Comparator.comparingLong(name -> -telling.get(name)));
     double trace = byName.values().stream().mapToDouble(this::trace).sum();
-    long[] totals = byName.values().stream().mapToLong(CategoryTally::sum).toArray();
+    double[] totals =
+        byName.values().stream().map(this::worth).mapToDouble(CategoryTally::sum).toArray();
     return new Summary(
         Tally.effectSize(trace, names.size() - 1, present().length, rows),
         pValue(trace * rows, totals, present()),
-        Arrays.stream(sizes).boxed().toList(),
+        Arrays.stream(weights).map(Weight::rows).toList(),
         lines(names));
   }
 
   private List<Profile.Line> lines(List<String> names) {
     int shown = names.size() > MOST_SHOWN ? MOST_SHOWN - 1 : names.size();
     List<Profile.Line> lines = new ArrayList<>();
-    long[] others = sizes.clone();
+    double[] others = sizes.clone();
     for (String name : names.subList(0, shown)) {
-      long[] byGroup = counts.get(name);
+      double[] byGroup = counts.get(name);
       lines.add(line(name, byGroup));
       Arrays.setAll(others, group -> others[group] - byGroup[group]);
     }
@@ -134,17 +155,17 @@ final class CategoryTally implements Tally {
     return lines;
   }
 
-  private Profile.Line line(String name, long[] byGroup) {
+  private Profile.Line line(String name, double[] byGroup) {
     List<OptionalDouble> shares = new ArrayList<>();
     for (int group = 0; group < sizes.length; group++) {
       shares.add(
           sizes[group] > 0
-              ? OptionalDouble.of((double) byGroup[group] / sizes[group])
+              ? OptionalDouble.of(byGroup[group] / sizes[group])
               : OptionalDouble.empty());
     }
     return new Profile.Line(
         Optional.of(name),
-        (double) sum(byGroup) / sum(sizes),
+        sum(byGroup) / sum(sizes),
         shares,
         Collections.nCopies(sizes.length, OptionalDouble.empty()));
   }
@@ -153,8 +174,8 @@ final class CategoryTally implements Tally {
    * From the gamma distribution with chi-square's exact mean and variance under shuffling (Haldane
    * and Dawson). For full tables that is the usual test; rare categories in small groups widen it.
    */
-  private static double pValue(double chiSquare, long[] categories, long[] groups) {
-    double rows = (double) sum(groups);
+  private static double pValue(double chiSquare, double[] categories, double[] groups) {
+    double rows = sum(groups);
     double mean = (categories.length - 1) * (groups.length - 1) * rows / (rows - 1);
     double variance =
         2 * rows / (rows - 3) * evenness(categories, rows) * evenness(groups, rows)
@@ -165,12 +186,12 @@ final class CategoryTally implements Tally {
         : 1;
   }
 
-  private static double unevenness(long[] totals, double rows) {
-    double reciprocals = Arrays.stream(totals).mapToDouble(total -> 1.0 / total).sum();
+  private static double unevenness(double[] totals, double rows) {
+    double reciprocals = Arrays.stream(totals).map(total -> 1.0 / total).sum();
     return (rows * reciprocals - Math.pow(totals.length, 2)) / (rows - 2);
   }
 
-  private static double evenness(long[] totals, double rows) {
+  private static double evenness(double[] totals, double rows) {
     return (totals.length - 1) * (rows - totals.length) / (rows - 1) - unevenness(totals, rows);
   }
 }

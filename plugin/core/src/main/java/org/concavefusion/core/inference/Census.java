@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.concavefusion.core.design.RowEncoder;
+import org.concavefusion.core.design.SubjectColumn;
+import org.concavefusion.core.design.WeightColumn;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.prediction.KnownSubjects;
 import org.concavefusion.core.prediction.Prediction;
+import org.concavefusion.core.prediction.Predictor;
 import org.concavefusion.core.prediction.Scorer;
 import org.concavefusion.core.table.Row;
 import org.concavefusion.core.table.RowSource;
@@ -27,11 +32,16 @@ final class Census {
   private final Scorer scorer;
   private final double[] terms;
   private final long[] sizes;
+  private final Model model;
+  private final Optional<WeightColumn> weights;
+  private Optional<KnownSubjects> known = Optional.empty();
   private long rows;
   private long unseen;
   private long unsure;
 
   Census(Model model, RowSource table) {
+    this.model = model;
+    weights = WeightColumn.find(table.columns(), model.settings());
     encoder = RowEncoder.bind(model.encoding(), table.columns());
     scorer = Scorer.of(model.encoding(), model.solution(), model.findings().wildDistance());
     terms = new double[model.encoding().terms().size()];
@@ -40,18 +50,33 @@ final class Census {
 
   /** Hands each row on. Takes the number of rows for the progress alone. */
   void take(RowSource table, long expectedRows, Profiler profiler, MergedRest rest, Job job) {
+    if (model.settings().subject().isEmpty()) {
+      pass(table, expectedRows, profiler::add, rest, job);
+      return;
+    }
+    SubjectColumn subject = SubjectColumn.find(table.columns(), model.settings().subject().get());
+    known = Predictor.bind(model, table.columns()).study(table, job).subjects();
+    SubjectTraits traits = new SubjectTraits(table.columns(), profiler.without(subject), subject);
+    pass(table, expectedRows, traits::add, rest, job);
+    traits.forEach(profiler::add);
+  }
+
+  private void pass(
+      RowSource table, long expectedRows, ObjIntConsumer<Row> visitor, MergedRest rest, Job job) {
     table.forEach(
         row -> {
           if (rows++ % ROWS_BETWEEN_REPORTS == 0) {
             job.progress(Math.min(1, (double) rows / expectedRows), "Profiling the subgroups");
           }
-          profiler.add(row, place(row, rest));
+          visitor.accept(row, place(row, rest));
         });
   }
 
   private int place(Row row, MergedRest rest) {
     double response = encoder.response(row);
-    if (Double.isNaN(response)) {
+    double weight = weights.isPresent() ? weights.get().read(row) : 1;
+    long count = weights.filter(WeightColumn::frequencies).isPresent() ? (long) weight : 1;
+    if (Double.isNaN(response) || weight == 0 || (known.isPresent() && !known.get().has(row))) {
       return Tally.NO_GROUP;
     }
     RowEncoder.Status status = encoder.encode(row, terms);
@@ -59,10 +84,11 @@ final class Census {
       unseen += status == RowEncoder.Status.UNSEEN ? 1 : 0;
       return Tally.NO_GROUP;
     }
-    Prediction prediction = scorer.score(response, terms);
-    rest.add(prediction);
-    sizes[prediction.group()]++;
-    unsure += prediction.probability(prediction.group()) < SURE ? 1 : 0;
+    Prediction prediction =
+        known.isPresent() ? known.get().score(row, response, terms) : scorer.score(response, terms);
+    rest.add(prediction, weight, count);
+    sizes[prediction.group()] += count;
+    unsure += prediction.probability(prediction.group()) < SURE ? count : 0;
     return prediction.group();
   }
 

@@ -9,6 +9,7 @@ import org.concavefusion.core.design.DesignReader;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.PreparedTable;
 import org.concavefusion.core.design.Quoted;
+import org.concavefusion.core.design.WeightColumn;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.model.Model;
@@ -58,14 +59,21 @@ public final class GroupTest {
     Census census = new Census(model, table);
 
     PreparedTable prepared =
-        DesignReader.readAs(encoding, table, columnsOf(encoding), job.part(0, 0.1));
+        DesignReader.readAs(
+            encoding, table, columnsOf(encoding, model.settings()), job.part(0, 0.1));
     Design design = prepared.design();
     AnySubgroups.Outcome overall =
         AnySubgroups.run(design, encoding, model.solution(), settings, job.part(0.1, 0.9));
 
     Optional<List<String>> profiled =
         groups > 1 ? settings.profileColumns() : Optional.of(List.of());
-    Profiler profiler = new Profiler(encoding, model.solution(), table.columns(), profiled);
+    Profiler profiler =
+        new Profiler(
+            encoding,
+            model.solution(),
+            table.columns(),
+            profiled,
+            WeightColumn.find(table.columns(), model.settings()));
     MergedRest rest = new MergedRest(encoding, model.solution());
     census.take(table, prepared.rows(), profiler, rest, job.part(0.9, 1));
     Profiler.Ranking ranking = profiler.finish();
@@ -77,7 +85,7 @@ public final class GroupTest {
     List<Contrast> contrasts = List.of();
     if (groups > 1) {
       Contrasts comparisons = new Contrasts(encoding, model.solution(), settings.confidence());
-      contrasts = comparisons.all(typed, rest.inflation());
+      contrasts = comparisons.all(typed, design.panel().isPresent() ? 1 : rest.inflation());
       warnings.addAll(comparisons.warnings());
       typed.forEach(weights -> weights.warning().ifPresent(warnings::add));
     } else if (!typed.isEmpty()) {
@@ -85,11 +93,22 @@ public final class GroupTest {
     }
     List<String> notes = new ArrayList<>();
     census.note().ifPresent(notes::add);
+    if (groups > 1 && design.panel().isPresent()) {
+      notes.add(
+          "The profiles count each "
+              + Quoted.name(model.settings().subject().orElseThrow())
+              + " once, with the mean of its numbers and its commonest category.");
+    }
     ranking.note().ifPresent(notes::add);
     return new TestResult(
         settings,
         overall.test(),
-        Verdict.of(overall.test(), groups, design.rows(), overall.sampled()),
+        Verdict.of(
+            overall.test(),
+            groups,
+            design.counted() ? design.represented() : design.units(),
+            overall.sampled(),
+            design.panel().isPresent() ? "subject" : "row"),
         contrasts,
         ranking.profiles(),
         census.sizes(),
@@ -99,7 +118,7 @@ public final class GroupTest {
   }
 
   /** The columns that the model uses, in their roles, without those that it had to leave out. */
-  private static FitSettings columnsOf(Encoding encoding) {
+  private static FitSettings columnsOf(Encoding encoding, FitSettings learned) {
     List<String> slopes = new ArrayList<>();
     List<String> covariates = new ArrayList<>();
     for (int term = 0; term < encoding.terms().size(); term++) {
@@ -109,7 +128,11 @@ public final class GroupTest {
         role.add(name);
       }
     }
-    return FitSettings.of(encoding.response())
+    FitSettings.Builder settings = FitSettings.of(encoding.response());
+    learned.subject().ifPresent(settings::subject);
+    learned.weights().ifPresent(settings::weights);
+    learned.frequencies().ifPresent(settings::frequencies);
+    return settings
         .covariates(covariates)
         .slopes(slopes)
         .interceptDiffers(encoding.interceptDiffers())

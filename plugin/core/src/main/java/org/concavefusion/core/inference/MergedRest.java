@@ -24,8 +24,8 @@ final class MergedRest {
     largest = Contrasts.bySize(solution).get(0);
   }
 
-  /** Takes a row that has a response. */
-  void add(Prediction prediction) {
+  /** Takes a row that has a response, with its weight and the rows that it stands for. */
+  void add(Prediction prediction, double weight, long count) {
     if (prediction.wild()) {
       return;
     }
@@ -36,9 +36,9 @@ final class MergedRest {
         merged -= group == largest ? 0 : prediction.predictionUnder(group) / (groups - 1);
       }
     }
-    rows++;
-    squares += prediction.residual() * prediction.residual();
-    mergedSquares += merged * merged;
+    rows += count;
+    squares += weight * prediction.residual() * prediction.residual();
+    mergedSquares += weight * merged * merged;
   }
 
   /** That variance over the usual one; NaN where the rows are too few to tell. */

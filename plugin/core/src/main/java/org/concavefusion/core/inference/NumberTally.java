@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.FDistribution;
+import org.concavefusion.core.inference.Tally.Omission;
 import org.concavefusion.core.table.Row;
 
 /** A numeric column's mean in each subgroup, compared by a one-way analysis of variance. */
@@ -19,33 +21,45 @@ final class NumberTally implements Tally {
   private final int column;
   private final boolean namedAsIdentifier;
   private final Moments[] groups;
-  private final Moments everyRow = new Moments();
+  private final Moments everyRow = new Moments(false);
   private boolean whole = true;
   private double lowest = Double.POSITIVE_INFINITY;
   private double highest = Double.NEGATIVE_INFINITY;
 
   /** Welford's running mean and sum of squares. */
   private static final class Moments {
+    private final Weight weight;
     private long count;
     private double mean;
     private double squares;
 
-    void add(double value) {
+    Moments(boolean sampling) {
+      weight = new Weight(sampling);
+    }
+
+    void add(double value, double share) {
       double distance = value - mean;
-      mean += distance / ++count;
-      squares += distance * (value - mean);
+      weight.add(share);
+      count = weight.worth();
+      mean += share * distance / weight.sum();
+      squares += share * distance * (value - mean);
+    }
+
+    /** The sum of squares over as many rows as these are worth. */
+    double scatter() {
+      return squares * weight.discount();
     }
   }
 
-  NumberTally(int column, int groupCount, boolean namedAsIdentifier) {
+  NumberTally(int column, int groupCount, boolean namedAsIdentifier, boolean sampling) {
     this.column = column;
     this.namedAsIdentifier = namedAsIdentifier;
     groups = new Moments[groupCount];
-    Arrays.setAll(groups, group -> new Moments());
+    Arrays.setAll(groups, group -> new Moments(sampling));
   }
 
   @Override
-  public void add(Row row, int group) {
+  public void add(Row row, int group, double weight) {
     double value = row.number(column);
     if (!(Math.abs(value) <= LARGEST)) {
       return;
@@ -54,10 +68,10 @@ final class NumberTally implements Tally {
       whole = value == Math.rint(value);
       lowest = Math.min(lowest, value);
       highest = Math.max(highest, value);
-      everyRow.add(value);
+      everyRow.add(value, 1);
     }
     if (group != NO_GROUP) {
-      groups[group].add(value);
+      groups[group].add(value, weight);
     }
   }
 
@@ -88,25 +102,25 @@ final class NumberTally implements Tally {
   }
 
   /** Built from differences, so that groups with one mean give exactly that mean. */
-  private double mean() {
+  private double mean(ToDoubleFunction<Moments> size) {
     double mean = 0;
-    long rows = 0;
+    double rows = 0;
     for (Moments group : groups) {
-      rows += group.count;
-      mean += group.count == 0 ? 0 : (group.mean - mean) * ((double) group.count / rows);
+      rows += size.applyAsDouble(group);
+      mean += group.count == 0 ? 0 : (group.mean - mean) * (size.applyAsDouble(group) / rows);
     }
     return mean;
   }
 
   private double between() {
-    double mean = mean();
+    double mean = mean(group -> group.count);
     return Arrays.stream(groups)
         .mapToDouble(group -> group.count * (group.mean - mean) * (group.mean - mean))
         .sum();
   }
 
   private double within() {
-    return Arrays.stream(groups).mapToDouble(group -> group.squares).sum();
+    return Arrays.stream(groups).mapToDouble(Moments::scatter).sum();
   }
 
   @Override
@@ -115,11 +129,11 @@ final class NumberTally implements Tally {
     List<OptionalDouble> means = new ArrayList<>();
     List<OptionalDouble> deviations = new ArrayList<>();
     for (Moments group : groups) {
-      counts.add(group.count);
+      counts.add(group.weight.rows());
       means.add(group.count > 0 ? OptionalDouble.of(group.mean) : OptionalDouble.empty());
       deviations.add(
           group.count > 1
-              ? OptionalDouble.of(Math.sqrt(group.squares / (group.count - 1)))
+              ? OptionalDouble.of(Math.sqrt(group.scatter() / (group.count - 1)))
               : OptionalDouble.empty());
     }
     double freedom = (double) (rows() - present());
@@ -128,6 +142,8 @@ final class NumberTally implements Tally {
         Tally.effectSize(between() / (between() + within()), 1, present(), rows()),
         FDistribution.of(present() - 1, freedom).survivalProbability(ratio),
         counts,
-        List.of(new Profile.Line(Optional.empty(), mean(), means, deviations)));
+        List.of(
+            new Profile.Line(
+                Optional.empty(), mean(group -> group.weight.sum()), means, deviations)));
   }
 }

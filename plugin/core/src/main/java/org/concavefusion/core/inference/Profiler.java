@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.concavefusion.core.design.ColumnNames;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.Quoted;
+import org.concavefusion.core.design.SubjectColumn;
+import org.concavefusion.core.design.WeightColumn;
 import org.concavefusion.core.inference.Tally.Omission;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.table.Column;
@@ -23,14 +25,22 @@ final class Profiler {
   private final List<Watched> watched = new ArrayList<>();
   private final Map<Omission, List<String>> omitted = new EnumMap<>(Omission.class);
 
+  private final Optional<WeightColumn> weights;
+
   private record Watched(int column, String name, boolean inModel, Tally tally) {}
 
   /** The profiles by falling effect size, and a sentence on the columns that have none. */
   record Ranking(List<Profile> profiles, Optional<String> note) {}
 
-  /** Watches the chosen columns, or all, but never the response. */
+  /** Watches the chosen columns, or all, but never the response or the weights. */
   Profiler(
-      Encoding encoding, Solution solution, List<Column> columns, Optional<List<String>> chosen) {
+      Encoding encoding,
+      Solution solution,
+      List<Column> columns,
+      Optional<List<String>> chosen,
+      Optional<WeightColumn> weights) {
+    this.weights = weights;
+    boolean sampling = weights.filter(column -> !column.frequencies()).isPresent();
     int response = ColumnNames.find(columns, encoding.response());
     List<Integer> covariates =
         encoding.covariates().stream().map(one -> ColumnNames.lookUp(columns, one.name())).toList();
@@ -43,7 +53,7 @@ final class Profiler {
     int groups = solution.groups().size();
     OwnOutput ownOutput = new OwnOutput(encoding, solution, columns);
     for (int index : indices(columns, chosen)) {
-      if (index == response) {
+      if (index == response || weights.filter(column -> column.index() == index).isPresent()) {
         continue;
       }
       String name = columns.get(index).name();
@@ -63,9 +73,14 @@ final class Profiler {
       } else {
         Tally tally =
             type.isNumeric()
-                ? new NumberTally(index, groups, !inModel && ColumnNames.suggestsIdentifier(name))
+                ? new NumberTally(
+                    index, groups, !inModel && ColumnNames.suggestsIdentifier(name), sampling)
                 : new CategoryTally(
-                    index, groups, type == ColumnType.FLAG, ownOutput.namedAsSubgroup(index));
+                    index,
+                    groups,
+                    type == ColumnType.FLAG,
+                    ownOutput.namedAsSubgroup(index),
+                    sampling);
         watched.add(new Watched(index, name, inModel, tally));
       }
     }
@@ -86,12 +101,22 @@ final class Profiler {
     omitted.computeIfAbsent(omission, unused -> new ArrayList<>()).add(name);
   }
 
+  /** Leaves out the column that names the subjects, and gives those that are still watched. */
+  List<Integer> without(SubjectColumn subject) {
+    watched.stream()
+        .filter(one -> one.column() == subject.index())
+        .forEach(one -> omit(Omission.IDENTIFIER, one.name()));
+    watched.removeIf(one -> one.column() == subject.index());
+    return watched.stream().map(Watched::column).toList();
+  }
+
   /** Takes a row with its subgroup, or with {@link Tally#NO_GROUP}. */
   void add(Row row, int group) {
+    double weight = weights.isPresent() ? weights.get().read(row) : 1;
     for (int at = 0; at < watched.size(); at++) {
       Watched one = watched.get(at);
       if (!row.isMissing(one.column())) {
-        one.tally().add(row, group);
+        one.tally().add(row, group, weight);
       }
     }
   }

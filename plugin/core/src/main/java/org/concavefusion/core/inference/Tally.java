@@ -34,7 +34,7 @@ interface Tally {
   record Summary(double effectSize, double pValue, List<Long> rows, List<Profile.Line> lines) {}
 
   /** Takes a row whose cell is not missing. */
-  void add(Row row, int group);
+  void add(Row row, int group, double weight);
 
   /** Why the rows so far give no profile, if they do not. */
   Optional<Omission> omission();

@@ -14,8 +14,9 @@ final class Verdict {
    * @param groups the model's
    * @param rows the usable rows of the table
    * @param sampled how many of them were drawn for the search
+   * @param unit what these count: a row or a subject
    */
-  static List<String> of(OverallTest test, int groups, int rows, int sampled) {
+  static List<String> of(OverallTest test, int groups, int rows, int sampled, String unit) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         (test.significant()
@@ -27,9 +28,9 @@ final class Verdict {
     if (!test.simulated().isEmpty()) {
       sentences.add(comparison(test));
     }
-    sentences.add(consequence(test.significant(), groups));
+    sentences.add(consequence(test.significant(), groups, unit));
     if (rows > sampled) {
-      String sample = "sample of " + Words.whole(sampled) + " of the " + Words.count(rows, "row");
+      String sample = "sample of " + Words.whole(sampled) + " of the " + Words.count(rows, unit);
       sentences.add(
           test.significant()
               ? "A " + sample + " was enough to show this."
@@ -54,7 +55,7 @@ final class Verdict {
         + " split as clearly as this one.";
   }
 
-  private static String consequence(boolean significant, int groups) {
+  private static String consequence(boolean significant, int groups, String unit) {
     if (groups == 1) {
       return significant
           ? "The model has only one group, so there is nothing to compare or profile. Learn it again with two or more subgroups to see the split."
@@ -66,6 +67,8 @@ final class Verdict {
             + "."
         : "The model's "
             + Words.count(groups, "subgroup")
-            + " may be mere cuts through one group, or may overlap too much to show in this many rows, so treat their contrasts and profiles with caution.";
+            + " may be mere cuts through one group, or may overlap too much to show in this many "
+            + unit
+            + "s, so treat their contrasts and profiles with caution.";
   }
 }

@@ -74,7 +74,8 @@ public final class RowSample {
    * rare category, whose effect could otherwise not be estimated.
    */
   public int[] drawCovering(int size, int least, long seed) {
-    int[] sample = draw(size, seed);
+    int[] sample =
+        design.counted() ? drawCounted(Math.min(size, keys.length - 1), seed) : draw(size, seed);
     if (sample.length == keys.length) {
       return sample;
     }
@@ -103,6 +104,22 @@ public final class RowSample {
       rows[sample.length + i] = extra.get(i);
     }
     return rows;
+  }
+
+  /** The sample that the rows would give, were each repeated by its frequency. */
+  private int[] drawCounted(int size, long seed) {
+    int[] order = draw(keys.length, seed);
+    int[] sample = new int[size];
+    UniformRandomProvider random = new SplitMix64(seed);
+    double passed = design.weight(order[0]);
+    for (int at = 0, rank = 0; at < size; at++) {
+      double place = (at + random.nextDouble()) * design.worth() / size;
+      while (passed <= place && rank < order.length - 1) {
+        passed += design.weight(order[++rank]);
+      }
+      sample[at] = order[rank];
+    }
+    return sample;
   }
 
   private int[] unusual(double[] values, double usual, int size, long seed) {

@@ -81,7 +81,8 @@ record Conclusion(
             equation.evenSpread()
                 ? equation.wildDistance()
                 : equation.reach() * answer.solution().sigma(),
-            LeastSquares.fit(design, row -> estimation.tally().isWild(row) ? 0 : 1, quiet)
+            LeastSquares.fit(
+                    design, row -> estimation.tally().isWild(row) ? 0 : design.weight(row), quiet)
                 .baseline(),
             onTable);
     job.progress(1, "Done");

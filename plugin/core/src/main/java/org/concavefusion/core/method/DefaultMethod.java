@@ -71,7 +71,7 @@ public final class DefaultMethod {
             proposals, freedom, oneLambda ? Set.of() : sources.proposers(), job.part(0.4, 0.6));
     double bar = singles.stream().mapToDouble(OneGroup::criterion).min().orElseThrow();
     Ranking ranking = new Ranking(singles, contest.run(paths.roots(), bar, most, wanted));
-    if (rows < design.rows() && ranking.doubtful()) {
+    if (rows < design.units() && ranking.doubtful()) {
       job.progress(0.6, "Comparing the best candidates on more rows");
       ranking = ranking.widened(sample.apply(WIDENING * rows), freedom, quiet);
     }
@@ -86,7 +86,8 @@ public final class DefaultMethod {
     int room =
         ground.exact()
             ? 1
-            : (sample.rows() - sample.terms()) / Math.max(5, 3 * sample.encoding().ownCount());
+            : Math.min(sample.units(), sample.rows() - sample.terms())
+                / Math.max(5, 3 * sample.encoding().ownCount());
     return Math.max(wanted, Math.min(room, Math.max(wanted + 1, settings.maxGroups())));
   }
 }

@@ -15,6 +15,7 @@ import org.concavefusion.core.design.Term;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Labels;
 import org.concavefusion.core.engine.Placement;
+import org.concavefusion.core.engine.SubjectPlacement;
 import org.concavefusion.core.family.Families;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.family.Measurement;
@@ -86,8 +87,7 @@ public final class RepeatedSearch {
       double[] terms = new double[sample.terms()];
       int[] labels = new int[sample.rows()];
       for (int row = 0; row < labels.length; row++) {
-        sample.loadRow(row, terms);
-        Prediction prediction = scorer.score(sample.response()[row], terms);
+        Prediction prediction = scorer.score(sample, row, terms);
         labels[row] = prediction.wild() ? Labels.NONE : prediction.group();
       }
       given.add(Proposal.of(ground, form, labels, refinement.origin()));
@@ -105,6 +105,12 @@ public final class RepeatedSearch {
    */
   public LongFunction<RepeatedSearch> withoutSubgroups() {
     Placement line = ground.place(ground.line().mixture());
+    if (line instanceof SubjectPlacement subjects) {
+      SubjectDraws draws = new SubjectDraws(subjects);
+      return seed ->
+          new RepeatedSearch(
+              ground.withResponse(draws.draw(new SplitMix64(seed)), job), family, List.of(), job);
+    }
     double[] response = ground.rows().design().response();
     double[][] at = new double[response.length][];
     Arrays.setAll(
@@ -113,13 +119,37 @@ public final class RepeatedSearch {
             IntStream.range(0, ground.family().predictors())
                 .mapToDouble(predictor -> line.at(0, predictor)[row])
                 .toArray());
-    Family.Sampler sampler = ground.family().resembling(response, at);
+    Family.Sampler sampler = resembling(response, at);
     return seed -> {
       UniformRandomProvider random = new SplitMix64(seed);
       double[] drawn = new double[response.length];
       Arrays.setAll(drawn, row -> sampler.draw(at[row], random));
       return new RepeatedSearch(ground.withResponse(drawn, job), family, List.of(), job);
     };
+  }
+
+  /**
+   * Under sampling weights the errors' shape is the population's, so rows are taken by their
+   * weight.
+   */
+  private Family.Sampler resembling(double[] response, double[][] at) {
+    Design design = ground.recorded();
+    if (!design.sampled()) {
+      return ground.family().resembling(response, at);
+    }
+    int[] rows = new int[response.length];
+    double passed = design.weight(0);
+    for (int place = 0, row = 0; place < rows.length; place++) {
+      while (passed < (place + 0.5) * design.worth() / rows.length) {
+        passed += design.weight(++row);
+      }
+      rows[place] = row;
+    }
+    return ground
+        .family()
+        .resembling(
+            Arrays.stream(rows).mapToDouble(row -> response[row]).toArray(),
+            Arrays.stream(rows).mapToObj(row -> at[row]).toArray(double[][]::new));
   }
 
   /** Every fit that the search judges, with up to so many groups and, unless 0, a wanted number. */

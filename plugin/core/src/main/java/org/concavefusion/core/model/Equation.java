@@ -11,6 +11,8 @@ import java.util.List;
  * @param corrections by group, the factor that makes its expected responses add up to its rows'
  * @param spans by term, the values that the fit has seen
  * @param reach a row is wild beyond so many of the widest group's spreads from every group
+ * @param factors a subject's own effects: each is added to the location, times a standard normal
+ *     number that the subject keeps in all its rows; empty without subjects
  */
 public record Equation(
     String family,
@@ -18,13 +20,26 @@ public record Equation(
     Part membership,
     List<Double> corrections,
     List<Span> spans,
-    double reach) {
+    double reach,
+    List<Part> factors) {
 
   /** Copies the lists. */
   public Equation {
     predictors = List.copyOf(predictors);
     corrections = List.copyOf(corrections);
     spans = List.copyOf(spans);
+    factors = List.copyOf(factors);
+  }
+
+  /** An equation without subjects. */
+  public Equation(
+      String family,
+      List<Part> predictors,
+      Part membership,
+      List<Double> corrections,
+      List<Span> spans,
+      double reach) {
+    this(family, predictors, membership, corrections, spans, reach, List.of());
   }
 
   /** A linear predictor: the sum of its pieces, of which the first is the constant. */
@@ -114,6 +129,7 @@ public record Equation(
 
   /** The same with other corrections and another reach. */
   public Equation with(List<Double> otherCorrections, double otherReach) {
-    return new Equation(family, predictors, membership, otherCorrections, spans, otherReach);
+    return new Equation(
+        family, predictors, membership, otherCorrections, spans, otherReach, factors);
   }
 }

@@ -1,6 +1,8 @@
 package org.concavefusion.core.model;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * What the refined method knows of a solution, beyond its coefficients in the response's units.
@@ -17,7 +19,19 @@ public record Refinement(
     Figures compared,
     double separation,
     Evidence evidence,
-    Origin origin) {
+    Origin origin,
+    Optional<SubjectSpread> subjects) {
+  /** One without subjects. */
+  public Refinement(
+      Equation equation,
+      Effects effects,
+      Figures fitted,
+      Figures compared,
+      double separation,
+      Evidence evidence,
+      Origin origin) {
+    this(equation, effects, fitted, compared, separation, evidence, origin, Optional.empty());
+  }
 
   /**
    * Each group in the response's own units. On a curve or a log scale an effect is the average over
@@ -54,10 +68,20 @@ public record Refinement(
    *
    * @param logLikelihood of the response in its own units, on whichever scale it was modelled
    * @param entropy 1 where every row's group is certain, 0 where it is a toss; NaN for one group
-   * @param smallest the rows in the smallest group
+   * @param smallest the rows in the smallest group, or its subjects
+   * @param subjects where rows are kept together; they then count in place of the rows
    */
   public record Figures(
-      int rows, double logLikelihood, int parameters, double entropy, int smallest) {
+      int rows,
+      double logLikelihood,
+      int parameters,
+      double entropy,
+      int smallest,
+      OptionalInt subjects) {
+    /** The figures of independent rows. */
+    public Figures(int rows, double logLikelihood, int parameters, double entropy, int smallest) {
+      this(rows, logLikelihood, parameters, entropy, smallest, OptionalInt.empty());
+    }
 
     /** Akaike's criterion. */
     public double aic() {
@@ -66,7 +90,7 @@ public record Refinement(
 
     /** Schwarz's criterion. */
     public double bic() {
-      return -2 * logLikelihood + parameters * Math.log(rows);
+      return -2 * logLikelihood + parameters * Math.log(subjects.orElse(rows));
     }
   }
 

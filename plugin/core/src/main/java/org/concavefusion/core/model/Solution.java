@@ -147,6 +147,11 @@ public record Solution(
         .orElseGet(() -> IntStream.range(0, encoding.differing()).boxed().toList());
   }
 
+  /** Its subjects, where rows are kept together. */
+  public Optional<SubjectSpread> subjects() {
+    return refinement.flatMap(Refinement::subjects);
+  }
+
   /** Whether the covariates tell anything about a row's group. */
   public boolean membershipFollowsCovariates() {
     return groups.get(0).membership().size() > 1;

@@ -37,11 +37,24 @@ public record SolutionPath(
    * @param unnamedEffect whether its rows differ in an effect that the encoding has in common. The
    *     intercept then stands for their position along that effect.
    * @param groups by solution, each strand's group in it
+   * @param names each strand's subject; empty where the strands are rows
    */
-  public record Course(boolean logScale, boolean unnamedEffect, List<List<Integer>> groups) {
+  public record Course(
+      boolean logScale, boolean unnamedEffect, List<List<Integer>> groups, List<String> names) {
     /** Copies the lists. */
     public Course {
       groups = groups.stream().map(List::copyOf).toList();
+      names = List.copyOf(names);
     }
+
+    /** That of a path of rows. */
+    public Course(boolean logScale, boolean unnamedEffect, List<List<Integer>> groups) {
+      this(logScale, unnamedEffect, groups, List.of());
+    }
+  }
+
+  /** Each strand's subject; empty where the strands are rows. */
+  public List<String> strandNames() {
+    return course.map(Course::names).orElse(List.of());
   }
 }

@@ -1,6 +1,7 @@
 package org.concavefusion.core.prediction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -26,6 +27,12 @@ final class Formula {
 
   final double[] logOdds;
 
+  /** The value of each of a subject's factors; on a log scale, the spread includes them. */
+  final double[] factors;
+
+  private final Sum[] factorSums;
+  private final double[] single = new double[1];
+
   private final Equation equation;
   private final Sum[] sums;
   private final Sum membership;
@@ -44,6 +51,8 @@ final class Formula {
     membership = new Sum(equation.membership(), groups);
     at = new double[sums.length][groups];
     logOdds = new double[groups];
+    factorSums = equation.factors().stream().map(part -> new Sum(part, 1)).toArray(Sum[]::new);
+    factors = new double[factorSums.length];
     ofGroup = new double[sums.length];
     straight = equation.curvedTerms().isEmpty() && family.additive();
   }
@@ -93,6 +102,16 @@ final class Formula {
       sums[predictor].evaluate(terms, at[predictor]);
     }
     membership.evaluate(terms, logOdds);
+    if (factors.length > 0) {
+      double variance = Math.exp(2 * at[Family.SPREAD][0]);
+      for (int factor = 0; factor < factors.length; factor++) {
+        factorSums[factor].evaluate(terms, single);
+        factors[factor] = single[0];
+        variance += single[0] * single[0];
+      }
+      Arrays.fill(
+          at[Family.SPREAD], family.logScale() ? Math.log(variance) / 2 : at[Family.SPREAD][0]);
+    }
   }
 
   /** A group's expected response, in its own units. */

@@ -43,4 +43,9 @@ public interface Prediction {
    * on through the remaining terms. On a curve or a log scale it is the effect at this row.
    */
   double expectedEffect(int own);
+
+  /** The row's sampling weight or frequency, where the model and the table have one; else 1. */
+  default double weight() {
+    return 1;
+  }
 }

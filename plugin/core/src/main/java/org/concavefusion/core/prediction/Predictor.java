@@ -3,7 +3,12 @@ package org.concavefusion.core.prediction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.concavefusion.core.design.Quoted;
 import org.concavefusion.core.design.RowEncoder;
+import org.concavefusion.core.design.SubjectColumn;
+import org.concavefusion.core.design.SubjectRows;
+import org.concavefusion.core.design.WeightColumn;
+import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Model;
@@ -11,11 +16,12 @@ import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.Row;
+import org.concavefusion.core.table.RowSource;
 
 /**
- * Applies a model to the rows of a table, one at a time and in constant memory. The Learner's own
- * output comes from here too. It counts rows for its warnings, so it serves one thread and one
- * pass.
+ * Applies a model to the rows of a table, one at a time and, without subjects, in constant memory.
+ * The Learner's own output comes from here too. It counts rows for its warnings, so it serves one
+ * thread and one pass.
  */
 public final class Predictor {
   private final Model model;
@@ -27,11 +33,20 @@ public final class Predictor {
   private long rows;
   private long withoutResponse;
   private long wild;
+  private final List<Column> columns;
+  private final Optional<SubjectColumn> subject;
+  private Optional<KnownSubjects> known = Optional.empty();
+  private long withoutSubject;
+  private final Optional<WeightColumn> weights;
+  private long firstWithoutSubject;
   private long notPositive;
 
-  private Predictor(Model model, RowEncoder encoder) {
+  private Predictor(Model model, List<Column> columns) {
+    this.columns = columns;
+    this.weights = WeightColumn.lookUp(columns, model.settings());
     this.model = model;
-    this.encoder = encoder;
+    this.encoder = RowEncoder.bind(model.encoding(), columns);
+    this.subject = model.settings().subject().flatMap(name -> SubjectColumn.lookUp(columns, name));
     this.scorer = Scorer.of(model.encoding(), model.solution(), model.findings().wildDistance());
     this.terms = new double[model.encoding().terms().size()];
     Optional<Equation> equation = model.solution().refinement().map(Refinement::equation);
@@ -45,7 +60,7 @@ public final class Predictor {
    * @throws InputException if a covariate has vanished, or a column has another type
    */
   public static Predictor bind(Model model, List<Column> columns) {
-    return new Predictor(model, RowEncoder.bind(model.encoding(), columns));
+    return new Predictor(model, columns);
   }
 
   /** Whether the table has the response column. */
@@ -53,14 +68,51 @@ public final class Predictor {
     return encoder.hasResponse();
   }
 
+  /**
+   * Reads the table once beforehand, to place each subject from its rows that have a response. It
+   * does nothing unless the model has subjects and the table their column. Without it, each row is
+   * a new subject.
+   */
+  public Predictor study(RowSource table, Job job) {
+    known =
+        subject.map(
+            column ->
+                new KnownSubjects(
+                    model,
+                    column,
+                    SubjectRows.read(model.encoding(), columns, table, column, job),
+                    job));
+    return this;
+  }
+
+  /** Whether {@link #study} has anything to do. */
+  public boolean needsStudy() {
+    return subject.isPresent();
+  }
+
+  /** The subjects that {@link #study} has placed. */
+  public Optional<KnownSubjects> subjects() {
+    return known;
+  }
+
   /** Scores a row. The result is overwritten by the next call. */
   public Prediction predict(Row row) {
     rows++;
+    if (weights.isPresent()) {
+      scorer.weigh(weights.get().read(row));
+    }
     if (encoder.encode(row, terms) != RowEncoder.Status.USABLE) {
       return scorer.unusable();
     }
-    Prediction prediction = scorer.score(encoder.response(row), terms);
-    withoutResponse += prediction.hasResponse() ? 0 : 1;
+    Prediction prediction =
+        known.isPresent()
+            ? known.get().score(row, encoder.response(row), terms)
+            : scorer.score(encoder.response(row), terms);
+    withoutResponse +=
+        prediction.hasResponse() || (known.isPresent() && known.get().has(row)) ? 0 : 1;
+    if (subject.isPresent() && subject.get().read(row).isEmpty() && withoutSubject++ == 0) {
+      firstWithoutSubject = rows;
+    }
     if (logScale && prediction.response() <= 0) {
       notPositive++;
     } else if (prediction.wild()) {
@@ -77,6 +129,21 @@ public final class Predictor {
     encoder.responseWarning().ifPresent(warnings::add);
     String response = "'" + model.encoding().response() + "'";
     Solution solution = model.solution();
+    if (model.settings().subject().isPresent() && subject.isEmpty()) {
+      warnings.add(
+          "The table has no column "
+              + Quoted.name(model.settings().subject().get())
+              + ", so each row was taken as a new subject.");
+    } else if (withoutSubject > 0) {
+      warnings.add(
+          "Column "
+              + subject.orElseThrow().quoted()
+              + " is missing in "
+              + share(withoutSubject)
+              + " (the first is row "
+              + Words.whole(firstWithoutSubject)
+              + "). Each of them was taken as a new subject.");
+    }
     if (withoutResponse > 0
         && solution.groups().size() > 1
         && !solution.membershipFollowsCovariates()) {

@@ -25,6 +25,9 @@ public final class Scorer {
   private final double[] responses;
   private final Result result;
 
+  /** Takes over where rows are kept together. */
+  private final Optional<SubjectPrediction> subjects;
+
   private Scorer(
       Encoding encoding, Equation equation, Optional<FusedGroups> fused, double wildDistance) {
     this.encoding = encoding;
@@ -36,6 +39,12 @@ public final class Scorer {
     this.reach = equation.reach();
     this.responses = new double[groups];
     this.result = new Result();
+    this.subjects =
+        equation.factors().isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new SubjectPrediction(
+                    encoding, equation, Double.isInfinite(wildDistance) ? wildDistance : reach));
   }
 
   /** A scorer for which no row is wild. */
@@ -66,14 +75,31 @@ public final class Scorer {
     int[] labels = new int[design.rows()];
     double[] terms = new double[design.terms()];
     for (int row = 0; row < labels.length; row++) {
-      design.loadRow(row, terms);
-      labels[row] = score(design.response()[row], terms).group();
+      labels[row] = score(design, row, terms).group();
     }
     return labels;
   }
 
-  /** Scores a row with finite terms, and a response that is NaN where there is none. */
+  /** Scores a row of a design together with its subject's other rows, and overwrites the terms. */
+  public Prediction score(Design design, int row, double[] terms) {
+    design.loadRow(row, terms);
+    return subjects.isPresent() && design.panel().isPresent()
+        ? subjects.get().at(design, row, terms)
+        : score(design.response()[row], terms);
+  }
+
+  Optional<SubjectPrediction> subjects() {
+    return subjects;
+  }
+
+  /**
+   * Scores a row with finite terms, and a response that is NaN where there is none. Where the model
+   * has subjects, it is a new one.
+   */
   public Prediction score(double response, double[] terms) {
+    if (subjects.isPresent()) {
+      return subjects.get().at(subjects.get().placer().place(response, terms), response, terms);
+    }
     result.usable = true;
     result.response = response;
     result.terms = terms;
@@ -85,6 +111,11 @@ public final class Scorer {
       place(response, terms);
     }
     return result;
+  }
+
+  /** Sets the weight of the rows to come. */
+  void weigh(double weight) {
+    result.weight = weight;
   }
 
   /** The prediction for a row that cannot be scored. */
@@ -133,7 +164,7 @@ public final class Scorer {
    * group. Where the weights say nothing, as with a scale of zero, the fallback gets everything; it
    * also wins a tie, which is what a response so far out that all lines round alike gives.
    */
-  private static int normalise(double[] logWeights, double[] shares, int fallback) {
+  static int normalise(double[] logWeights, double[] shares, int fallback) {
     int best = fallback;
     boolean defined = true;
     for (int group = 0; group < shares.length; group++) {
@@ -167,6 +198,12 @@ public final class Scorer {
     private int group;
     private boolean usable;
     private boolean wild;
+    private double weight = 1;
+
+    @Override
+    public double weight() {
+      return weight;
+    }
 
     @Override
     public boolean usable() {

@@ -28,7 +28,7 @@ public final class Fusion {
   private static final double LOOSENING = 100;
 
   /** A row of less precision than this says next to nothing of its group, and is left to EM. */
-  private static final double LEAST_PRECISION = 0.2;
+  static final double LEAST_PRECISION = 0.2;
 
   /** A smaller group on a path is a fragment of its neighbour, unless it lies far from it. */
   private static final double FRAGMENT = 0.04;
@@ -46,8 +46,9 @@ public final class Fusion {
   /** Solves a pilot's path; a brief one has half the steps of the settings. */
   public Fusion(Pilot pilot, FusionSettings given, boolean brief, Job job) {
     this.pilot = pilot;
-    double[] residuals = pilot.residuals();
-    double[] along = pilot.along();
+    double[][] evidence = pilot.evidence();
+    double[] residuals = evidence[0];
+    double[] along = evidence[1];
     int[] telling =
         IntStream.range(0, along.length)
             .filter(row -> along[row] * along[row] >= LEAST_PRECISION)
@@ -212,6 +213,11 @@ public final class Fusion {
             !pilot.named(),
             groups.stream()
                 .map(ofRow -> Arrays.stream(strands).mapToObj(unit -> ofRow[rows[unit]]).toList())
+                .toList(),
+            ground().recorded().panel().stream()
+                .flatMap(
+                    panel ->
+                        Arrays.stream(strands).mapToObj(unit -> panel.name(panel.of(rows[unit]))))
                 .toList());
     return new SolutionPath(
         path.start(), path.binned(), points, path.finalGroups(), Optional.of(course));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.concavefusion.core.engine.Feature;
 import org.concavefusion.core.engine.Labels;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Placement;
@@ -36,7 +37,7 @@ public final class Neighbours {
     double[] weighted = new double[placement.labels().length];
     for (int group = 0; group < groups; group++) {
       double[] residuals = placement.residuals(group);
-      Vectors.multiply(placement.posterior(group), residuals, weighted, weighted.length);
+      Vectors.multiply(placement.mass(group), residuals, weighted, weighted.length);
       double spread =
           Math.sqrt(Vectors.dot(weighted, residuals, weighted.length) / placement.weight(group));
       excess[group] =
@@ -49,13 +50,11 @@ public final class Neighbours {
             .sorted(Comparator.comparingDouble(at -> -excess[at]))
             .limit(GROUPS_SPLIT)
             .toList()) {
-      double[] residuals = placement.residuals(group);
       for (Slot slot : parent.form().own()) {
-        double[] values = placement.rows().values(slot.feature());
+        double[] leanings = placement.leanings(group, slot.feature());
         int[] labels = placement.labels().clone();
         Arrays.setAll(
-            labels,
-            row -> labels[row] == group && residuals[row] * values[row] > 0 ? groups : labels[row]);
+            labels, row -> labels[row] == group && leanings[row] > 0 ? groups : labels[row]);
         splits.add(of(labels, Refinement.Source.SPLIT));
       }
     }
@@ -108,7 +107,7 @@ public final class Neighbours {
 
   /** The rows that are not wild, cut by their residual into parts of equal size. */
   public Proposal cut(int parts) {
-    double[] residuals = placement.residuals(0);
+    double[] residuals = placement.leanings(0, Feature.CONSTANT);
     int[] labels = placement.labels().clone();
     double[] sorted =
         IntStream.range(0, labels.length)

@@ -32,10 +32,12 @@ public final class Paths {
 
   /** What all paths propose, up to a number of groups. */
   public List<Proposal> proposals(int mostGroups) {
-    return IntStream.range(0, fusions.size())
-        .boxed()
-        .flatMap(at -> fusions.get(at).proposals(at, mostGroups).stream())
-        .toList();
+    return SubjectPilots.withCrossed(
+        IntStream.range(0, fusions.size())
+            .boxed()
+            .flatMap(at -> fusions.get(at).proposals(at, mostGroups).stream())
+            .toList(),
+        mostGroups);
   }
 
   /** For each ground, the end of its first path, where all rows are one group. */

@@ -8,6 +8,7 @@ import org.concavefusion.core.engine.Feature;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.engine.Subjects;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.model.Basis;
@@ -24,6 +25,13 @@ public record Pilot(
     String name, Ground ground, Form form, Mixture line, Map<Feature, Double> direction) {
   /** Groups that differ in their intercept. */
   static final Map<Feature, Double> LEVEL = Map.of(Feature.CONSTANT, 1.0);
+
+  /** Each row's r and then its d. */
+  double[][] evidence() {
+    return ground.rows() instanceof Subjects subjects
+        ? SubjectPilots.evidence(subjects.place(line), direction)
+        : new double[][] {residuals(), along()};
+  }
 
   /** Each row's residual, in a new array. */
   double[] residuals() {

@@ -14,6 +14,7 @@ import org.concavefusion.core.engine.Labels;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Placement;
 import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.engine.Subjects;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.form.Screen;
@@ -59,6 +60,9 @@ public final class Pilots {
    */
   public static List<Pilot> of(
       Ground ground, Form single, boolean unasked, Set<Kind> kinds, Job job) {
+    if (ground.rows() instanceof Subjects) {
+      return SubjectPilots.of(ground, single, unasked, job);
+    }
     Pilots found = new Pilots(ground, kinds, job);
     Mixture line = ground.line().mixture();
     Placement placement = ground.place(line);

@@ -32,10 +32,10 @@ final class AdjustedBins {
   private final double[] held;
   private final double[] slopes;
   private final double[] means;
-  private final int[][] counts;
+  private final double[][] counts;
   private final double from;
   private final double width;
-  private long outside;
+  private double outside;
 
   AdjustedBins(Model model) {
     Encoding encoding = model.encoding();
@@ -51,7 +51,7 @@ final class AdjustedBins {
       means[term] = encoding.terms().get(term).mean();
     }
     held = means.clone();
-    counts = new int[lines.groups()][];
+    counts = new double[lines.groups()][];
     Range range = range(model, lines);
     from = range.low();
     width = (range.high() - range.low()) / BINS;
@@ -106,7 +106,7 @@ final class AdjustedBins {
       }
       double expected =
           differing.length == 0 ? centres[row.group()] : bent.get().expected(row.group(), held);
-      return bent.get().moved(row.response(), row.fitted(), expected);
+      return bent.get().moved(row.response(), row.predictionUnder(row.group()), expected);
     }
     double adjusted = row.response();
     for (int term = 0; term < slopes.length; term++) {
@@ -115,26 +115,32 @@ final class AdjustedBins {
     return adjusted;
   }
 
-  void add(int group, double adjusted) {
+  void add(int group, double adjusted, double weight) {
     double position = (onScale(adjusted) - from) / width;
     if (position >= 0 && position < BINS) {
       if (counts[group] == null) {
-        counts[group] = new int[BINS];
+        counts[group] = new double[BINS];
       }
-      counts[group][(int) position]++;
+      counts[group][(int) position] += weight;
     } else {
-      outside++;
+      outside += weight;
     }
   }
 
-  void write(PageWriter out) throws IOException {
+  /** Takes what turns the weights into rows. */
+  void write(PageWriter out, double scale) throws IOException {
     out.name("bins").beginObject().name("from").number(from).name("width").number(width);
-    out.name("outside").whole(outside).name("counts").beginList();
-    for (int[] group : counts) {
+    out.name("outside").whole(Math.round(scale * outside)).name("counts").beginList();
+    for (double[] group : counts) {
       out.beginList();
       for (int bin = 0; group != null && bin < BINS; bin++) {
         if (group[bin] > 0) {
-          out.whole(bin).whole(group[bin]);
+          double rows = scale * group[bin];
+          if (rows == Math.rint(rows)) {
+            out.whole(bin).whole((long) rows);
+          } else {
+            out.whole(bin).number(rows);
+          }
         }
       }
       out.endList();

@@ -82,6 +82,8 @@ final class Certainty {
     int groups = chosen.groups().size();
     if (chosen.fused().isPresent()
         || groups > Phrases.LISTED_GROUPS
+        || chosen.subjects().isPresent()
+        || model.settings().weights().isPresent()
         || chosen.membershipFollowsCovariates()) {
       return;
     }
@@ -125,7 +127,9 @@ final class Certainty {
       case TENTATIVE ->
           "The evidence for subgroups is tentative: "
               + doubt()
-              + ". More rows, or the same subgroups in a second table, would settle it. The Group"
+              + ". More "
+              + Units.noun(chosen)
+              + "s, or the same subgroups in a second table, would settle it. The Group"
               + " Test says how often chance alone splits such a table as clearly.";
     };
   }
@@ -155,7 +159,9 @@ final class Certainty {
           + ADVICE;
     }
     return "No split into clearly separate groups fits better. Subgroups that overlap heavily, or"
-        + " hold very few rows, can go unseen.";
+        + " hold very few "
+        + Units.noun(chosen)
+        + "s, can go unseen.";
   }
 
   /** For a model of format 1, which has no grade of its own. */

@@ -52,6 +52,7 @@ public final class Finding {
     if (model.solution().refinement().isPresent()) {
       new ChosenForm(model).describe(statements);
     }
+    Units.describe(model, statements);
     new Certainty(model).describe(statements);
     return statements;
   }
@@ -73,7 +74,7 @@ public final class Finding {
   }
 
   private String summary() {
-    String rows = Words.count(model.rowsUsed(), "row");
+    String rows = Words.count(Units.count(model), Units.noun(model.solution()));
     if (lines.groups() > 1) {
       return (Certainty.tentative(model)
               ? "On tentative evidence, the " + rows + " may fall into "
@@ -81,6 +82,9 @@ public final class Finding {
           + sizes()
           + "."
           + distance();
+    }
+    if (model.solution().subjects().isPresent()) {
+      return "The " + rows + " are one population, in which each has a line of its own.";
     }
     return encoding.terms().isEmpty()
         ? "One distribution of " + response() + " describes all " + rows + "."
@@ -112,10 +116,12 @@ public final class Finding {
   }
 
   private String size(int group) {
-    String share = Phrases.percent(lines.share(group));
+    String share =
+        Phrases.percent(lines.share(group))
+            + (model.settings().weights().isPresent() ? " by weight" : "");
     return model.solution().rowsFitted() < model.rowsUsed()
         ? share
-        : Words.whole(model.solution().groups().get(group).size()) + " (" + share + ")";
+        : Words.whole(Units.size(model.solution(), group)) + " (" + share + ")";
   }
 
   /** How far apart the lines are. Where their slopes differ, the effects say that instead. */
@@ -132,7 +138,11 @@ public final class Finding {
       nearest = Math.min(nearest, gap(group, group + 1));
     }
 
-    double ratio = nearest / model.solution().sigma();
+    double ratio =
+        nearest
+            / (model.solution().subjects().isPresent()
+                ? lines.deviation(0)
+                : model.solution().sigma());
     // A fit without residuals has no spread to measure the gap by.
     String relative =
         ratio < 1e6

@@ -26,14 +26,26 @@ final class FitData {
     this.out = out;
   }
 
-  /** Takes each group's rows in the table, and those among them placed with confidence. */
-  void write(long[] sizes, long[] confident) throws IOException {
+  /**
+   * Takes each group's rows in the table, those among them placed with confidence, and their weight
+   * in rows.
+   */
+  void write(long[] sizes, long[] confident, double[] weights) throws IOException {
     writeFinding();
     writeFit();
     out.name("groups").beginList();
     for (int group = 0; group < lines.groups(); group++) {
       out.beginObject().name("size").whole(sizes[group]).name("confident").whole(confident[group]);
       out.name("centre").number(lines.centre(group));
+      if (model.settings().weights().isPresent()) {
+        out.name("weighted").number(weights[group]);
+      }
+      if (model.solution().subjects().isPresent()) {
+        out.name("subjects").whole(Units.size(model.solution(), group));
+      }
+      if (model.settings().weights().isPresent() || model.solution().subjects().isPresent()) {
+        out.name("share").number(lines.share(group));
+      }
       if (lines.surface().filter(Surface::ownSpreads).isPresent()) {
         out.name("spread").text(ChosenForm.spread(lines, group));
       }

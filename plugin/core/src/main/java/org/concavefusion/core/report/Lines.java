@@ -134,7 +134,7 @@ final class Lines {
 
   /** A group's share of the rows. */
   double share(int group) {
-    return solution.groups().get(group).size() / (double) solution.rowsFitted();
+    return Units.share(model, solution, group);
   }
 
   /** The most that one standard deviation of a term moves the response, in any of the lines. */

@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.Choice;
 import org.concavefusion.core.model.Evidence;
-import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.PathPoint;
 import org.concavefusion.core.model.Refinement;
@@ -34,7 +34,7 @@ final class PathData {
     out.name("response").text(encoding.response());
     out.name("method").text(model.settings().method().name());
     out.name("penalty").text(model.settings().fusion().penalty().name());
-    out.name("rows").whole(model.rowsUsed());
+    out.name("rows").whole(Units.count(model));
     out.name("chosenPath").whole(choice.path()).name("chosenPoint").whole(choice.point());
     Optional<Refinement> refinement = model.solution().refinement();
     if (refinement.isPresent()) {
@@ -51,8 +51,8 @@ final class PathData {
     out.endList();
     out.name("interceptDiffers").flag(encoding.interceptDiffers());
     out.name("sizes").beginList();
-    for (Group group : model.solution().groups()) {
-      out.whole(group.size());
+    for (int group = 0; group < model.solution().groups().size(); group++) {
+      out.whole(Units.size(model.solution(), group));
     }
     out.endList();
     int stride = stride(model);
@@ -88,6 +88,13 @@ final class PathData {
       out.whole(path.finalGroups().get(strand));
     }
     out.endList();
+    if (!path.strandNames().isEmpty()) {
+      out.name("names")
+          .texts(
+              IntStream.iterate(0, at -> at < path.strandNames().size(), at -> at + stride)
+                  .mapToObj(path.strandNames()::get)
+                  .toList());
+    }
     out.name("points").beginList();
     for (PathPoint point : path.points()) {
       out.beginObject().name("lambda").number(point.lambda());

@@ -10,6 +10,7 @@ import org.concavefusion.core.design.Term;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.model.SubjectSpread;
 import org.concavefusion.core.table.ColumnType;
 
 /** Parts of sentences that several statements use. */
@@ -70,13 +71,17 @@ final class Phrases {
     }
     boolean sampled = solution.rowsFitted() < rowsUsed;
     List<String> sizes = new ArrayList<>();
-    for (Group group : groups) {
-      sizes.add(
-          sampled
-              ? percent(group.size() / (double) solution.rowsFitted())
-              : Words.whole(group.size()));
+    int all = solution.subjects().map(SubjectSpread::count).orElse(solution.rowsFitted());
+    for (int group = 0; group < groups.size(); group++) {
+      int size = Units.size(solution, group);
+      sizes.add(sampled ? percent(size / (double) all) : Words.whole(size));
     }
-    return count + " (" + Words.list(sizes) + (sampled ? " of the rows)" : " rows)");
+    return count
+        + " ("
+        + Words.list(sizes)
+        + (sampled ? " of the " : " ")
+        + Units.noun(solution)
+        + "s)";
   }
 
   /** A sentence, after a space, for each date or time: what its effect is counted in. */

@@ -92,7 +92,7 @@ final class PointSample {
             prediction.wild(),
             prediction.probability(group),
             prediction.response(),
-            prediction.fitted(),
+            prediction.predictionUnder(group),
             adjusted,
             prediction.terms().clone());
     if (filling) {

@@ -33,7 +33,12 @@ final class Provenance {
     String count = Phrases.groups(groups);
     return switch (origin.source()) {
       case FUSION ->
-          "The " + count + " were proposed by " + marked + ", and then refined row by row.";
+          "The "
+              + count
+              + " were proposed by "
+              + marked
+              + ", and then refined "
+              + (model.solution().subjects().isPresent() ? "subject by subject." : "row by row.");
       case SPLIT ->
           "The fusion did not propose these "
               + count

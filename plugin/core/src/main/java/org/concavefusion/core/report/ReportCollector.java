@@ -2,7 +2,10 @@ package org.concavefusion.core.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Optional;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.prediction.KnownSubjects;
 import org.concavefusion.core.prediction.Prediction;
 
 /**
@@ -18,19 +21,28 @@ public final class ReportCollector {
   private final PointSample sample;
   private final long[] sizes;
   private final long[] confident;
+  private final double[] weights;
+  private final Optional<KnownSubjects> subjects;
   private long rows;
 
-  private ReportCollector(Model model) {
+  private ReportCollector(Model model, Optional<KnownSubjects> subjects) {
+    this.subjects = subjects;
     this.model = model;
     this.bins = new AdjustedBins(model);
     this.sample = new PointSample(model);
     this.sizes = new long[model.solution().groups().size()];
     this.confident = new long[sizes.length];
+    this.weights = new double[sizes.length];
   }
 
   /** An empty collector for a model's report. */
   public static ReportCollector of(Model model) {
-    return new ReportCollector(model);
+    return of(model, Optional.empty());
+  }
+
+  /** The same, with the subjects whose trajectories the report is to draw. */
+  public static ReportCollector of(Model model, Optional<KnownSubjects> subjects) {
+    return new ReportCollector(model, subjects);
   }
 
   /** Adds a row that is known by its number, counted from 1. */
@@ -41,16 +53,18 @@ public final class ReportCollector {
   /** Adds a row that is known by a key, under which the report will select it. */
   public void add(String rowKey, Prediction prediction) {
     rows++;
-    if (!prediction.usable() || !prediction.hasResponse()) {
+    if (!prediction.usable() || !prediction.hasResponse() || prediction.weight() == 0) {
       return;
     }
     int group = prediction.group();
-    sizes[group]++;
+    long count = model.settings().frequencies().isPresent() ? (long) prediction.weight() : 1;
+    sizes[group] += count;
+    weights[group] += prediction.weight();
     if (!prediction.wild() && prediction.probability(group) >= CONFIDENT) {
-      confident[group]++;
+      confident[group] += count;
     }
     double adjusted = bins.adjust(prediction);
-    bins.add(group, adjusted);
+    bins.add(group, adjusted, prediction.weight());
     sample.offer(rows, rowKey, prediction, adjusted);
   }
 
@@ -59,9 +73,17 @@ public final class ReportCollector {
     try {
       PageWriter out = new PageWriter();
       sample.write(out);
-      bins.write(out);
+      double scale =
+          model.settings().weights().isPresent()
+              ? Arrays.stream(sizes).sum() / Arrays.stream(weights).sum()
+              : 1;
+      bins.write(out, scale);
+      if (subjects.isPresent()) {
+        new Trajectories(model, subjects.get()).write(out);
+      }
       out.name("confidentFrom").number(CONFIDENT);
-      new FitData(model, out).write(sizes, confident);
+      new FitData(model, out)
+          .write(sizes, confident, Arrays.stream(weights).map(weight -> scale * weight).toArray());
       return out.finish();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -83,7 +83,7 @@ final class Surface {
     return equation.logScale() ? response * (other / fitted) : response - fitted + other;
   }
 
-  /** The family's predictors for a group. */
+  /** The family's predictors for a group; the spread includes that between subjects. */
   double[] predictors(int group, double[] terms) {
     double[] at = new double[equation.predictors().size()];
     for (int predictor = 0; predictor < at.length; predictor++) {
@@ -91,12 +91,28 @@ final class Surface {
         at[predictor] += piece.in(group).value() * piece.basis().reader().applyAsDouble(terms);
       }
     }
+    if (!equation.factors().isEmpty()) {
+      at[Family.SPREAD] = Math.log(Math.exp(2 * at[Family.SPREAD]) + betweenSubjects(terms)) / 2;
+    }
     return at;
+  }
+
+  /** The variance of the subjects' own lines around their group's, on the model's scale. */
+  double betweenSubjects(double[] terms) {
+    return equation.factors().stream()
+        .mapToDouble(
+            factor ->
+                factor.pieces().stream()
+                    .mapToDouble(
+                        piece -> piece.in(0).value() * piece.basis().reader().applyAsDouble(terms))
+                    .sum())
+        .map(value -> value * value)
+        .sum();
   }
 
   /** The standard deviation of a group's errors on the model's scale, at typical covariates. */
   double deviation(int group) {
-    return equation.evenSpread()
+    return equation.evenSpread() && equation.factors().isEmpty()
         ? refinement.effects().sigmas().get(group)
         : Math.sqrt(family.variance(predictors(group, means())));
   }

@@ -82,6 +82,11 @@ public final class FitSummary {
     number(out, "aic", figures.aic());
     number(out, "bic", figures.bic());
     number(out, "entropy", figures.entropy());
+    if (figures.subjects().isPresent()) {
+      out.writeNumberField("subjects", figures.subjects().getAsInt());
+    } else {
+      out.writeNullField("subjects");
+    }
   }
 
   private static void writeForm(JsonGenerator out, Facts facts) throws IOException {

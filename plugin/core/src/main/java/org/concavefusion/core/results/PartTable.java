@@ -11,6 +11,7 @@ import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.model.SubjectSpread;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.ResultTable;
@@ -50,6 +51,7 @@ public final class PartTable {
     PartTable table = new PartTable(model);
     table.spreads();
     table.facts.equation().ifPresent(table::errors);
+    model.solution().subjects().ifPresent(table::subjects);
     table.facts.curvedTerms().forEach(table::curve);
     if (model.solution().groups().size() > 1) {
       table.membership();
@@ -100,6 +102,38 @@ public final class PartTable {
       add(
           new Label("Skew", model.encoding().response(), note),
           pieces(equation, Family.SHAPE).get(0));
+    }
+  }
+
+  private void subjects(SubjectSpread spread) {
+    String scale =
+        facts.equation().filter(Equation::logScale).isPresent() ? ", on the log scale." : ".";
+    List<String> names = spread.terms().stream().map(model.encoding()::name).toList();
+    for (int at = 0; at < names.size(); at++) {
+      Estimate deviation = spread.deviations().get(at);
+      String note = "The standard deviation between the subjects of one subgroup" + scale;
+      // Near zero, an interval on the log scale would run without bound.
+      Interval interval = Interval.of(deviation, model);
+      add(
+          new Label("Subject spread", names.get(at), note),
+          null,
+          deviation,
+          new Interval(Math.max(0, interval.lower()), interval.upper(), Double.NaN));
+    }
+    for (int a = 0, at = 0; a < names.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        Estimate correlation = spread.correlations().get(at++);
+        Interval interval = Interval.of(correlation, model);
+        add(
+            new Label(
+                "Subject correlation",
+                names.get(b) + " and " + names.get(a),
+                "The correlation between a subject's own effects."),
+            null,
+            correlation,
+            new Interval(
+                Math.max(-1, interval.lower()), Math.min(1, interval.upper()), Double.NaN));
+      }
     }
   }
 
@@ -155,7 +189,12 @@ public final class PartTable {
 
   private void membership() {
     List<Double> shares = facts.shares();
-    Label share = new Label("Share", null, "The subgroup's share of the rows.");
+    Label share =
+        new Label(
+            "Share",
+            null,
+            "The subgroup's share of the "
+                + (model.solution().subjects().isPresent() ? "subjects." : "rows."));
     for (int group = 0; group < shares.size(); group++) {
       addPositive(share, Group.name(group), shares.get(group), Double.NaN);
     }

@@ -76,7 +76,8 @@ public final class Arms {
     List<Equation.Span> named = ground.features().spans().subList(0, encoding.differing());
     if (!named.isEmpty()
         && encoding.interceptDiffers()
-        && named.stream().allMatch(Equation.Span::twoValued)) {
+        && named.stream().allMatch(Equation.Span::twoValued)
+        && IntStream.range(0, named.size()).allMatch(ground.rows()::describesUnits)) {
       TreeSet<double[]> seen = new TreeSet<>(Arrays::compare);
       for (int row = 0; row < ground.rows().count() && seen.size() <= MOST_ARMS; row++) {
         seen.add(arm(row));

@@ -74,7 +74,7 @@ public record Candidate(
    * shape.
    */
   static double needed(Ground ground) {
-    double decades = Math.log10(ground.rows().count() / 100.0);
+    double decades = Math.log10(ground.recorded().worth() / 100.0);
     return Tune.get("t0", 0)
         + (decades < 0
             ? -Tune.get("tSmall", 3) * decades

@@ -45,7 +45,9 @@ public record OneGroup(
     double pick = PICK_OF_SHAPES * Math.min(1, Math.pow(ground.worth() / 100, 2));
     double flat = Double.POSITIVE_INFINITY;
     for (Family family :
-        Criterion.flatMargin(ground) > 0 ? ground.family().relatives() : List.<Family>of()) {
+        Criterion.flatMargin(ground) > 0 && ground.shapeable()
+            ? ground.family().relatives()
+            : List.<Family>of()) {
       if (family.traits().contains(Family.Trait.FLAT)) {
         Fit fit =
             shaper.refit(

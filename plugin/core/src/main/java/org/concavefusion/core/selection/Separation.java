@@ -1,6 +1,5 @@
 package org.concavefusion.core.selection;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.concavefusion.core.engine.Form;
@@ -43,9 +42,9 @@ public record Separation(
     int groups = placement.mixture().groups();
     for (int a = 0; a < groups; a++) {
       for (int b = a + 1; b < groups; b++) {
-        int[] rows = neighbouring(placement, a, b);
+        int[] rows = placement.neighbouring(a, b);
         // Crossing lines are neighbours near the crossing, even with a third between elsewhere.
-        if (3 * rows.length >= placement.labels().length) {
+        if (3 * rows.length >= placement.rows().units()) {
           all = all.with(pair(placement, a, b, rows, 1 / ground.ties().clumping()));
         }
       }
@@ -62,36 +61,19 @@ public record Separation(
         Math.min(spreads, pair.spreads));
   }
 
-  private static int[] neighbouring(Placement placement, int a, int b) {
-    double[] first = placement.at(a, Family.LOCATION);
-    double[] second = placement.at(b, Family.LOCATION);
-    int[] rows = new int[first.length];
-    int count = 0;
-    for (int row = 0; row < first.length; row++) {
-      boolean free = true;
-      for (int other = 0; free && other < placement.mixture().groups(); other++) {
-        double between = placement.at(other, Family.LOCATION)[row];
-        free = (between - first[row]) * (between - second[row]) >= 0;
-      }
-      if (free) {
-        rows[count++] = row;
-      }
-    }
-    return Arrays.copyOf(rows, count);
-  }
-
   private static Separation pair(Placement placement, int a, int b, int[] rows, double worth) {
     Mixture mixture = placement.mixture();
     Form form = mixture.form();
-    double[] first = placement.at(a, Family.LOCATION);
-    double[] second = placement.at(b, Family.LOCATION);
-    double[] logSpread = placement.at(a, Family.SPREAD);
-    double[] response = placement.rows().design().response();
+    Placement.Axis axis = placement.axis(a, b);
+    double[] first = axis.first();
+    double[] second = axis.second();
+    double[] logSpread = axis.logSpread();
+    double[] response = axis.response();
     double ratio = mixture.spread(b) / mixture.spread(a);
     double shape = mixture.constant(Family.SHAPE, 0);
     boolean pooled = form.parallel() || form.slopes(Slot.MEMBERSHIP).isEmpty();
-    boolean alike = form.parallel() && form.slopes(Family.SPREAD).isEmpty();
-    double overall = Math.log(placement.weight(b) / placement.weight(a));
+    boolean alike = form.parallel() && form.factors() == 0 && form.slopes(Family.SPREAD).isEmpty();
+    double overall = Math.log(placement.units(b) / placement.units(a));
     Map<Long, Valley> valleys = new HashMap<>();
     Valley valley = null;
     double evidence = 0;
@@ -102,6 +84,7 @@ public record Separation(
       for (int other = 0; other < mixture.groups(); other++) {
         weight -= other == a || other == b ? 0 : placement.share(other, row);
       }
+      weight *= placement.rows().design().weight(row);
       double across = second[row] - first[row];
       squares += across * across;
       if (valley == null || !alike) {

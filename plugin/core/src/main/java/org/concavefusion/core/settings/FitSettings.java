@@ -1,8 +1,10 @@
 package org.concavefusion.core.settings;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.concavefusion.core.message.InputException;
 
 /**
@@ -20,6 +22,9 @@ import org.concavefusion.core.message.InputException;
  *     the number that it is
  * @param dateOrder how a date such as 01/02/03 is read
  * @param categories chosen columns to use as categories, though they hold numbers or spell dates
+ * @param subject the column whose rows are kept together in one subgroup, such as a patient
+ * @param weights the column of sampling weights, of which only the ratios matter
+ * @param frequencies the column that tells how many identical rows each stands for
  */
 public record FitSettings(
     String response,
@@ -38,10 +43,16 @@ public record FitSettings(
     ResponseScale scale,
     boolean keepCodes,
     DateOrder dateOrder,
-    List<String> categories) {
+    List<String> categories,
+    Optional<String> subject,
+    Optional<String> weights,
+    Optional<String> frequencies) {
 
   /** The most subgroups that can be asked for. */
   public static final int GROUP_LIMIT = 50;
+
+  /** What dialogs and messages call the choice of a subject. */
+  public static final String SUBJECT_TITLE = "Keep together the rows of each";
 
   /** Checks each value. Column names are checked against the table later. */
   public FitSettings {
@@ -52,6 +63,20 @@ public record FitSettings(
     Limits.between("The largest number of subgroups", maxGroups, 2, GROUP_LIMIT);
     Limits.positive("The BIC constant", bicConstant);
     Limits.share("The confidence level", confidence, "0.95");
+    if (subject.isPresent() && method == Method.PAPER) {
+      throw new InputException(
+          "The paper's method gives each row a subgroup of its own, so it cannot keep together the rows of each '"
+              + subject.get()
+              + "'. Use the refined method.");
+    }
+    if (Stream.of(subject, weights, frequencies).filter(Optional::isPresent).count() > 1) {
+      throw new InputException(
+          "Rows can be kept together, have sampling weights or have frequencies, but only one of the three. Remove the others.");
+    }
+    if ((weights.isPresent() || frequencies.isPresent()) && method == Method.PAPER) {
+      throw new InputException(
+          "The paper's method counts every row once, so it takes no weights or frequencies. Use the refined method.");
+    }
     if (!interceptDiffers && slopes.isEmpty()) {
       throw new InputException(
           "Nothing is allowed to differ between subgroups. Let the intercept differ, or choose a"
@@ -90,7 +115,15 @@ public record FitSettings(
         ResponseScale.AUTO,
         false,
         DateOrder.AUTO,
-        List.of());
+        List.of(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  /** The column of the sampling weights or of the frequencies, whichever is chosen. */
+  public Optional<String> weighting() {
+    return weights.or(() -> frequencies);
   }
 
   /** The default settings for a response, ready to be changed. */
@@ -127,6 +160,9 @@ public record FitSettings(
     private boolean keepCodes;
     private DateOrder dateOrder = DateOrder.AUTO;
     private List<String> categories = List.of();
+    private Optional<String> subject = Optional.empty();
+    private Optional<String> weights = Optional.empty();
+    private Optional<String> frequencies = Optional.empty();
 
     private Builder(String response) {
       this.response = response;
@@ -262,6 +298,21 @@ public record FitSettings(
       return this;
     }
 
+    public Builder subject(String value) {
+      subject = Optional.of(value);
+      return this;
+    }
+
+    public Builder weights(String value) {
+      weights = Optional.of(value);
+      return this;
+    }
+
+    public Builder frequencies(String value) {
+      frequencies = Optional.of(value);
+      return this;
+    }
+
     /** The checked settings. */
     public FitSettings build() {
       return new FitSettings(
@@ -292,7 +343,10 @@ public record FitSettings(
           scale,
           keepCodes,
           dateOrder,
-          categories);
+          categories,
+          subject,
+          weights,
+          frequencies);
     }
   }
 }

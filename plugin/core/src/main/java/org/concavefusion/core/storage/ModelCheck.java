@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.table.ColumnType;
 
 /**
@@ -27,6 +28,7 @@ final class ModelCheck {
     ModelCheck check = new ModelCheck(model.encoding());
     check.encoding(file.get("encoding"));
     check.findings(file.get("findings"));
+    check.subjects(model, file.get("findings").get("solutions").items());
   }
 
   private void encoding(JsonValue json) {
@@ -75,6 +77,9 @@ final class ModelCheck {
     JsonValue chosen = solutions.get(choice.get("solution").index(solutions.size()));
     for (JsonValue path : paths) {
       List<JsonValue> strands = path.get("finalGroups").items();
+      path.find("course")
+          .flatMap(course -> course.find("names"))
+          .ifPresent(names -> names.items(strands.size(), 0));
       indices(strands, chosen.get("groups").items().size());
       path.get("points").filled().forEach(point -> point(point, solutions.size(), strands.size()));
       path.find("course").ifPresent(course -> course(course, solutions, strands.size()));
@@ -110,6 +115,30 @@ final class ModelCheck {
     json.find("fused").ifPresent(fused -> fused(fused, groups.size()));
     RefinementCheck check = new RefinementCheck(terms, encoding.interceptDiffers(), groups.size());
     json.find("refinement").ifPresent(refinement -> check.check(refinement, paths));
+  }
+
+  private void subjects(Model model, List<JsonValue> solutions) {
+    for (int at = 0; at < solutions.size(); at++) {
+      Solution solution = model.findings().solutions().get(at);
+      int factors = solution.refinement().map(known -> known.equation().factors().size()).orElse(0);
+      boolean named = model.settings().subject().isPresent();
+      if (named != (factors > 0) || named != solution.subjects().isPresent()) {
+        throw solutions.get(at).wrong("does not fit the setting of a subject");
+      }
+      if (named) {
+        JsonValue refinement = solutions.get(at).get("refinement");
+        JsonValue spread = refinement.get("subjects");
+        spread.get("sizes").items(solution.groups().size()).forEach(JsonValue::count);
+        indices(spread.get("terms").items(factors).subList(1, factors), terms);
+        spread.get("deviations").items(factors);
+        spread.get("correlations").items(factors * (factors - 1L) / 2);
+        for (JsonValue factor : refinement.get("equation").get("factors").items()) {
+          List<JsonValue> pieces = factor.get("pieces").filled();
+          pieces.forEach(piece -> piece.get("coefficients").items(1));
+          pieces.stream().skip(1).forEach(piece -> piece.get("basis").get("term").index(terms));
+        }
+      }
+    }
   }
 
   private void fused(JsonValue json, int groups) {

@@ -14,4 +14,17 @@ public interface RowSource {
 
   /** Hands every row to the visitor, in order. May be called more than once. */
   void forEach(Consumer<Row> visitor);
+
+  /**
+   * Hands on the first rows, with the cells of all columns, even of those that only pass through.
+   */
+  default void peek(int rows, Consumer<Row> visitor) {
+    long[] seen = {0};
+    forEach(
+        row -> {
+          if (seen[0]++ < rows) {
+            visitor.accept(row);
+          }
+        });
+  }
 }

@@ -64,7 +64,7 @@ class ContrastsTest {
     MergedRest rest = new MergedRest(PLAIN, CORRELATED);
     Scorer scorer = Scorer.of(PLAIN, CORRELATED);
     for (double response : new double[] {-2, 0.5, 1.5, 4, 5}) {
-      rest.add(scorer.score(response, new double[0]));
+      rest.add(scorer.score(response, new double[0]), 1, 1);
     }
     // Against 0, 1, 1, 4, 4 the squares are 5.5; against 2, 1, 1, 2, 2 they are 29.5.
     double inflation = (29.5 / 3) / (5.5 / 2);

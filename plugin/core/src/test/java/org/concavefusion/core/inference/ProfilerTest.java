@@ -22,7 +22,8 @@ class ProfilerTest {
       int groups, int rows, IntFunction<List<Object>> cells, String... names) {
     ResultTable table = Fixtures.table(IntStream.range(0, rows).mapToObj(cells).toList(), names);
     Solution solution = Fixtures.solution(Collections.nCopies(groups, Fixtures.group(1, 0)));
-    Profiler profiler = new Profiler(Fixtures.PLAIN, solution, table.columns(), Optional.empty());
+    Profiler profiler =
+        new Profiler(Fixtures.PLAIN, solution, table.columns(), Optional.empty(), Optional.empty());
     table.forEach(row -> profiler.add(row, (int) row.number(0)));
     return profiler.finish();
   }

@@ -135,6 +135,7 @@ class ResultTablesTest {
               "aic": null,
               "bic": null,
               "entropy": null,
+              "subjects": null,
               "family": "measurement",
               "scale": "raw",
               "distribution": "normal",

@@ -1,3 +1,5 @@
 package org.knime.core.data;
 
-public interface LongValue extends DataValue {}
+public interface LongValue extends DataValue {
+  long getLongValue();
+}

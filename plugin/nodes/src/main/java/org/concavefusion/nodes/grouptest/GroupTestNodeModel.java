@@ -64,6 +64,8 @@ final class GroupTestNodeModel extends AnalysisNodeModel<GroupTestParameters>
     TestSettings settings = parameters().settings(table.getDataTableSpec());
     List<String> needed = new ArrayList<>(port.getSpec().columnNames());
     settings.profileColumns().ifPresent(needed::addAll);
+    port.model().settings().subject().ifPresent(needed::add);
+    port.model().settings().weighting().ifPresent(needed::add);
 
     TestResult result = GroupTest.run(port.model(), new TableSource(table, needed), settings, job);
 

@@ -1,7 +1,9 @@
 package org.concavefusion.nodes.learner;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.concavefusion.core.design.ColumnGuess;
 import org.concavefusion.core.table.ColumnType;
@@ -12,6 +14,7 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.updates.StateProvider.StateProviderInitializer;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 
@@ -27,6 +30,12 @@ final class ColumnOffers {
   interface CovariatesRef extends ParameterReference<ColumnFilter> {}
 
   interface SlopesRef extends ParameterReference<ColumnFilter> {}
+
+  interface SubjectRef extends ParameterReference<Optional<String>> {}
+
+  interface WeightsRef extends ParameterReference<Optional<String>> {}
+
+  interface FrequenciesRef extends ParameterReference<Optional<String>> {}
 
   /** Fills in the columns if no response is chosen yet, and says whether it did. */
   static boolean guess(LearnerParameters dialog, DataTableSpec spec) {
@@ -92,21 +101,56 @@ final class ColumnOffers {
   }
 
   /** The columns that a list must leave to others, as the dialog stands at the moment. */
-  private record Taken(Supplier<String> response, Supplier<ColumnFilter> slopes) {
+  private record Taken(
+      Supplier<String> response,
+      List<Supplier<Optional<String>>> ofRows,
+      Supplier<ColumnFilter> slopes) {
     static Taken byResponse(StateProviderInitializer dialog) {
       dialog.computeBeforeOpenDialog();
-      return new Taken(dialog.computeFromValueSupplier(ResponseRef.class), ColumnFilter::new);
+      return new Taken(
+          dialog.computeFromValueSupplier(ResponseRef.class),
+          // While KNIME only collects the triggers, it hands out null for each supplier.
+          Arrays.asList(
+              dialog.computeFromValueSupplier(SubjectRef.class),
+              dialog.computeFromValueSupplier(WeightsRef.class),
+              dialog.computeFromValueSupplier(FrequenciesRef.class)),
+          ColumnFilter::new);
     }
 
     static Taken byResponseAndSlopes(StateProviderInitializer dialog) {
+      Taken single = byResponse(dialog);
       return new Taken(
-          byResponse(dialog).response, dialog.computeFromValueSupplier(SlopesRef.class));
+          single.response, single.ofRows, dialog.computeFromValueSupplier(SlopesRef.class));
     }
 
     List<String> in(DataTableSpec spec) {
       List<String> names = new ArrayList<>(Columns.selected(slopes.get(), spec));
       names.add(isChosen(response.get()) ? response.get() : guessResponse(spec));
+      ofRows.forEach(column -> column.get().ifPresent(names::add));
       return names;
+    }
+  }
+
+  static final class ForSubject implements ColumnChoicesProvider {
+    @Override
+    public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+      return Columns.analysable(table(input));
+    }
+  }
+
+  /** Where the choice starts when it is switched on. */
+  static final class FirstSubject implements OptionalWidget.DefaultValueProvider<String> {
+    @Override
+    public String computeState(NodeParametersInput input) {
+      return ColumnGuess.subject(Columns.of(table(input))).orElse("");
+    }
+  }
+
+  /** The same for weights and frequencies. */
+  static final class FirstWeights implements OptionalWidget.DefaultValueProvider<String> {
+    @Override
+    public String computeState(NodeParametersInput input) {
+      return ColumnGuess.weights(Columns.of(table(input))).orElse("");
     }
   }
 

@@ -59,7 +59,8 @@ public final class LearnerNodeFactory extends PageNodeFactory<LearnerNodeModel> 
                 "The intercepts and slopes with standard errors, intervals and p-values. One that"
                     + " differs between subgroups has a row for each."),
             OptionalTable.CANDIDATES.description(),
-            OptionalTable.PARTS.description()),
+            OptionalTable.PARTS.description(),
+            OptionalTable.SUBJECTS.description()),
         List.of(
             new ViewDescription(
                 "Report",

@@ -90,7 +90,7 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
             parameters().fullCoefficients
                 ? FullCoefficientTable.COLUMNS
                 : CoefficientTable.COLUMNS));
-    optionalTables.forEach(table -> outputs.add(Columns.spec(table.columns())));
+    optionalTables.forEach(table -> outputs.add(table.columns().map(Columns::spec).orElse(null)));
     return outputs.toArray(PortObjectSpec[]::new);
   }
 
@@ -100,13 +100,15 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
     BufferedDataTable table = (BufferedDataTable) inputs[0];
     List<Column> columns = Columns.of(table.getDataTableSpec());
     FitSettings settings = LearnerSettings.of(parameters(), table.getDataTableSpec());
-    RowSource source =
-        new TableSource(table, ModelPortSpec.planned(settings, columns).columnNames());
+    List<String> needed = new ArrayList<>(ModelPortSpec.planned(settings, columns).columnNames());
+    settings.subject().ifPresent(needed::add);
+    settings.weighting().ifPresent(needed::add);
+    RowSource source = new TableSource(table, needed);
     Model model = Learner.fit(source, settings, job.part(0, FITTING));
 
-    Predictor predictor = Predictor.bind(model, columns);
+    Predictor predictor = Predictor.bind(model, columns).study(source, job.quiet());
     AppendedColumns appended = AppendedColumns.forLearner(columns);
-    ReportCollector collector = ReportCollector.of(model);
+    ReportCollector collector = ReportCollector.of(model, predictor.subjects());
     Appender appender =
         new Appender(
             appended.columns(),
@@ -127,7 +129,8 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
         parameters().fullCoefficients ? FullCoefficientTable.of(model) : CoefficientTable.of(model);
     List<PortObject> outputs = new ArrayList<>(List.of(new ModelPortObject(model), subgroups));
     outputs.add(ResultTables.write(coefficients, context));
-    optionalTables.forEach(extra -> outputs.add(ResultTables.write(extra.of(model), context)));
+    optionalTables.forEach(
+        extra -> outputs.add(ResultTables.write(extra.of(model, predictor), context)));
     return outputs.toArray(PortObject[]::new);
   }
 

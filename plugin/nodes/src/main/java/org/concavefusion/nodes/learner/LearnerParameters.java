@@ -111,6 +111,41 @@ final class LearnerParameters implements NodeParameters {
   ColumnFilter slopes = new ColumnFilter();
 
   @Widget(
+      title = FitSettings.SUBJECT_TITLE,
+      description =
+          "The column that names the patient, store or customer, where each has several rows. Its rows then get one subgroup, and the evidence counts such subjects, not rows. Add the optional output <i>Subjects</i> to get a row for each.")
+  @Layout(ColumnSection.class)
+  @OptionalWidget(defaultProvider = ColumnOffers.FirstSubject.class)
+  @ChoicesProvider(ColumnOffers.ForSubject.class)
+  @ValueReference(ColumnOffers.SubjectRef.class)
+  @Migration(SavedBefore.NoColumn.class)
+  Optional<String> subject = Optional.empty();
+
+  @Widget(
+      title = "Sampling weights",
+      description =
+          "For a survey: how much of the population each row stands for. Only the ratios matter. A row with a weight of 0 is left out of the fit, and still gets a subgroup.",
+      advanced = true)
+  @Layout(ColumnSection.class)
+  @OptionalWidget(defaultProvider = ColumnOffers.FirstWeights.class)
+  @ChoicesProvider(ColumnOffers.Numbers.class)
+  @ValueReference(ColumnOffers.WeightsRef.class)
+  @Migration(SavedBefore.NoColumn.class)
+  Optional<String> weights = Optional.empty();
+
+  @Widget(
+      title = "Frequencies",
+      description =
+          "For a table of counted cases: how many identical rows each row stands for. The answer is that of the table with all those rows.",
+      advanced = true)
+  @Layout(ColumnSection.class)
+  @OptionalWidget(defaultProvider = ColumnOffers.FirstWeights.class)
+  @ChoicesProvider(ColumnOffers.Numbers.class)
+  @ValueReference(ColumnOffers.FrequenciesRef.class)
+  @Migration(SavedBefore.NoColumn.class)
+  Optional<String> frequencies = Optional.empty();
+
+  @Widget(
       title = "The intercept differs between subgroups",
       description =
           "Lets each subgroup have its own level of the response. Switch it off only if the"

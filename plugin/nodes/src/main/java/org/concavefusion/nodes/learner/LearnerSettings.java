@@ -2,6 +2,8 @@ package org.concavefusion.nodes.learner;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.concavefusion.core.settings.DateOrder;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
@@ -22,13 +24,22 @@ import org.knime.core.data.DataTableSpec;
 final class LearnerSettings {
   private LearnerSettings() {}
 
-  /** The settings for a table. A column has one role: response, else differing, else common. */
+  /**
+   * The settings for a table. A column has one role: response, subject or weight, else differing,
+   * else common.
+   */
   static FitSettings of(LearnerParameters dialog, DataTableSpec spec) {
     List<String> slopes = new ArrayList<>(Columns.selected(dialog.slopes, spec));
     slopes.remove(dialog.response);
     List<String> covariates = new ArrayList<>(Columns.selected(dialog.covariates, spec));
     covariates.remove(dialog.response);
     covariates.removeAll(slopes);
+    List<String> ofRows =
+        Stream.of(dialog.subject, dialog.weights, dialog.frequencies)
+            .flatMap(Optional::stream)
+            .toList();
+    slopes.removeAll(ofRows);
+    covariates.removeAll(ofRows);
     List<String> categories = new ArrayList<>(Columns.selected(dialog.categories, spec));
     categories.removeIf(name -> !covariates.contains(name) && !slopes.contains(name));
     return withoutColumns(dialog)
@@ -60,6 +71,9 @@ final class LearnerSettings {
 
   private static FitSettings.Builder withoutColumns(LearnerParameters dialog) {
     FitSettings.Builder settings = FitSettings.of(dialog.response);
+    dialog.subject.ifPresent(settings::subject);
+    dialog.weights.ifPresent(settings::weights);
+    dialog.frequencies.ifPresent(settings::frequencies);
     form(dialog, settings);
     answer(dialog, settings);
     penalty(dialog, settings);

@@ -1,10 +1,13 @@
 package org.concavefusion.nodes.learner;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.prediction.Predictor;
 import org.concavefusion.core.results.CandidateTable;
 import org.concavefusion.core.results.PartTable;
+import org.concavefusion.core.results.SubjectTable;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ResultTable;
 import org.knime.core.node.context.ports.PortsConfiguration;
@@ -22,7 +25,10 @@ enum OptionalTable {
   PARTS(
       "Parts of the model",
       "The estimates that are no effect on the response: spreads, the pieces of curves, the"
-          + " subgroups' shares, and what tells who is in which.");
+          + " subgroups' shares, and what tells who is in which."),
+  SUBJECTS(
+      "Subjects",
+      "Where rows are kept together: each patient, store or customer with its subgroup, the probability of that subgroup, and its own intercept and effects.");
 
   private final String port;
   private final String help;
@@ -47,17 +53,20 @@ enum OptionalTable {
     return PortDescription.dynamicPort(port, port, help);
   }
 
-  List<Column> columns() {
+  /** Empty where the fit decides them, as it does which effects the subjects have of their own. */
+  Optional<List<Column>> columns() {
     return switch (this) {
-      case CANDIDATES -> CandidateTable.COLUMNS;
-      case PARTS -> PartTable.COLUMNS;
+      case CANDIDATES -> Optional.of(CandidateTable.COLUMNS);
+      case PARTS -> Optional.of(PartTable.COLUMNS);
+      case SUBJECTS -> Optional.empty();
     };
   }
 
-  ResultTable of(Model model) {
+  ResultTable of(Model model, Predictor predictor) {
     return switch (this) {
       case CANDIDATES -> CandidateTable.of(model);
       case PARTS -> PartTable.of(model);
+      case SUBJECTS -> SubjectTable.of(model, predictor.subjects());
     };
   }
 }

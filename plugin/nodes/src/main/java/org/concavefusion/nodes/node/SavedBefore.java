@@ -1,5 +1,6 @@
 package org.concavefusion.nodes.node;
 
+import java.util.Optional;
 import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 
@@ -33,6 +34,14 @@ public final class SavedBefore {
     @Override
     public String getDefault() {
       return "";
+    }
+  }
+
+  /** For a column that may be chosen. */
+  public static final class NoColumn implements DefaultProvider<Optional<String>> {
+    @Override
+    public Optional<String> getDefault() {
+      return Optional.empty();
     }
   }
 }

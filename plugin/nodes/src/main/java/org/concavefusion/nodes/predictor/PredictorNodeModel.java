@@ -4,10 +4,12 @@ import org.concavefusion.core.job.Job;
 import org.concavefusion.core.prediction.AppendedColumns;
 import org.concavefusion.core.prediction.Predictor;
 import org.concavefusion.nodes.node.AnalysisNodeModel;
+import org.concavefusion.nodes.node.NodeMonitor;
 import org.concavefusion.nodes.port.ModelPortObject;
 import org.concavefusion.nodes.port.ModelPortSpec;
 import org.concavefusion.nodes.table.Appender;
 import org.concavefusion.nodes.table.Columns;
+import org.concavefusion.nodes.table.TableSource;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
@@ -46,6 +48,7 @@ final class PredictorNodeModel extends AnalysisNodeModel<PredictorParameters> {
       throws CanceledExecutionException {
     BufferedDataTable table = (BufferedDataTable) inputs[1];
     Scoring scoring = scoring((ModelPortObject) inputs[0], table.getDataTableSpec());
+    study(scoring.predictor(), table, job);
     BufferedDataTable scored = scoring.appender().append(table, context, job);
     warn(scoring.predictor().warnings());
     return new PortObject[] {scored};
@@ -73,10 +76,22 @@ final class PredictorNodeModel extends AnalysisNodeModel<PredictorParameters> {
         ModelPortObject port = (ModelPortObject) ((PortObjectInput) inputs[0]).getPortObject();
         RowInput rows = (RowInput) inputs[1];
         Scoring scoring = scoring(port, rows.getDataTableSpec());
-        scoring.appender().stream(rows, (RowOutput) outputs[0], context);
+        if (scoring.predictor().needsStudy()) {
+          // A subject's last row has a say in its first, so the rows are held back until all are
+          // in.
+          BufferedDataTable table = Appender.collect(rows, context);
+          study(scoring.predictor(), table, NodeMonitor.job(context));
+          scoring.appender().stream(table, (RowOutput) outputs[0], context);
+        } else {
+          scoring.appender().stream(rows, (RowOutput) outputs[0], context);
+        }
         warn(scoring.predictor().warnings());
       }
     };
+  }
+
+  private static void study(Predictor predictor, BufferedDataTable table, Job job) {
+    predictor.study(new TableSource(table), job.quiet());
   }
 
   private record Scoring(Predictor predictor, Appender appender) {}

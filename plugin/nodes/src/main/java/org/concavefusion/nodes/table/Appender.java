@@ -12,10 +12,12 @@ import org.knime.core.data.RowKey;
 import org.knime.core.data.append.AppendedColumnRow;
 import org.knime.core.data.container.AbstractCellFactory;
 import org.knime.core.data.container.ColumnRearranger;
+import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.streamable.DataTableRowInput;
 import org.knime.core.node.streamable.RowInput;
 import org.knime.core.node.streamable.RowOutput;
 
@@ -76,6 +78,28 @@ public final class Appender {
     }
     input.close();
     output.close();
+  }
+
+  /** The same for rows that were held back. */
+  public void stream(BufferedDataTable table, RowOutput output, ExecutionMonitor monitor)
+      throws InterruptedException, CanceledExecutionException {
+    stream(new DataTableRowInput(table), output, monitor);
+  }
+
+  /** All rows of a stream, as a table. */
+  public static BufferedDataTable collect(RowInput input, ExecutionContext context)
+      throws InterruptedException, CanceledExecutionException {
+    BufferedDataContainer container = context.createDataContainer(input.getDataTableSpec());
+    try {
+      for (DataRow row = input.poll(); row != null; row = input.poll()) {
+        context.checkCanceled();
+        container.addRowToTable(row);
+      }
+    } finally {
+      container.close();
+    }
+    input.close();
+    return container.getTable();
   }
 
   private DataCell[] cells(DataRow row) {

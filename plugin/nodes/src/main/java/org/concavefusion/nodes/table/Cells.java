@@ -2,6 +2,7 @@ package org.concavefusion.nodes.table;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.Row;
@@ -10,6 +11,7 @@ import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
+import org.knime.core.data.LongValue;
 import org.knime.core.data.StringValue;
 import org.knime.core.data.def.BooleanCell.BooleanCellFactory;
 import org.knime.core.data.def.DoubleCell;
@@ -56,6 +58,14 @@ final class Cells {
     public double number(int column) {
       DataCell cell = row.getCell(column);
       return cell instanceof DoubleValue number ? number.getDoubleValue() : Dates.days(cell);
+    }
+
+    @Override
+    public Optional<String> written(int column) {
+      DataCell cell = row.getCell(column);
+      return cell instanceof LongValue whole && !(cell instanceof BooleanValue)
+          ? Optional.of(Long.toString(whole.getLongValue()))
+          : Optional.empty();
     }
 
     @Override

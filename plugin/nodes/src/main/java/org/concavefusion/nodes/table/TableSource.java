@@ -3,6 +3,7 @@ package org.concavefusion.nodes.table;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.ColumnNames;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.Row;
@@ -25,6 +26,13 @@ public final class TableSource implements RowSource {
         names.stream().mapToInt(name -> ColumnNames.find(columns, name)).distinct().toArray();
   }
 
+  /** Offers the cells of all columns. */
+  public TableSource(BufferedDataTable table) {
+    this.table = table;
+    this.columns = Columns.of(table.getDataTableSpec());
+    this.needed = IntStream.range(0, columns.size()).toArray();
+  }
+
   @Override
   public List<Column> columns() {
     return columns;
@@ -37,10 +45,19 @@ public final class TableSource implements RowSource {
 
   @Override
   public void forEach(Consumer<Row> visitor) {
+    visit(Long.MAX_VALUE, visitor);
+  }
+
+  private void visit(long most, Consumer<Row> visitor) {
     try (CloseableRowIterator rows = table.filter(TableFilter.materializeCols(needed)).iterator()) {
-      while (rows.hasNext()) {
+      for (long count = 0; count < most && rows.hasNext(); count++) {
         visitor.accept(Cells.read(rows.next()));
       }
     }
+  }
+
+  @Override
+  public void peek(int most, Consumer<Row> visitor) {
+    new TableSource(table).visit(most, visitor);
   }
 }

@@ -2,7 +2,7 @@ import { centredLabel, chart, rule } from "../shared/chart.js";
 import { bulkExtent, paddedExtent } from "../shared/extent.js";
 import { drawDots, drawLine } from "../shared/marks.js";
 import { MARK, model, valueName } from "./data.js";
-import { drawStrands } from "./strands.js";
+import { drawStrands, nameStrands } from "./strands.js";
 
 /**
  * @import { Axis, Layer, Plot } from "../shared/chart.js"
@@ -41,8 +41,12 @@ export function strandChart(view) {
         ),
       },
       height: width < 420 ? 300 : 400,
-      draw({ marks, x, y }) {
+      draw(plot) {
+        const { marks, x, y } = plot;
         drawStrands(marks, strands, (at, value) => [x(path.points[at].lambda), y(value)]);
+        if (path.names) {
+          nameStrands(plot, strands, path.names, (left) => view.nearest(x.invert(left)));
+        }
       },
       mark(plot, layer, { lambda, sizes, values, rows }) {
         /** @type {Pair[]} */

@@ -20,6 +20,7 @@ import { pageData } from "../shared/dom.js";
  * @property {boolean} [logScale] whether its values and lambda are on the log scale
  * @property {boolean} [unnamedEffect] whether its intercept stands for the effect in its name
  * @property {number[]} finalGroups each strand's subgroup in the answer
+ * @property {string[]} [names] each strand's subject. Sizes and rows then count subjects.
  * @property {PathPoint[]} points by rising lambda
  *
  * @typedef {object} Paths
@@ -39,6 +40,9 @@ import { pageData } from "../shared/dom.js";
  */
 
 export const model = /** @type {Paths} */ (pageData());
+
+/** What the fusion joins. */
+export const unitNoun = model.paths[0].names ? "subject" : "row";
 
 /** The word for the answer's point. The refined method chooses among models, not among points. */
 export const MARK = model.origin ? "marked" : "chosen";

@@ -4,7 +4,7 @@ import { groupLabel, largestGroups } from "../shared/groups.js";
 import { joinKnime } from "../shared/knime.js";
 import { note, picker, showPage, warningBox } from "../shared/layout.js";
 import { criterionChart, groupCountChart, strandChart } from "./charts.js";
-import { MARK, model, variesOn } from "./data.js";
+import { MARK, model, variesOn, unitNoun } from "./data.js";
 import { pointReadout } from "./readout.js";
 import { PathView } from "./view.js";
 
@@ -28,7 +28,7 @@ function pathLead() {
       : "";
   const chosen = `The chosen point, at lambda ${number(lambda)}, has ${count(groups, "group")}${refined}.`;
   return (
-    `Every row starts with ${own} of its own. As lambda grows, similar rows are pulled together ` +
+    `Every ${unitNoun} starts with ${own} of its own. As lambda grows, similar ${unitNoun}s are pulled together ` +
     `until they fuse. ${model.origin ?? chosen}${single}`
   );
 }
@@ -46,7 +46,7 @@ function pathLegend() {
         "span",
         { class: "entry" },
         groupLabel(group, sizes.length),
-        el("span", { class: "faint" }, count(sizes[group], "row")),
+        el("span", { class: "faint" }, count(sizes[group], unitNoun)),
       ),
     ),
     listed.length < sizes.length &&
@@ -59,23 +59,25 @@ function pathRemark() {
   const remark = note();
   /** @returns {void} */
   function update() {
-    const { binned, finalGroups, points, logScale, unnamedEffect } = pathView.path;
+    const { binned, names, finalGroups, points, logScale, unnamedEffect } = pathView.path;
     const { rows } = points[0];
     remark.textContent = [
       finalGroups.length < rows
-        ? `Lines follow ${whole(finalGroups.length)} of the ${count(rows, "row")}, and thicken where rows run together.`
-        : "Each line is a row, and thickens where rows run together.",
+        ? `Lines follow ${whole(finalGroups.length)} of the ${count(rows, unitNoun)}, and thicken where ${unitNoun}s run together.`
+        : `Each line is a ${unitNoun}, and thickens where ${unitNoun}s run together.`,
       rows < model.rows
-        ? `The path was traced on ${model.origin ? "" : "a sample of "}${whole(rows)} of the ${count(model.rows, "row")}.`
+        ? `The path was traced on ${model.origin ? "" : "a sample of "}${whole(rows)} of the ${count(model.rows, unitNoun)}.`
         : "",
       logScale ? `Lambda and the values are on the log scale of ${model.response}.` : "",
       unnamedEffect
-        ? "From this start the rows differ in an effect: the higher a line, the further that row's effect lies to one side. Rows that say too little of it are left out."
+        ? `From this start the ${unitNoun}s differ in an effect: the higher a line, the further that ${unitNoun}'s effect lies to one side.${names ? "" : " Rows that say too little of it are left out."}`
         : "",
       model.origin && !variesOn(pathView.path, pathView.coefficient)
-        ? "On this path all rows share this coefficient."
+        ? `On this path all ${unitNoun}s share this coefficient.`
         : "",
-      binned ? "Rows with nearly the same residual were fused in bins." : "",
+      binned && !names ? "Rows with nearly the same residual were fused in bins." : "",
+      binned && names ? "Subjects with nearly the same estimate were fused in bins." : "",
+      names ? "Point at a line to see whose it is." : "",
       `The penalty is ${penaltyName(model.penalty)}.`,
       pathView.chosen ? "" : `The ${MARK} point lies on the path from another start.`,
       points.some((point) => !point.converged)
@@ -131,7 +133,7 @@ showPage(
     response: model.response,
     headline: model.origin
       ? `How the search came to ${answer}`
-      : `How the rows fuse into ${answer}`,
+      : `How the ${unitNoun}s fuse into ${answer}`,
     lead: pathLead(),
   },
   warningBox(model.warnings),

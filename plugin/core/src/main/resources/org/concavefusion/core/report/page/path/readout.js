@@ -3,7 +3,7 @@ import { el, fill, inKnime } from "../shared/dom.js";
 import { count, number, percent, whole } from "../shared/format.js";
 import { groupColour } from "../shared/groups.js";
 import { linkButton, note } from "../shared/layout.js";
-import { MARK, model, valueName } from "./data.js";
+import { MARK, model, valueName, unitNoun } from "./data.js";
 
 /**
  * @import { PathPoint } from "./data.js"
@@ -135,7 +135,7 @@ function sizeTable({ path, point, coefficient }) {
   }
   const head = [
     model.origin ? valueName(path, coefficient) : model.coefficients[coefficient],
-    point.rows < model.rows ? (model.origin ? "Rows on the path" : "Rows of the sample") : "Rows",
+    `${unitNoun === "row" ? "Rows" : "Subjects"}${point.rows < model.rows ? (model.origin ? " on the path" : " of the sample") : ""}`,
     "Share",
   ].map((title) => el("th", { scope: "col", class: "figure" }, title));
   return el(

@@ -1,8 +1,10 @@
+import { whole } from "../shared/format.js";
 import { groupColour } from "../shared/groups.js";
+import { hideTooltip, showTooltip } from "../shared/tooltip.js";
 import { model } from "./data.js";
 
 /**
- * @import { Layer } from "../shared/chart.js"
+ * @import { Layer, Plot } from "../shared/chart.js"
  * @typedef {{ group: number, values: number[] }} Strand One row's coefficient at each point.
  * @typedef {(at: number, value: number) => [number, number]} Place From a point and value to pixels.
  * @typedef {{ group: number, outline: string, strands: number, thickness: number }} Stretch
@@ -13,6 +15,34 @@ const STUB = 14;
 
 /** About the greatest width of a bundle of lines, in pixels. */
 const WIDEST = 7;
+
+/** The pointer names the strands within so many pixels, and at most so many of them. */
+const NAMED_WITHIN = 6;
+const MOST_NAMED = 8;
+
+/**
+ * Tells whose strands run under the pointer.
+ * @param {Plot} plot
+ * @param {Strand[]} strands
+ * @param {string[]} names
+ * @param {(left: number) => number} pointAt
+ * @returns {void}
+ */
+export function nameStrands({ labels, y }, strands, names, pointAt) {
+  labels.on("pointerleave", hideTooltip).on("pointermove", (event) => {
+    const [left, top] = d3.pointer(event);
+    const at = pointAt(left);
+    const distances = strands.map(({ values }) => Math.abs(y(values[at]) - top));
+    const least = Math.min(NAMED_WITHIN, ...distances);
+    const near = names.filter((_, strand) => distances[strand] <= least);
+    const more = near.length > MOST_NAMED ? ` and ${whole(near.length - MOST_NAMED)} more` : "";
+    if (near.length > 0) {
+      showTooltip(event, near.slice(0, MOST_NAMED).join(", ") + more);
+    } else {
+      hideTooltip();
+    }
+  });
+}
 
 /**
  * Draws a group's strands that run together once, and thicker. Where several groups run together,

@@ -3,7 +3,15 @@ import { el, fill, inKnime } from "../shared/dom.js";
 import { count, level, number, percent, signed } from "../shared/format.js";
 import { groupColour, groupLabel, largestGroups } from "../shared/groups.js";
 import { foldAfter, linkButton } from "../shared/layout.js";
-import { effectsDiffer, groupCount, onLogScale, points, report, rowCount } from "./data.js";
+import {
+  byWeight,
+  effectsDiffer,
+  groupCount,
+  onLogScale,
+  points,
+  report,
+  rowCount,
+} from "./data.js";
 import { groupToken } from "./selection.js";
 
 /** @import { RowSelection } from "./selection.js" */
@@ -34,7 +42,8 @@ export function groupCards(selection) {
  * @returns {HTMLElement}
  */
 function groupCard(index, selection) {
-  const { size, confident } = report.groups[index];
+  const { size, confident, subjects, share = size / rowCount } = report.groups[index];
+  const members = subjects === undefined ? count(size, "row") : count(subjects, "subject");
   const colour = groupColour(index, groupCount);
   const card = el(
     "button",
@@ -43,9 +52,9 @@ function groupCard(index, selection) {
       "span",
       { class: "card-head" },
       groupLabel(index, groupCount),
-      el("span", {}, `${count(size, "row")} · ${percent(size / rowCount)}`),
+      el("span", {}, `${members} · ${percent(share)}${byWeight ? " by weight" : ""}`),
     ),
-    shareBar(size / rowCount, colour),
+    shareBar(share, colour),
     ...cardFigures(index).map(([name, value]) =>
       el("span", { class: "card-line" }, el("span", {}, name), el("b", {}, value)),
     ),

@@ -30,6 +30,9 @@ import { pageData } from "../shared/dom.js";
  *
  * @typedef {object} Group
  * @property {number} size
+ * @property {number} [weighted] its rows by their sampling weights, which average 1
+ * @property {number} [subjects] where rows are kept together
+ * @property {number} [share] where that is not its share of the rows
  * @property {number} confident its rows whose probability is at least `confidentFrom`
  * @property {number} centre its fitted response with every term at its mean
  * @property {number} scale of its errors, on the model's scale
@@ -40,6 +43,12 @@ import { pageData } from "../shared/dom.js";
  * @property {number} width
  * @property {number} outside the rows beyond the bins
  * @property {number[][]} counts for each group: a bin, its count, the next bin, its count...
+ *
+ * @typedef {object} Trajectories Responses along one term, with the others at their means.
+ * @property {string} term
+ * @property {number} subjectCount drawn or not
+ * @property {[number, number][][]} groups each one's line
+ * @property {{ name: string, group: number, rows: [number, number][] }[]} subjects
  *
  * @typedef {object} Fit
  * @property {string} version
@@ -93,6 +102,7 @@ import { pageData } from "../shared/dom.js";
  * @property {Term[]} terms
  * @property {number} covariateCount
  * @property {Covariate[]} covariates those that can be plotted, the most telling first
+ * @property {Trajectories} [trajectories]
  * @property {Bins} bins
  * @property {string[]} rowKeys of the points
  * @property {number[][]} points each packed in the order of `Point`, its probability in thousandths
@@ -131,6 +141,9 @@ export const onLogScale = report.form?.logScale ?? false;
 
 /** The rows that belong to a group. */
 export const rowCount = d3.sum(report.groups, (group) => group.size);
+
+/** Whether the rows have sampling weights. */
+export const byWeight = report.groups[0].weighted !== undefined;
 
 /** Whether the groups have slopes of their own. */
 export const effectsDiffer = groupCount > 1 && report.terms.some((term) => term.differs);

@@ -3,7 +3,7 @@ import { count, number } from "../shared/format.js";
 import { groupColour, groupLabel, groupName } from "../shared/groups.js";
 import { note, section } from "../shared/layout.js";
 import { drawBars, drawLine } from "../shared/marks.js";
-import { effectsDiffer, groupCount, onLogScale, points, report } from "./data.js";
+import { byWeight, effectsDiffer, groupCount, onLogScale, points, report } from "./data.js";
 import { fittedDensity, histogram, inOwnUnits } from "./histogram.js";
 import { groupToken } from "./selection.js";
 
@@ -59,7 +59,7 @@ export function densitySection(selection) {
         log: onLogScale,
       },
       y: {
-        title: "Rows",
+        title: byWeight ? "Rows, weighted" : "Rows",
         domain: [0, floorOf(0) + top],
         wholeNumbers: true,
         ticks: IN_LANES ? lanes : undefined,
@@ -130,7 +130,7 @@ function drawCounts(plot, counts, selection) {
   const { marks, x, height } = plot;
   const bars = drawBars(plot, counts.bars, 1, ({ group, rows, from, to }) => [
     groupLabel(group, groupCount),
-    `${count(rows, "row")} from ${number(from, to - from)} to ${number(to, to - from)}`,
+    `${count(Math.round(rows), byWeight ? "weighted row" : "row")} from ${number(from, to - from)} to ${number(to, to - from)}`,
   ])
     .attr("fill", (bar) => groupColour(bar.group, groupCount))
     .on("click", (event, bar) => selection.toggle(groupToken(bar.group), event));

@@ -46,7 +46,7 @@ export function histogram(mostBars) {
       below += rows;
     }
   }
-  const outside = rowCount - d3.sum(inside, (cell) => cell.rows);
+  const outside = Math.round(rowCount - d3.sum(inside, (cell) => cell.rows));
   return { bars, from, to: from + Math.ceil(span / merged) * width, width, outside };
 }
 
@@ -76,7 +76,8 @@ function binRange(cells) {
  * @returns {(value: number) => number}
  */
 export function fittedDensity(group) {
-  const { size, scale, centre } = report.groups[group];
+  const { scale, centre } = report.groups[group];
+  const size = report.groups[group].weighted ?? report.groups[group].size;
   if (report.densities) {
     const { from, step, values } = report.densities[group];
     return (value) => {

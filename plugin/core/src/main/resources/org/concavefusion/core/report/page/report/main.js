@@ -11,6 +11,7 @@ import { statementList } from "./finding.js";
 import { scatterSection } from "./scatter.js";
 import { RowSelection } from "./selection.js";
 import { shareSelection } from "./sharing.js";
+import { trajectorySection } from "./trajectories.js";
 
 const rowSelection = new RowSelection();
 const figures = [densitySection(rowSelection)];
@@ -33,6 +34,7 @@ showPage(
   warningBox(report.warnings),
   groupCount > 1 && groupCards(rowSelection),
   selectionStatus(rowSelection),
+  report.trajectories && trajectorySection(report.trajectories),
   el("div", { class: "figures" }, ...figures),
   coefficientSection(),
   report.candidates && candidateSection(report.candidates),

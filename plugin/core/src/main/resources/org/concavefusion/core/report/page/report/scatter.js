@@ -5,7 +5,7 @@ import { count, whole } from "../shared/format.js";
 import { groupColour, groupMarker } from "../shared/groups.js";
 import { note, picker, section } from "../shared/layout.js";
 import { drawLine } from "../shared/marks.js";
-import { groupCount, onLogScale, points, report, rowCount } from "./data.js";
+import { byWeight, groupCount, onLogScale, points, report, rowCount } from "./data.js";
 import { dateTicks } from "./dates.js";
 import { groupLine, ordinaryLine } from "./lines.js";
 import { pickByKeyboard, pickByPointer } from "./picking.js";
@@ -236,6 +236,7 @@ function scatterRemark(drawn, onScale) {
       ? "Lines show averages, which on a log scale lie above the middle of the points."
       : "",
     groupCount > 1 ? ordinary : "",
+    byWeight ? "The lines are weighted; each point is a row, whatever its weight." : "",
     drawn.length < rowCount
       ? `${sample}${groupCount > 1 ? ", with extra points for small groups" : ""}.`
       : "",

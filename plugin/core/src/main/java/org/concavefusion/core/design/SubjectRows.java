@@ -1,0 +1,104 @@
+package org.concavefusion.core.design;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.Row;
+import org.concavefusion.core.table.RowSource;
+
+/** Collects the usable rows of a table by subject. */
+public final class SubjectRows {
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final IntStream.Builder subjects = IntStream.builder();
+
+  SubjectRows() {}
+
+  /**
+   * The rows that have a subject, a response and every term of a model, sorted by subject. Unlike
+   * the reading for a fit, it refuses nothing, and the design may be empty.
+   */
+  public static Design read(
+      Encoding encoding, List<Column> columns, RowSource table, SubjectColumn column, Job job) {
+    RowEncoder encoder = RowEncoder.bind(encoding, columns);
+    SubjectRows found = new SubjectRows();
+    double[] terms = new double[encoding.terms().size()];
+    GrowingColumn[] values = new GrowingColumn[terms.length];
+    Arrays.setAll(values, term -> new GrowingColumn(0));
+    GrowingColumn responses = new GrowingColumn(0);
+    table.forEach(
+        row -> {
+          job.checkCancelled();
+          if (found.offer(row, encoder, column, terms)) {
+            responses.add(encoder.response(row));
+            for (int term = 0; term < terms.length; term++) {
+              values[term].add(terms[term]);
+            }
+          }
+        });
+    return found.sort(
+        new Design(
+            encoding,
+            responses.toArray(),
+            Arrays.stream(values).map(GrowingColumn::toArray).toArray(double[][]::new)));
+  }
+
+  /** Notes the subject of a row if the row is usable, and tells whether it is. */
+  boolean offer(Row row, RowEncoder encoder, SubjectColumn column, double[] terms) {
+    String name = column.read(row);
+    boolean usable =
+        !name.isEmpty()
+            && !Double.isNaN(encoder.response(row))
+            && encoder.encode(row, terms) == RowEncoder.Status.USABLE;
+    if (usable) {
+      subjects.add(numbers.computeIfAbsent(name, absent -> numbers.size()));
+    }
+    return usable;
+  }
+
+  /** The noted rows, by the subject's name and then by value, so that the table's order is lost. */
+  Design sort(Design design) {
+    List<String> names = numbers.keySet().stream().sorted(SubjectRows::compare).toList();
+    int[] ranks = new int[names.size()];
+    for (int rank = 0; rank < ranks.length; rank++) {
+      ranks[numbers.get(names.get(rank))] = rank;
+    }
+    int[] owners = subjects.build().map(number -> ranks[number]).toArray();
+    int[] starts = new int[ranks.length + 1];
+    for (int owner : owners) {
+      starts[owner + 1]++;
+    }
+    Arrays.parallelPrefix(starts, Integer::sum);
+    int[] next = starts.clone();
+    int[] order = new int[owners.length];
+    for (int row = 0; row < owners.length; row++) {
+      order[next[owners[row]]++] = row;
+    }
+    for (int subject = 0; subject < ranks.length; subject++) {
+      int[] own =
+          Arrays.stream(order, starts[subject], starts[subject + 1])
+              .boxed()
+              .sorted((one, other) -> compare(design, one, other))
+              .mapToInt(Integer::intValue)
+              .toArray();
+      System.arraycopy(own, 0, order, starts[subject], own.length);
+    }
+    return design.select(order).withPanel(new Panel(names, starts));
+  }
+
+  /** Shorter names come first, which puts 9 before 10. */
+  private static int compare(String one, String other) {
+    return one.length() == other.length() ? one.compareTo(other) : one.length() - other.length();
+  }
+
+  private static int compare(Design design, int one, int other) {
+    int order = Double.compare(design.response()[one], design.response()[other]);
+    for (int term = 0; order == 0 && term < design.terms(); term++) {
+      order = Double.compare(design.column(term)[one], design.column(term)[other]);
+    }
+    return order;
+  }
+}

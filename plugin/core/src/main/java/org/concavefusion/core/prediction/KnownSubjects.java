@@ -1,0 +1,62 @@
+package org.concavefusion.core.prediction;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.Panel;
+import org.concavefusion.core.design.SubjectColumn;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.table.Row;
+
+/**
+ * The subjects of a table, each placed from those of its rows that have a response. It serves one
+ * thread.
+ */
+public final class KnownSubjects {
+  private final SubjectColumn column;
+  private final Design design;
+  private final Scorer scorer;
+  private final Map<String, Standing> standings = new HashMap<>();
+
+  /** Takes a model with subjects, and the table's rows by subject. */
+  public KnownSubjects(Model model, SubjectColumn column, Design design, Job job) {
+    this.column = column;
+    this.design = design;
+    scorer = Scorer.of(model.encoding(), model.solution(), model.findings().wildDistance());
+    Panel panel = design.panel().orElseThrow();
+    for (int subject = 0; subject < panel.count(); subject++) {
+      job.checkCancelled();
+      standings.put(
+          panel.name(subject), scorer.subjects().orElseThrow().placer().place(design, subject));
+    }
+  }
+
+  /** The rows that placed the subjects. */
+  public Design design() {
+    return design;
+  }
+
+  /** Whether a row's subject is among these. */
+  public boolean has(Row row) {
+    return standings.containsKey(column.read(row));
+  }
+
+  /** Scores a row of the table; that of another subject is scored alone. */
+  public Prediction score(Row row, double response, double[] terms) {
+    return score(column.read(row), response, terms);
+  }
+
+  /** The same for a subject's name. The result is overwritten by the next call. */
+  public Prediction score(String subject, double response, double[] terms) {
+    Standing standing = standings.get(subject);
+    return standing == null
+        ? scorer.score(response, terms)
+        : scorer.subjects().orElseThrow().at(standing, response, terms);
+  }
+
+  /** Whether a subject as a whole is far from every group. */
+  public boolean isWild(String subject) {
+    return standings.get(subject).wild();
+  }
+}
