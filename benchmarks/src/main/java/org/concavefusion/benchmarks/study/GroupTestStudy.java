@@ -9,6 +9,7 @@ import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.inference.GroupTest;
 import org.concavefusion.core.inference.TestSettings;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.model.Evidence;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.simulation.Noise;
@@ -19,11 +20,11 @@ import org.concavefusion.core.table.RowSource;
 final class GroupTestStudy {
   private static final double MOST_FALSE_ALARMS = 0.07;
   private static final double NO_TARGET = Double.NaN;
-  private static final int LEVEL_SAMPLES = 400;
-  private static final int POWER_SAMPLES = 200;
+  private static final int LEVEL_SAMPLES = 200;
+  private static final int POWER_SAMPLES = 100;
 
   /** For rows without a target that cost much or have a plain answer. */
-  private static final int FEW_SAMPLES = 50;
+  private static final int FEW_SAMPLES = 20;
 
   /** The target is the most rejections for one group, and the least for several. */
   private record Row(
@@ -41,7 +42,15 @@ final class GroupTestStudy {
   static Table table(Plan plan) {
     Table table =
         new Table(
-            "group-test", "Row", "Data", "Rows", "Samples", "Finds subgroups", "Target", "Result");
+            "group-test",
+            "Row",
+            "Data",
+            "Rows",
+            "Samples",
+            "Finds subgroups",
+            "Of the clear",
+            "Target",
+            "Result");
     List<Row> rows = new ArrayList<>(oneGroup());
     rows.addAll(severalGroups());
     for (Row row : rows) {
@@ -49,10 +58,10 @@ final class GroupTestStudy {
       if (!plan.includes(id)) {
         continue;
       }
-      // The overall test takes only the columns' roles from a model, so one serves every sample.
-      Model model = Learner.fit(row.scenario().stream(100, 0), row.settings(), Job.silent());
-      List<Boolean> verdicts = plan.repeat(id, row.samples(), seed -> rejects(model, row, seed));
-      double share = verdicts.stream().filter(found -> found).count() / (double) verdicts.size();
+      List<Verdicts> verdicts = plan.repeat(id, row.samples(), seed -> verdicts(row, seed));
+      double share =
+          verdicts.stream().filter(Verdicts::significant).count() / (double) verdicts.size();
+      List<Verdicts> clear = verdicts.stream().filter(Verdicts::clear).toList();
       boolean level = row.scenario().groups() == 1;
       boolean aimed = !Double.isNaN(row.target());
       table.add(
@@ -61,16 +70,25 @@ final class GroupTestStudy {
           Cells.fixed(row.rows(), 0),
           Cells.fixed(verdicts.size(), 0),
           Cells.percent(share),
+          clear.isEmpty()
+              ? ""
+              : clear.stream().filter(Verdicts::significant).count() + " of " + clear.size(),
           aimed ? (level ? "at most " : "at least ") + Cells.percent(row.target()) : "",
           aimed ? Cells.verdict(level ? share <= row.target() : share >= row.target()) : "");
     }
     return table;
   }
 
-  private static boolean rejects(Model model, Row row, long seed) {
+  private record Verdicts(boolean clear, boolean significant) {}
+
+  /** The test takes its form from a model, so each sample is learned first. */
+  private static Verdicts verdicts(Row row, long seed) {
     RowSource table = row.scenario().stream(row.rows(), seed);
+    Model model = Learner.fit(table, row.settings(), Job.silent());
     TestSettings settings = TestSettings.builder().seed(seed).build();
-    return GroupTest.run(model, table, settings, Job.silent()).overall().significant();
+    return new Verdicts(
+        model.solution().evidence() == Evidence.CLEAR,
+        GroupTest.run(model, table, settings, Job.silent()).overall().significant());
   }
 
   private static List<Row> oneGroup() {

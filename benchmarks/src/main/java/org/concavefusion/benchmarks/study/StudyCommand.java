@@ -26,9 +26,11 @@ public final class StudyCommand implements Callable<Integer> {
     GROUPS,
     ONE,
     SLOPES,
+    FORM,
     SUBJECTS,
     UNCERTAINTY,
-    TEST
+    TEST,
+    ABLATION
   }
 
   @Option(
@@ -63,6 +65,12 @@ public final class StudyCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "The Cleveland table, as docs/validation.md describes it.")
   Path cleveland = Output.root().resolveSibling("shared/data/cleveland-fitted.csv");
+
+  @Option(
+      names = "--real",
+      paramLabel = "DIR",
+      description = "The public tables, as docs/validation.md describes them.")
+  Path real = Output.root().resolveSibling("shared/real");
 
   @Override
   public Integer call() throws IOException {
@@ -103,12 +111,14 @@ public final class StudyCommand implements Callable<Integer> {
       case GROUPS -> publish(study.groups());
       case ONE -> publish(study.oneGroup());
       case SLOPES -> publish(study.slopes());
+      case FORM -> publish(FormStudy.table(plan));
       case SUBJECTS -> publish(SubjectStudy.table(plan));
       case UNCERTAINTY -> {
         for (Table table : UncertaintyStudy.tables(plan)) {
           publish(table);
         }
       }
+      case ABLATION -> publish(AblationStudy.table(plan, real));
       case TEST -> publish(GroupTestStudy.table(plan));
     }
   }

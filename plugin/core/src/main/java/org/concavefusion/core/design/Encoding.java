@@ -79,6 +79,11 @@ public record Encoding(
     return term < 0 ? INTERCEPT : terms.get(term).name();
   }
 
+  /** The name of the column that a term comes from. */
+  public String columnOf(int term) {
+    return covariates.get(terms.get(term).covariate()).name();
+  }
+
   /** The typical distance between two groups' lines, given their own coefficients. */
   public double distance(double[] own, double[] other) {
     double atMean = 0;

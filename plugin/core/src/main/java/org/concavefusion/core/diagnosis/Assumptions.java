@@ -116,6 +116,20 @@ public final class Assumptions {
                     + remedy)
         .or(
             () ->
+                screen
+                    .interaction()
+                    .filter(pair -> pair.statistic() > bar(ground))
+                    .map(
+                        pair ->
+                            "The effect of "
+                                + column(ground, pair.first())
+                                + " on "
+                                + response
+                                + " depends on "
+                                + column(ground, pair.second())
+                                + ". The model gives its average, and that is no hidden subgroup. To see how it varies, add the product of the two as a covariate."))
+        .or(
+            () ->
                 columns(ground, screen::fan)
                     .map(
                         columns ->
@@ -127,18 +141,22 @@ public final class Assumptions {
                                 + remedy));
   }
 
+  private static double bar(Ground ground) {
+    return Math.max(EVIDENCE, SHARE * ground.worth());
+  }
+
+  private static String column(Ground ground, int term) {
+    return "'" + ground.recorded().encoding().columnOf(term) + "'";
+  }
+
   /** The columns along which a pattern is strong; -1 stands for the fitted value. */
   private static Optional<String> columns(Ground ground, IntToDoubleFunction statistic) {
     Encoding encoding = ground.recorded().encoding();
-    double bar = Math.max(EVIDENCE, SHARE * ground.worth());
+    double bar = bar(ground);
     List<String> names =
         IntStream.range(0, encoding.terms().size())
             .filter(term -> statistic.applyAsDouble(term) > bar)
-            .mapToObj(
-                term ->
-                    "'"
-                        + encoding.covariates().get(encoding.terms().get(term).covariate()).name()
-                        + "'")
+            .mapToObj(term -> column(ground, term))
             .distinct()
             .toList();
     if (names.isEmpty()) {

@@ -115,8 +115,8 @@ public final class Cautions {
   public static List<String> onArms(Arms.Settled settled, Encoding encoding) {
     String names =
         Words.list(
-            encoding.terms().subList(0, encoding.differing()).stream()
-                .map(term -> "'" + encoding.covariates().get(term.covariate()).name() + "'")
+            IntStream.range(0, encoding.differing())
+                .mapToObj(term -> "'" + encoding.columnOf(term) + "'")
                 .distinct()
                 .toList());
     List<String> warnings = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.concavefusion.core.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.linear.Quantiles;
@@ -19,8 +20,16 @@ public final class Feature {
   private final double centre;
   private final double unit;
 
+  /** The two features of which this is the product; else empty. */
+  private final List<Feature> factors;
+
   /** Takes the centre and the unit in those of the basis. */
   public Feature(Basis basis, double centre, double unit) {
+    this(basis, centre, unit, List.of());
+  }
+
+  private Feature(Basis basis, double centre, double unit, List<Feature> factors) {
+    this.factors = factors;
     this.basis = basis;
     this.centre = centre;
     this.unit = unit;
@@ -31,6 +40,11 @@ public final class Feature {
     double[] values = new Feature(basis, 0, 1).values(sample);
     double median = Quantiles.median(values);
     return new Feature(basis, median, Quantiles.spread(values, median));
+  }
+
+  /** The product of two features. It has no basis of its own, so no stored model can hold it. */
+  public Feature times(Feature other) {
+    return new Feature(Basis.CONSTANT, 0, 1, List.of(this, other));
   }
 
   /** The same with its zero at a value of its term. */
@@ -59,6 +73,13 @@ public final class Feature {
 
   /** Overwrites {@code target} with its values in a stretch of rows. */
   public void load(Design design, int from, int length, double[] target) {
+    if (!factors.isEmpty()) {
+      double[] other = new double[length];
+      factors.get(0).load(design, from, length, target);
+      factors.get(1).load(design, from, length, other);
+      Vectors.multiply(target, other, target, length);
+      return;
+    }
     if (basis.term() >= 0) {
       System.arraycopy(design.column(basis.term()), from, target, 0, length);
     } else {

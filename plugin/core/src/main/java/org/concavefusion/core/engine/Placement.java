@@ -160,9 +160,7 @@ public sealed class Placement implements Labels permits SubjectPlacement {
     int count = labels.length;
     double[][] score = Block.arrays(Slot.MEMBERSHIP + 1, count);
     double[][][] curvature = new double[block.at[group].length][][];
-    // The curvature is not wanted, so one array takes it all, and is overwritten below.
-    double[] spare = score[Slot.MEMBERSHIP];
-    Arrays.setAll(curvature, a -> new double[][] {spare, spare, spare});
+    Arrays.setAll(curvature, a -> Block.arrays(a + 1, count));
     block
         .form
         .family()
@@ -170,6 +168,7 @@ public sealed class Placement implements Labels permits SubjectPlacement {
     for (int predictor = 0; predictor < curvature.length; predictor++) {
       Vectors.multiply(posterior(group), score[predictor], score[predictor], count);
     }
+    double[] spare = score[Slot.MEMBERSHIP];
     block.tame(spare);
     for (int row = 0; row < count; row++) {
       spare[row] = share(group, row) - spare[row] * prior(group)[row];

@@ -21,7 +21,7 @@ final class Ridge {
       case Family.LOCATION -> 0;
       case Slot.MEMBERSHIP -> slot.constant() ? 0 : ON_MEMBERSHIP;
       case Family.SPREAD -> slot.constant() && !slot.own() ? 0 : ON_SPREAD;
-      default -> slot.random() ? 0 : ON_SPREAD;
+      default -> 0;
     };
   }
 

@@ -14,6 +14,7 @@ import org.concavefusion.core.engine.Rows;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.family.Measurement;
 import org.concavefusion.core.form.Criterion;
+import org.concavefusion.core.form.Freedom;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.form.Shaper;
 import org.concavefusion.core.job.Job;
@@ -78,7 +79,7 @@ public record Estimation(
    */
   public static Estimation ofOneGroup(OneGroup single, Design design, Job job) {
     Ground ground = single.ground();
-    Mixture best = single.fit().mixture();
+    Mixture best = new Shaper(ground, Freedom.NONE, job).loosened(single.fit()).mixture();
     if (design.panel().isPresent()) {
       return SubjectEstimation.of(ground, design, best, ANSWER_STEPS, job);
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.concavefusion.core.linear.Vectors;
 
 /**
  * A measured response: the location plus an error with one peak. A skewed error has the halves of
@@ -26,6 +27,11 @@ public final class Measurement implements Family {
 
   /** Far beyond any row that has a say; keeps products of derivatives finite. */
   private static final double FURTHEST = 1e8;
+
+  /**
+   * More blur finds more subgroups, and takes more small tables with uniform errors for subgroups.
+   */
+  private static final double BLUR = 1;
 
   private final String name;
   private final Kernel kernel;
@@ -52,20 +58,33 @@ public final class Measurement implements Family {
   @Override
   public void logDensity(double[] response, double[][] at, int length, double[] density) {
     double left = skewed ? Math.exp(at[SHAPE][0]) : 1;
-    double right = 1 / left;
-    double peak = kernel.logPeak - (skewed ? Math.log(0.5 * (left + right)) : 0);
+    double peak = kernel.logPeak - (skewed ? Math.log(0.5 * (left + 1 / left)) : 0);
     double[] location = at[LOCATION];
     double[] logSpread = at[SPREAD];
-    double inverse = 0;
+    sharpen(response, at, length, density);
     for (int i = 0; i < length; i++) {
-      if (i == 0 || logSpread[i] != logSpread[i - 1]) {
-        inverse = Math.exp(-logSpread[i]);
-      }
-      double z = (response[i] - location[i]) * inverse;
-      if (skewed) {
-        z *= z < 0 ? left : right;
-      }
+      double z = (response[i] - location[i]) * density[i];
       density[i] = peak - logSpread[i] - kernel.fall(z * z);
+    }
+  }
+
+  /** Overwrites {@code sharpness} with one over each row's spread, on the side where it lies. */
+  private void sharpen(double[] response, double[][] at, int length, double[] sharpness) {
+    double[] logSpread = at[SPREAD];
+    if (Arrays.equals(logSpread, 0, length - 1, logSpread, 1, length)) {
+      Arrays.fill(sharpness, 0, length, Math.exp(-logSpread[0]));
+    } else {
+      for (int i = 0; i < length; i++) {
+        sharpness[i] = Math.exp(-logSpread[i]);
+      }
+    }
+    if (skewed) {
+      double mean = Math.cosh(at[SHAPE][0]);
+      double lean = Math.sinh(at[SHAPE][0]);
+      double[] location = at[LOCATION];
+      for (int i = 0; i < length; i++) {
+        sharpness[i] *= mean - lean * Math.copySign(1.0, response[i] - location[i]);
+      }
     }
   }
 
@@ -77,47 +96,72 @@ public final class Measurement implements Family {
       boolean observed,
       double[][] score,
       double[][][] curvature) {
-    double left = skewed ? Math.exp(at[SHAPE][0]) : 1;
-    double right = 1 / left;
-    double lean = (left - right) / (left + right);
     double[] location = at[LOCATION];
-    double[] logSpread = at[SPREAD];
     double[] byLocation = score[LOCATION];
     double[] bySpread = score[SPREAD];
+    // Holds each row's sharpness until its curvature is known.
+    double[] onLocation = curvature[LOCATION][LOCATION];
+    sharpen(response, at, length, onLocation);
+    for (int i = 0; i < length; i++) {
+      double z = (response[i] - location[i]) * onLocation[i];
+      z = Math.abs(z) < FURTHEST ? z : FURTHEST;
+      double pull = kernel.weight(z * z) * z;
+      byLocation[i] = pull * onLocation[i];
+      bySpread[i] = pull * z - 1;
+    }
+    double lean = skewed ? Math.tanh(at[SHAPE][0]) : 0;
+    for (int i = 0; skewed && i < length; i++) {
+      score[SHAPE][i] = Math.copySign(bySpread[i] + 1, byLocation[i]) - lean;
+    }
+    if (observed) {
+      observe(response, location, length, lean, curvature);
+    } else {
+      expect(byLocation, length, skewed ? at[SHAPE][0] : 0, curvature);
+    }
+  }
+
+  private void observe(
+      double[] response, double[] location, int length, double lean, double[][][] curvature) {
     double[] onLocation = curvature[LOCATION][LOCATION];
     double[] onBoth = curvature[SPREAD][LOCATION];
     double[] onSpread = curvature[SPREAD][SPREAD];
-    double inverse = 0;
     for (int i = 0; i < length; i++) {
-      if (i == 0 || logSpread[i] != logSpread[i - 1]) {
-        inverse = Math.exp(-logSpread[i]);
-      }
-      double residual = response[i] - location[i];
-      double sharpness = skewed ? inverse * (residual < 0 ? left : right) : inverse;
-      double z = residual * sharpness;
+      double sharpness = onLocation[i];
+      double z = (response[i] - location[i]) * sharpness;
       z = Math.abs(z) < FURTHEST ? z : FURTHEST;
       double weight = kernel.weight(z * z);
-      byLocation[i] = weight * z * sharpness;
-      bySpread[i] = weight * z * z - 1;
-      if (observed) {
-        double bend = kernel.bend(z * z);
-        onLocation[i] = bend * sharpness * sharpness;
-        onBoth[i] = (weight + bend) * z * sharpness;
-        onSpread[i] = (weight + bend) * z * z;
-      } else {
-        onLocation[i] = kernel.onLocation * inverse * inverse;
-        onBoth[i] = 0;
-        onSpread[i] = kernel.onSpread;
-      }
+      double bend = weight * kernel.bend(z * z);
+      onLocation[i] = bend * sharpness * sharpness;
+      onBoth[i] = (weight + bend) * z * sharpness;
+      onSpread[i] = (weight + bend) * z * z;
       if (skewed) {
-        double side = residual < 0 ? -1 : 1;
-        score[SHAPE][i] = side * (bySpread[i] + 1) - lean;
-        curvature[SHAPE][LOCATION][i] =
-            observed ? side * onBoth[i] : kernel.onBoth * inverse * 2 / (left + right);
-        curvature[SHAPE][SPREAD][i] = (observed ? side : lean) * onSpread[i];
+        double side = Math.copySign(1.0, z);
+        curvature[SHAPE][LOCATION][i] = side * onBoth[i];
+        curvature[SHAPE][SPREAD][i] = side * onSpread[i];
         curvature[SHAPE][SHAPE][i] = onSpread[i] + 1 - lean * lean;
       }
     }
+  }
+
+  private void expect(double[] sides, int length, double shape, double[][][] curvature) {
+    double[] onLocation = curvature[LOCATION][LOCATION];
+    if (skewed) {
+      double mean = Math.cosh(shape);
+      double lean = Math.tanh(shape);
+      double[] onShape = curvature[SHAPE][LOCATION];
+      for (int i = 0; i < length; i++) {
+        onLocation[i] *= mean * (1 + lean * Math.copySign(1.0, sides[i]));
+      }
+      Vectors.standardise(onLocation, 0, 0, kernel.onBoth / mean, onShape, length);
+      Arrays.fill(curvature[SHAPE][SPREAD], 0, length, lean * kernel.onSpread);
+      Arrays.fill(curvature[SHAPE][SHAPE], 0, length, kernel.onSpread + 1 - lean * lean);
+    }
+    double information = kernel.onLocation;
+    for (int i = 0; i < length; i++) {
+      onLocation[i] *= information * onLocation[i];
+    }
+    Arrays.fill(curvature[SPREAD][LOCATION], 0, length, 0);
+    Arrays.fill(curvature[SPREAD][SPREAD], 0, length, kernel.onSpread);
   }
 
   @Override
@@ -168,7 +212,7 @@ public final class Measurement implements Family {
   public Sampler resembling(double[] response, double[][] at) {
     double[] errors = new double[response.length];
     Arrays.setAll(errors, row -> (response[row] - at[row][LOCATION]) / Math.exp(at[row][SPREAD]));
-    SinglePeak peak = SinglePeak.of(errors);
+    SinglePeak peak = SinglePeak.of(errors, BLUR);
     return (row, random) -> row[LOCATION] + Math.exp(row[SPREAD]) * peak.draw(random);
   }
 }

@@ -24,8 +24,10 @@ final class SinglePeak {
     this.quantiles = quantiles;
   }
 
-  /** Fits values that are not all the same. */
-  static SinglePeak of(double[] values) {
+  /**
+   * Fits values that are not all the same; the blur is in standard deviations times rows^(-1/5).
+   */
+  static SinglePeak of(double[] values, double blur) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     int count = sorted.length - 1;
@@ -44,7 +46,7 @@ final class SinglePeak {
       quantiles[i + 1] = quantiles[i] + 1 / densities[i];
     }
     double deviation = Math.min(Vectors.deviation(sorted), middle / 1.349);
-    return new SinglePeak(quantiles, deviation * Math.pow(sorted.length, -0.2));
+    return new SinglePeak(quantiles, blur * deviation * Math.pow(sorted.length, -0.2));
   }
 
   /** How many of the gaps lie on the rising side. */

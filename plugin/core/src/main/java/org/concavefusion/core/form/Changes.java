@@ -176,7 +176,8 @@ final class Changes {
         freedom.form() || freedom.named() ? RandomSlopes.fewer(form) : List.<Form>of()) {
       changes.add(new Change(fewer.random(), () -> fewer, 0));
     }
-    for (Slot slot : freedom.form() || freedom.named() ? form.slots() : List.<Slot>of()) {
+    for (Slot slot :
+        freedom.form() || freedom.named() ? form.slots() : form.slopes(Slot.MEMBERSHIP)) {
       List<Object> name = List.of("without", slot);
       boolean location = slot.predictor() == Family.LOCATION;
       if (location

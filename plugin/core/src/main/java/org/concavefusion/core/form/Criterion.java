@@ -3,10 +3,12 @@ package org.concavefusion.core.form;
 import java.util.HashSet;
 import java.util.Set;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.engine.Feature;
 import org.concavefusion.core.engine.Fit;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.family.Family;
+import org.concavefusion.core.model.Basis;
 
 /**
  * What ranks the fits: {@code BIC + 4d(d+1)/(n-d-1)} for d parameters, whose second part guards
@@ -59,27 +61,52 @@ public final class Criterion {
     for (int picked = 0; picked < gates; picked++) {
       charge += Math.log((double) (ground.recorded().terms() - picked) / (picked + 1));
     }
-    return charge + CLOSE * departures(form, ground.recorded().encoding());
+    return charge + departures(form, ground.recorded().encoding());
   }
 
-  /** The ways in which a form leaves the straight model. Each needs strong evidence of its own. */
-  private static int departures(Form form, Encoding encoding) {
-    boolean several = form.groups() > 1;
-    Set<Family.Trait> traits = form.family().traits();
-    int count = form.slopes(Family.SPREAD).size();
-    count += traits.contains(Family.Trait.LOG) ? 1 : 0;
-    count += several && traits.contains(Family.Trait.SKEWED) ? 1 : 0;
-    count +=
-        several
-                && encoding.differing() == 0
-                && form.select(slot -> slot.predictor() == Family.SPREAD && slot.own()).size() == 1
-            ? 1
-            : 0;
-    Set<Integer> curved = new HashSet<>();
-    for (Slot slot : form.slopes(Family.LOCATION)) {
-      count += slot.feature().basis().curved() && curved.add(slot.term()) ? 1 : 0;
-      count += several && slot.own() && slot.term() >= encoding.differing() ? 1 : 0;
+  /**
+   * The charge for leaving the straight model. Each way of doing so needs strong evidence of its
+   * own, and more where it was picked among the terms or the sizes of spline.
+   */
+  private static double departures(Form form, Encoding encoding) {
+    boolean ownSpreads = form.slots().contains(new Slot(Family.SPREAD, Feature.CONSTANT, true));
+    int products =
+        form.select(
+                slot -> slot.term() < 0 && !slot.constant() && slot.predictor() == Family.LOCATION)
+            .size();
+    int count = choices(form, encoding) + curves(form, Basis.Kind.LOG) + products;
+    double picks =
+        2 * Math.log(Math.max(1, encoding.terms().size())) * (count - skew(form))
+            + LOOSENING * curves(form, Basis.Kind.SPLINE);
+    count += form.family().logScale() ? 1 : 0;
+    count += form.groups() > 1 && ownSpreads && encoding.differing() == 0 ? 1 : 0;
+    return CLOSE * count + picks;
+  }
+
+  /** How many parts of a form the search fitted unasked: splines, own effects, spreads and skew. */
+  public static int choices(Form form, Encoding encoding) {
+    int own =
+        form.groups() == 1
+            ? 0
+            : form.select(
+                    slot ->
+                        slot.predictor() == Family.LOCATION
+                            && slot.own()
+                            && slot.term() >= encoding.differing())
+                .size();
+    return curves(form, Basis.Kind.SPLINE) + own + form.slopes(Family.SPREAD).size() + skew(form);
+  }
+
+  private static int curves(Form form, Basis.Kind kind) {
+    Set<Integer> terms = new HashSet<>();
+    for (Slot slot : form.select(curved -> curved.feature().basis().kind() == kind)) {
+      terms.add(slot.term());
     }
-    return count;
+    return terms.size();
+  }
+
+  /** One group may be skewed for free, since its estimates are those of least squares anyway. */
+  private static int skew(Form form) {
+    return form.groups() > 1 && form.family().traits().contains(Family.Trait.SKEWED) ? 1 : 0;
   }
 }

@@ -1,5 +1,11 @@
 package org.concavefusion.core.form;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.concavefusion.core.design.Term;
 import org.concavefusion.core.engine.Feature;
 import org.concavefusion.core.engine.Placement;
 import org.concavefusion.core.engine.Slot;
@@ -11,6 +17,9 @@ import org.concavefusion.core.linear.Vectors;
  * fitting it. Their variance is the rows' own, so a few wild rows cannot make one large.
  */
 public final class Screen {
+  /** Interactions are sought among so many terms: those along which the spread changes most. */
+  private static final int MOST_PAIRED = 25;
+
   private final Ground ground;
   private final int rows;
 
@@ -74,6 +83,44 @@ public final class Screen {
   public double fan(int term) {
     return of(
         new Slot(Family.SPREAD, term < 0 ? ground.mean() : ground.features().bounded(term), false));
+  }
+
+  /** Two terms whose effects depend on each other, with the statistic of their product. */
+  public record Interaction(int first, int second, double statistic) {}
+
+  /** The strongest interaction, unless the terms all come from one column. */
+  public Optional<Interaction> interaction() {
+    List<Term> all = ground.recorded().encoding().terms();
+    IntStream terms = IntStream.range(0, all.size());
+    if (all.size() > MOST_PAIRED) {
+      double[] fans = IntStream.range(0, all.size()).mapToDouble(this::fan).toArray();
+      terms =
+          terms
+              .boxed()
+              .sorted(Comparator.comparingDouble(term -> -fans[term]))
+              .limit(MOST_PAIRED)
+              .mapToInt(Integer::intValue);
+    }
+    int[] paired = terms.sorted().toArray();
+    double[] column = new double[rows];
+    List<Interaction> interactions = new ArrayList<>();
+    for (int first : paired) {
+      for (int second : paired) {
+        if (all.get(first).covariate() < all.get(second).covariate()) {
+          Vectors.multiply(
+              ground.rows().values(ground.features().centred(first)),
+              ground.rows().values(ground.features().centred(second)),
+              column,
+              rows);
+          interactions.add(
+              new Interaction(
+                  first,
+                  second,
+                  statistic(scores[scores.length - 1][Family.LOCATION], column, true)));
+        }
+      }
+    }
+    return interactions.stream().max(Comparator.comparingDouble(Interaction::statistic));
   }
 
   private double statistic(double[] score, double[] column, boolean besideConstant) {

@@ -3,8 +3,11 @@ package org.concavefusion.core.form;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.concavefusion.core.engine.Ascent;
+import org.concavefusion.core.engine.Feature;
 import org.concavefusion.core.engine.Fit;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Mixture;
@@ -12,6 +15,7 @@ import org.concavefusion.core.engine.Placement;
 import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.model.Basis;
 
 /** Finds the form of a fit, for one group and for several alike: each change that pays is kept. */
 public final class Shaper {
@@ -79,6 +83,71 @@ public final class Shaper {
                       .coefficient(slot, group));
     }
     return improve(start, criterion);
+  }
+
+  /** The fit with each product of two terms that pays; it can be compared, but not stored. */
+  public Fit withInteractions(Fit start) {
+    Fit held = start;
+    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      Placement placement = ground.place(held.mixture());
+      Optional<Screen.Interaction> found =
+          new Screen(ground, placement)
+              .interaction()
+              .filter(pair -> pair.statistic() > Criterion.CLOSE);
+      if (found.isEmpty()) {
+        break;
+      }
+      Feature product =
+          ground
+              .features()
+              .centred(found.get().first())
+              .times(ground.features().centred(found.get().second()));
+      double bar = Criterion.of(held, ground);
+      Fit next =
+          refit(
+              placement, held.form().with(List.of(new Slot(Family.LOCATION, product, false))), bar);
+      if (Criterion.of(next, ground) >= bar) {
+        break;
+      }
+      held = next;
+    }
+    return held;
+  }
+
+  /**
+   * The fit with each spline one size finer. The size that ranks best is too stiff at the ends for
+   * honest intervals on its average effect.
+   */
+  public Fit loosened(Fit fit) {
+    List<Slot> bends = new ArrayList<>();
+    for (int term = 0; term < ground.recorded().terms(); term++) {
+      int held = fit.form().ofTerm(term).size() - 1;
+      if (held > 0) {
+        ground.features().curves(term).all().stream()
+            .filter(curve -> curve.columns().size() > held)
+            .findFirst()
+            .ifPresent(
+                curve ->
+                    curve
+                        .columns()
+                        .forEach(
+                            basis ->
+                                bends.add(
+                                    new Slot(
+                                        Family.LOCATION, ground.features().of(basis), false))));
+      }
+    }
+    Set<Integer> terms = bends.stream().map(Slot::term).collect(Collectors.toSet());
+    Form finer =
+        fit.form()
+            .changed(
+                slot ->
+                    slot.feature().basis().kind() == Basis.Kind.SPLINE
+                        && terms.contains(slot.term()),
+                bends);
+    return bends.isEmpty()
+        ? fit
+        : refit(ground.place(fit.mixture()), finer, Double.POSITIVE_INFINITY);
   }
 
   /** The nearest mixture of a form whose errors have the same mean and variance in its family. */

@@ -125,6 +125,9 @@ final class AnySubgroups {
    * lack, and these would else be significant.
    */
   private Outcome compare(RepeatedSearch rows, int groups, double statistic) {
+    if (statistic == 0) {
+      return outcome(rows, 0, 1, List.of());
+    }
     double least = OverallTest.leastPValue(statistic);
     int most =
         least > settings.significance()

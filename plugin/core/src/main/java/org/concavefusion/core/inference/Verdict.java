@@ -25,7 +25,7 @@ final class Verdict {
             + " (p = "
             + Words.number(test.pValue())
             + ").");
-    if (!test.simulated().isEmpty()) {
+    if (!test.simulated().isEmpty() || test.statistic() == 0) {
       sentences.add(comparison(test));
     }
     sentences.add(consequence(test.significant(), groups, unit));

@@ -15,9 +15,9 @@ import org.concavefusion.core.estimation.Estimation;
 import org.concavefusion.core.form.Criterion;
 import org.concavefusion.core.form.Freedom;
 import org.concavefusion.core.form.Ground;
+import org.concavefusion.core.form.Shaper;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.LeastSquares;
-import org.concavefusion.core.linear.Tune;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.model.Choice;
 import org.concavefusion.core.model.Equation;
@@ -40,8 +40,12 @@ import org.concavefusion.core.settings.FitSettings;
  */
 record Conclusion(
     Design design, FitSettings settings, Ranking ranking, Paths paths, IntFunction<Design> sample) {
-  /** The separation that tables without subgroups next to never reach, so the Group Test agrees. */
-  private static final double CLEAR = Tune.get("clear", 5);
+  /**
+   * The separation that tables without subgroups next to never reach, so the Group Test agrees.
+   * That speaks for more than one group; the weakest valley needs half of it, to speak for their
+   * number.
+   */
+  private static final double CLEAR = 5;
 
   private record Finished(Estimation estimation, Solution solution) {}
 
@@ -166,14 +170,17 @@ record Conclusion(
                   job.quiet())
               .match(settled.fit(), false);
     }
-    Mixture mixture = settled.fit().mixture();
+    Mixture mixture =
+        new Shaper(leader.ground(), Freedom.NONE, job).loosened(settled.fit()).mixture();
     // On the rows that the Group Test searches, which are those of the first ranking.
     Ground searched = leader.proposal().ground();
-    double separation = Math.max(0, Separation.of(searched, searched.place(mixture)).total());
+    Separation valleys = Separation.of(searched, searched.place(mixture));
+    double separation = Math.max(0, valleys.total());
     boolean clear =
         asAnswer
             && groups == ranking.winner()
             && separation >= CLEAR
+            && valleys.weakest() >= CLEAR / 2
             && ranking.criterion(1) - leader.criterion() >= Criterion.CLOSE
             && !flatFits(groups);
     Estimation.Verdict verdict =

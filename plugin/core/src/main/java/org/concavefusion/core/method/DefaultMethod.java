@@ -62,13 +62,19 @@ public final class DefaultMethod {
     int wanted = settings.groups().orElse(0);
     int most = mostGroups(grounds.get(0), settings);
     List<Proposal> proposals =
-        sources.proposers().contains(Refinement.Source.FUSION) ? paths.proposals(most) : List.of();
+        sources.proposers().contains(Refinement.Source.FUSION)
+            ? paths.proposals(wanted, most)
+            : List.of();
 
     // 4. Fit and shape the proposals, and rank those with a valley between their groups.
     boolean oneLambda = settings.fusion().lambda().isPresent() && wanted == 0;
     Contest contest =
         new Contest(
-            proposals, freedom, oneLambda ? Set.of() : sources.proposers(), job.part(0.4, 0.6));
+            proposals,
+            freedom,
+            oneLambda ? Set.of() : sources.proposers(),
+            false,
+            job.part(0.4, 0.6));
     double bar = singles.stream().mapToDouble(OneGroup::criterion).min().orElseThrow();
     Ranking ranking = new Ranking(singles, contest.run(paths.roots(), bar, most, wanted));
     if (rows < design.units() && ranking.doubtful()) {

@@ -15,6 +15,7 @@ import org.concavefusion.core.design.Term;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Labels;
 import org.concavefusion.core.engine.Placement;
+import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.engine.SubjectPlacement;
 import org.concavefusion.core.family.Families;
 import org.concavefusion.core.family.Family;
@@ -45,6 +46,12 @@ public final class RepeatedSearch {
   private static final double ROUNDING = 1e-6;
 
   private static final FusionSettings FUSION = FitSettings.of("").build().fusion();
+
+  /** Up to so many groups, a path with few bins and steps proposes as well as a fine one. */
+  private static final int FEW_GROUPS = 3;
+
+  private static final FusionSettings COARSE =
+      FitSettings.of("").bins(12).steps(14).tolerance(3e-4).build().fusion();
 
   private final Ground ground;
   private final Family family;
@@ -90,7 +97,12 @@ public final class RepeatedSearch {
         Prediction prediction = scorer.score(sample, row, terms);
         labels[row] = prediction.wild() ? Labels.NONE : prediction.group();
       }
-      given.add(Proposal.of(ground, form, labels, refinement.origin()));
+      List<Slot> gates =
+          refinement.equation().membership().pieces().stream()
+              .skip(1)
+              .map(piece -> Slot.membership(ground.features().centred(piece.basis().term())))
+              .toList();
+      given.add(Proposal.of(ground, form.withGroups(2).with(gates), labels, refinement.origin()));
     }
     return new RepeatedSearch(ground, family, given, job);
   }
@@ -157,14 +169,15 @@ public final class RepeatedSearch {
     Paths paths =
         new Paths(
             Pilots.of(ground, ground.line().form(), false, Sources.ALL.pilots(), job),
-            FUSION,
+            mostGroups > FEW_GROUPS ? FUSION : COARSE,
             false,
             job);
     UnaryOperator<Proposal> inFamily =
         one -> new Proposal(ground, one.form().withFamily(family), one.labels(), one.origin());
     List<Proposal> proposals =
-        Stream.concat(given.stream(), paths.proposals(mostGroups).stream().map(inFamily)).toList();
-    return new Contest(proposals, Freedom.NONE, Sources.ALL.proposers(), job)
+        Stream.concat(given.stream(), paths.proposals(wanted, mostGroups).stream().map(inFamily))
+            .toList();
+    return new Contest(proposals, Freedom.NONE, Sources.ALL.proposers(), wanted == 0, job)
         .run(
             paths.roots().stream().map(inFamily).toList(),
             Criterion.of(ground.line(), ground),

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.concavefusion.core.engine.Labels;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.linear.Quantiles;
 import org.concavefusion.core.model.PathPoint;
 import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.model.Solution;
@@ -41,6 +42,7 @@ public final class Fusion {
 
   private final Pilot pilot;
   private final int[] rows;
+  private final double[] sorted;
   private final Trace trace;
 
   /** Solves a pilot's path; a brief one has half the steps of the settings. */
@@ -65,6 +67,7 @@ public final class Fusion {
                     Math.max(
                         LEAST_PRECISION, Math.min(1 / LEAST_PRECISION, along[row] * along[row])))
             .toArray();
+    sorted = Quantiles.sorted(estimates);
     Solver automatic = rows.length <= BINS ? Solver.EXACT : Solver.BINNED;
     FusionSettings settings =
         new FusionSettings(
@@ -92,8 +95,9 @@ public final class Fusion {
 
   /**
    * For each number of groups, the most fused partitions that differ; this is path {@code index}.
+   * Past {@code always} groups, only those with valleys between them.
    */
-  public List<Proposal> proposals(int index, int mostGroups) {
+  public List<Proposal> proposals(int index, int always, int mostGroups) {
     List<Proposal> proposals = new ArrayList<>();
     int[] taken = new int[mostGroups + 1];
     for (int point = trace.size() - 1; point >= 0; point--) {
@@ -102,6 +106,7 @@ public final class Fusion {
       if (groups > 1
           && groups <= mostGroups
           && taken[groups] < EACH
+          && (groups <= always || parted(point))
           && (point == trace.size() - 1 || !trace.sameGroups(point, point + 1))) {
         int[] labels = new int[ground().rows().count()];
         Arrays.fill(labels, Labels.NONE);
@@ -117,6 +122,33 @@ public final class Fusion {
       }
     }
     return proposals;
+  }
+
+  /**
+   * Whether the estimates thin out between every two large groups, as chance seldom makes many do.
+   */
+  private boolean parted(int point) {
+    int[] sizes = trace.sizes(point);
+    double[] levels =
+        IntStream.range(0, sizes.length)
+            .filter(group -> large(sizes[group]))
+            .mapToDouble(group -> trace.coefficients(point)[group][0])
+            .toArray();
+    for (int at = 1; at < levels.length; at++) {
+      double gap = levels[at] - levels[at - 1];
+      double low = levels[at - 1];
+      int[] counts =
+          IntStream.range(0, 3)
+              .map(
+                  step ->
+                      Quantiles.below(sorted, low + gap * (step / 2.0 + 1.0 / 6))
+                          - Quantiles.below(sorted, low + gap * (step / 2.0 - 1.0 / 6)))
+              .toArray();
+      if (counts[1] >= Math.min(counts[0], counts[2])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean large(int size) {

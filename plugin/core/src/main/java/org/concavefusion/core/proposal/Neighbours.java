@@ -31,8 +31,11 @@ public final class Neighbours {
     groups = mixture.groups();
   }
 
-  /** Each of the widest groups split in two, along each of its own features. */
-  public List<Proposal> splits() {
+  /**
+   * Each of the widest groups split in two, along each of its own features; and the wild rows on
+   * one side as a group, if there are so many.
+   */
+  public List<Proposal> splits(int leastWild) {
     double[] excess = new double[groups];
     double[] weighted = new double[placement.labels().length];
     for (int group = 0; group < groups; group++) {
@@ -55,6 +58,16 @@ public final class Neighbours {
         int[] labels = placement.labels().clone();
         Arrays.setAll(
             labels, row -> labels[row] == group && leanings[row] > 0 ? groups : labels[row]);
+        splits.add(of(labels, Refinement.Source.SPLIT));
+      }
+    }
+    double[] residuals = placement.residuals(0);
+    for (int side : new int[] {-1, 1}) {
+      int[] labels = placement.labels().clone();
+      Arrays.setAll(
+          labels,
+          row -> labels[row] == Labels.NONE && side * residuals[row] > 0 ? groups : labels[row]);
+      if (Arrays.stream(labels).filter(label -> label == groups).count() >= leastWild) {
         splits.add(of(labels, Refinement.Source.SPLIT));
       }
     }

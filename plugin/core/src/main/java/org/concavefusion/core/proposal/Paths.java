@@ -17,6 +17,9 @@ import org.concavefusion.core.settings.FusionSettings;
 
 /** The fusion paths of a search; that from least squares comes first. */
 public final class Paths {
+  /** Up to so many groups, a proposal need not show its valleys before it is fitted. */
+  private static final int FEW_GROUPS = 3;
+
   private final List<Fusion> fusions = new ArrayList<>();
   private final FusionSettings settings;
 
@@ -30,12 +33,20 @@ public final class Paths {
     }
   }
 
-  /** What all paths propose, up to a number of groups. */
-  public List<Proposal> proposals(int mostGroups) {
+  /**
+   * What all paths propose, up to a number of groups; {@code wanted} is one that was asked for, or
+   * 0.
+   */
+  public List<Proposal> proposals(int wanted, int mostGroups) {
     return SubjectPilots.withCrossed(
         IntStream.range(0, fusions.size())
             .boxed()
-            .flatMap(at -> fusions.get(at).proposals(at, mostGroups).stream())
+            .flatMap(
+                at ->
+                    fusions
+                        .get(at)
+                        .proposals(at, Math.max(wanted, FEW_GROUPS), mostGroups)
+                        .stream())
             .toList(),
         mostGroups);
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.engine.Ascent;
 import org.concavefusion.core.engine.Feature;
 import org.concavefusion.core.engine.Form;
@@ -113,8 +112,7 @@ public final class Pilots {
   }
 
   private String column(Slot slot) {
-    Encoding encoding = ground.recorded().encoding();
-    return encoding.covariates().get(encoding.terms().get(slot.term()).covariate()).name();
+    return ground.recorded().encoding().columnOf(slot.term());
   }
 
   private void add(String name, Form form, Mixture line, Map<Feature, Double> direction) {
@@ -145,10 +143,11 @@ public final class Pilots {
       Labels ends =
           (group, row) ->
               (group == 0 ? values[row] <= low : values[row] >= high) ? placement.share(0, row) : 0;
+      Slot gate = Slot.membership(ground.features().centred(term));
       Mixture line = new Ascent(ground.rows(), parallel.withGroups(2), job).fromLabels(ends);
       add(
-          "Within the ends of " + column(Slot.membership(ground.features().centred(term))),
-          form,
+          "Within the ends of " + column(gate),
+          form.withGroups(2).with(List.of(gate)),
           line,
           Pilot.LEVEL);
       if (!isNew(pilots.get(pilots.size() - 1))) {

@@ -187,21 +187,29 @@ public final class Arms {
                   (slot.predictor() == Family.SHAPE ? held.mixture() : moved)
                       .coefficient(slot, group));
       Fit other = Maximum.of(ground.rows(), turned, 3, job).fit();
+      if (!other.failed()
+          && held.form().slopes(Slot.MEMBERSHIP).stream()
+              .anyMatch(slot -> slot.term() < arms.get(0).length)) {
+        // Membership may have followed the treatment only to make up for a wrong matching.
+        List<Fit> steps = new Shaper(ground, Freedom.NONE, job).shape(other);
+        other = steps.get(steps.size() - 1);
+      }
       // A fit that slid back to the held matching is no rival to it.
       if (!other.failed()
           && exchange.inOrder(other.mixture()) != exchange.inOrder(held.mixture())) {
         others.add(other);
       }
     }
-    double likeliest =
-        others.stream().mapToDouble(Fit::level).max().orElse(Double.NEGATIVE_INFINITY);
+    double nearest =
+        others.stream()
+            .mapToDouble(other -> Criterion.of(other, ground))
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
     return others.stream()
         .max(Comparator.comparingDouble(this::merit))
         .filter(other -> merit(other) > merit(held) + 0.1)
         .map(better -> match(better, levelInDoubt))
-        .orElse(
-            new Settled(
-                held, levelInDoubt, 2 * (held.level() - likeliest) / ground.ties().clumping()));
+        .orElse(new Settled(held, levelInDoubt, nearest - Criterion.of(held, ground)));
   }
 
   private double merit(Fit fit) {
@@ -209,7 +217,7 @@ public final class Arms {
         exchanges(fit.mixture()).stream()
             .filter(exchange -> !exchange.inOrder(fit.mixture()))
             .count();
-    return 2 * fit.level() / ground.ties().clumping() - CROSSING * crossings;
+    return -Criterion.of(fit, ground) - CROSSING * crossings;
   }
 
   private List<Exchange> exchanges(Mixture mixture) {

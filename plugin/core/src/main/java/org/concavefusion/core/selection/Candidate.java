@@ -2,11 +2,11 @@ package org.concavefusion.core.selection;
 
 import java.util.Optional;
 import org.concavefusion.core.engine.Fit;
+import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Placement;
 import org.concavefusion.core.form.Criterion;
 import org.concavefusion.core.form.Ground;
-import org.concavefusion.core.linear.Tune;
 import org.concavefusion.core.proposal.Proposal;
 
 /**
@@ -27,7 +27,17 @@ public record Candidate(
   private static final double ROUNDING_STEPS = 1.5;
 
   /** A fit that expects less evidence of itself than this has no valley to speak of. */
-  private static final double ONE_PEAK = Tune.get("onePeak", 0.1);
+  private static final double ONE_PEAK = 0.05;
+
+  /**
+   * The evidence that a valley needs for each factor of ten below 100 rows, and for each choice.
+   */
+  private static final double FEW_ROWS = 5;
+
+  private static final double EACH_CHOICE = 3;
+
+  /** The evidence against one valley that chance may give; a quarter of it against all together. */
+  private static final double CONTRADICTION = 1.2;
 
   /** Why a candidate cannot be the answer unless it is asked for. */
   public enum Flaw {
@@ -61,7 +71,7 @@ public record Candidate(
     } else if (separation.gap() < ROUNDING_STEPS * ground.step()) {
       flaw = Optional.of(Flaw.ROUNDING);
     } else if (needsValley
-        && (separation.promised() < ONE_PEAK || separation.weakest() < needed(ground))) {
+        && (separation.promised() < ONE_PEAK || !parted(separation, fit.form(), ground))) {
       flaw = Optional.of(Flaw.NO_VALLEY);
     }
     return new Candidate(
@@ -69,16 +79,18 @@ public record Candidate(
   }
 
   /**
-   * The evidence that a valley needs. A hundred rows need only not contradict it. Fewer need more,
-   * since a chance gap is easily fitted, and so do many, where a mixture outdoes every single
-   * shape.
+   * A hundred rows need only not contradict a valley. Fewer need evidence, since a chance gap is
+   * easily fitted, and so do many, where a mixture outdoes every single shape. So does each choice
+   * of form, which can bend the fit towards a valley.
    */
-  static double needed(Ground ground) {
+  private static boolean parted(Separation separation, Form form, Ground ground) {
     double decades = Math.log10(ground.recorded().worth() / 100.0);
-    return Tune.get("t0", 0)
-        + (decades < 0
-            ? -Tune.get("tSmall", 3) * decades
-            : Tune.get("tLarge", 1) * decades * decades);
+    double forSize = decades < 0 ? -FEW_ROWS * decades : decades * decades;
+    int choices =
+        Criterion.choices(form, ground.recorded().encoding()) + (form.family().logScale() ? 1 : 0);
+    double all = form.groups() == 2 ? separation.weakest() : separation.total();
+    return all >= -CONTRADICTION / 4 + forSize + EACH_CHOICE * choices
+        && separation.weakest() >= EACH_CHOICE / 3 * choices - CONTRADICTION;
   }
 
   /** Whether the fit's own density has no valley between some two of its groups. */

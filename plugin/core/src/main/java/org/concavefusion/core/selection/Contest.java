@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.concavefusion.core.engine.Ascent;
 import org.concavefusion.core.engine.Fit;
 import org.concavefusion.core.engine.Mixture;
@@ -15,7 +16,6 @@ import org.concavefusion.core.form.Freedom;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.form.Shaper;
 import org.concavefusion.core.job.Job;
-import org.concavefusion.core.linear.Tune;
 import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.proposal.Neighbours;
 import org.concavefusion.core.proposal.Proposal;
@@ -34,13 +34,14 @@ public final class Contest {
   private static final double HOPELESS = 25;
 
   /** Nor by a change of form, which gains up to about this much for each row. */
-  private static final double BY_FORM = Tune.get("byForm", 0.2);
+  private static final double BY_FORM = 0.2;
 
-  /** Numbers of groups this far past the leader's are always tried. */
-  private static final int LOOK_AHEAD = 2;
+  /** A trial with less separation than this does not end with any that counts. */
+  private static final double FAINT = 0.5;
 
   private final Freedom freedom;
   private final Set<Refinement.Source> sources;
+  private final boolean valleysOnly;
   private final Job job;
   private final List<Proposal> proposals = new ArrayList<>();
   private final List<Candidate> candidates = new ArrayList<>();
@@ -50,8 +51,19 @@ public final class Contest {
 
   private record Trial(Proposal proposal, Fit fit, double criterion) {}
 
-  /** Takes what may be changed, and which sources beside the given proposals may make more. */
-  public Contest(List<Proposal> given, Freedom freedom, Set<Refinement.Source> sources, Job job) {
+  /**
+   * Takes what may be changed, and which sources beside the given proposals may make more.
+   *
+   * @param valleysOnly whether to drop a trial that has no valley, which EM would only make
+   *     shallower
+   */
+  public Contest(
+      List<Proposal> given,
+      Freedom freedom,
+      Set<Refinement.Source> sources,
+      boolean valleysOnly,
+      Job job) {
+    this.valleysOnly = valleysOnly;
     this.freedom = freedom;
     this.sources = sources;
     this.job = job;
@@ -74,15 +86,21 @@ public final class Contest {
     for (Proposal root : roots) {
       parents.put(root, root.ground().line().mixture());
     }
+    boolean improving = true;
     for (int groups = 2; groups <= mostGroups; groups++) {
       job.progress((groups - 2.0) / mostGroups, "Trying " + groups + " subgroups");
       int leading = Ranking.leading(candidates, bar).map(Candidate::groups).orElse(1);
-      boolean near = groups <= Math.max(wanted, leading + LOOK_AHEAD);
+      boolean near = groups <= Math.max(Math.max(wanted, 3), leading + 1) || improving;
+      double lowest = candidates.stream().mapToDouble(Candidate::criterion).min().orElse(bar);
       int count = groups;
       List<Proposal> due =
           new ArrayList<>(proposals.stream().filter(one -> one.groups() == count).toList());
-      if (near && sources.contains(Refinement.Source.SPLIT)) {
-        parents.forEach((parent, mixture) -> due.addAll(new Neighbours(parent, mixture).splits()));
+      if (near && !(valleysOnly && !due.isEmpty()) && sources.contains(Refinement.Source.SPLIT)) {
+        parents.forEach(
+            (parent, mixture) ->
+                due.addAll(
+                    new Neighbours(parent, mixture)
+                        .splits(count == wanted ? 2 : parent.ground().leastGroup())));
       }
       if (groups == wanted) {
         Proposal cut =
@@ -92,31 +110,34 @@ public final class Contest {
         trial(cut, 0).ifPresent(trial -> candidates.add(judge(cut, trial.fit())));
       }
       Optional<Candidate> best =
-          round(due, near, groups <= leading + 1 || groups == wanted, groups == wanted);
+          round(due, groups <= leading + 1 || groups == wanted, groups == wanted);
+      improving =
+          best.filter(leader -> leader.criterion() < lowest).isPresent() && groups <= leading + 1;
       parents.clear();
       best.ifPresent(leader -> parents.put(leader.proposal(), leader.mixture()));
       if (best.isPresent() && sources.contains(Refinement.Source.SHIFT)) {
         List<Proposal> shifts =
             new Neighbours(best.get().proposal(), best.get().mixture()).shifts();
-        for (int size = 2; size <= groups; size++) {
-          int shifted = size;
-          round(shifts.stream().filter(one -> one.groups() == shifted).toList(), true, true, false);
-        }
+        enter(shifts.stream().filter(one -> one.groups() <= count).toList());
       }
     }
     return candidates;
   }
 
+  /** Tries further proposals, and returns every fit that has been judged. */
+  public List<Candidate> enter(List<Proposal> further) {
+    List<Proposal> fresh =
+        further.stream().filter(one -> proposals.stream().noneMatch(one::resembles)).toList();
+    for (int groups : fresh.stream().mapToInt(Proposal::groups).distinct().sorted().toArray()) {
+      round(fresh.stream().filter(one -> one.groups() == groups).toList(), true, false);
+    }
+    return candidates;
+  }
+
   /** Tries proposals with one number of groups, and returns the best fit. */
-  private Optional<Candidate> round(
-      List<Proposal> due, boolean near, boolean next, boolean wanted) {
+  private Optional<Candidate> round(List<Proposal> due, boolean next, boolean wanted) {
     List<Trial> trials = new ArrayList<>();
-    job.map(
-            due.size(),
-            index ->
-                near || glance(due.get(index))
-                    ? trial(due.get(index), TRIAL_ITERATIONS)
-                    : Optional.<Trial>empty())
+    job.map(due.size(), index -> trial(due.get(index), TRIAL_ITERATIONS))
         .forEach(trial -> trial.ifPresent(trials::add));
     trials.sort(Comparator.comparingDouble(Trial::criterion));
     double bar = wanted ? Double.POSITIVE_INFINITY : plainest;
@@ -124,19 +145,34 @@ public final class Contest {
     for (Trial trial : trials) {
       Ground ground = trial.proposal().ground();
       List<Trial> rivals =
-          picked.stream().filter(other -> other.proposal().ground() == ground).toList();
+          picked.stream()
+              .filter(
+                  other ->
+                      other.proposal().ground() == ground
+                          && other.fit().form().slots().equals(trial.fit().form().slots()))
+              .toList();
       // Trials that are level are on their way to the same maximum.
-      if (rivals.size() < REFINED
+      if (rivals.size()
+              < (trial.fit().form().slots().equals(ground.line().form().withGroups(2).slots())
+                      && !valleysOnly
+                  ? REFINED
+                  : 1)
           && rivals.stream().allMatch(other -> trial.criterion() > other.criterion() + 1)
           && trial.criterion()
               < Math.min(bar, trials.get(0).criterion()) + HOPELESS + BY_FORM * ground.worth()) {
         picked.add(trial);
       }
     }
+    picked.removeIf(
+        trial -> valleysOnly && judge(trial.proposal(), trial.fit()).separation().total() < FAINT);
     List<Candidate> plain = new ArrayList<>();
     for (Candidate candidate : job.map(picked.size(), index -> converge(picked.get(index), bar))) {
-      if (plain.stream()
-          .allMatch(other -> Math.abs(other.criterion() - candidate.criterion()) > 1)) {
+      if (Stream.concat(plain.stream(), candidates.stream())
+          .noneMatch(
+              other ->
+                  other.groups() == candidate.groups()
+                      && other.fit().form().slots().equals(candidate.fit().form().slots())
+                      && Math.abs(other.criterion() - candidate.criterion()) < 0.5)) {
         plain.add(candidate);
         plainest = Math.min(plainest, candidate.criterion());
       }
@@ -145,15 +181,6 @@ public final class Contest {
     job.map(plain.size(), index -> shape(plain.get(index), next, wanted)).forEach(judged::addAll);
     candidates.addAll(judged);
     return judged.stream().min(Comparator.comparingDouble(Candidate::criterion));
-  }
-
-  /** Whether a proposal far past the leader fits well as it stands, with every valley in place. */
-  private boolean glance(Proposal proposal) {
-    return trial(proposal, 0)
-        .filter(trial -> trial.criterion() < plainest + HOPELESS)
-        .filter(
-            trial -> !freedom.errors() || judge(proposal, trial.fit()).separation().weakest() > 0)
-        .isPresent();
   }
 
   private Optional<Trial> trial(Proposal proposal, int iterations) {

@@ -1,6 +1,8 @@
 package org.concavefusion.core.selection;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.concavefusion.core.engine.Fit;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.form.Criterion;
@@ -13,7 +15,7 @@ import org.concavefusion.core.job.Job;
  * The answer "no subgroups" at its best, which every candidate has to beat.
  *
  * @param fit in the best form that the settings allow
- * @param criterion with curves and a changing spread too, even where the settings forbid them
+ * @param criterion with curves, a changing spread and interactions too, whatever the settings
  * @param normalCriterion what it would be with normal errors
  * @param flatCriterion under a flat top, without the margin that a small table asks of it
  */
@@ -28,7 +30,7 @@ public record OneGroup(
   public static OneGroup of(Ground ground, Freedom freedom, Job job) {
     Shaper shaper = new Shaper(ground, freedom, job);
     List<Fit> steps = shaper.shape(ground.line());
-    Fit best = steps.get(steps.size() - 1);
+    Fit best = last(steps);
     double normal =
         steps.stream()
             .filter(step -> step.form().family().equals(ground.family()))
@@ -38,10 +40,19 @@ public record OneGroup(
     if (!freedom.errors()) {
       return new OneGroup(ground, best, normal, normal, Double.POSITIVE_INFINITY);
     }
-    List<Fit> guards =
-        freedom.form()
-            ? steps
-            : new Shaper(ground, new Freedom(true, true, false), job).shape(best);
+    Shaper free = new Shaper(ground, new Freedom(true, true, false), job);
+    Fit guard = freedom.form() ? best : last(free.shape(best));
+    // From the plain line, since a spread or a tail may have stood in for an interaction.
+    Fit interacting = free.withInteractions(ground.line());
+    guard =
+        Stream.of(
+                guard,
+                free.withInteractions(guard),
+                interacting.equals(ground.line())
+                    ? guard
+                    : free.withInteractions(last(free.shape(interacting))))
+            .min(Comparator.comparingDouble(fit -> Criterion.of(fit, ground)))
+            .orElseThrow();
     double pick = PICK_OF_SHAPES * Math.min(1, Math.pow(ground.worth() / 100, 2));
     double flat = Double.POSITIVE_INFINITY;
     for (Family family :
@@ -57,7 +68,10 @@ public record OneGroup(
         flat = Criterion.of(fit, ground) - Criterion.flatMargin(ground);
       }
     }
-    return new OneGroup(
-        ground, best, Criterion.of(guards.get(guards.size() - 1), ground) + pick, normal, flat);
+    return new OneGroup(ground, best, Criterion.of(guard, ground) + pick, normal, flat);
+  }
+
+  private static Fit last(List<Fit> steps) {
+    return steps.get(steps.size() - 1);
   }
 }

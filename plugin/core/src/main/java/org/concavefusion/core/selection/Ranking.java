@@ -17,12 +17,11 @@ import org.concavefusion.core.form.Criterion;
 import org.concavefusion.core.form.Freedom;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.job.Job;
-import org.concavefusion.core.linear.Tune;
 
 /** The outcome of a contest: the number of groups that wins, and the best candidate for each. */
 public final class Ranking {
   /** Once there are subgroups, each further one must gain this much: small tables favour splits. */
-  public static final double FURTHER_GROUP = 1.5;
+  public static final double FURTHER_GROUP = 0.75;
 
   /** Among fits with the same number of groups, a flawed one must lead by this much. */
   private static final double FLAW_MARGIN = 10;
@@ -31,15 +30,9 @@ public final class Ranking {
   private final double oneGroupCriterion;
   private final TreeMap<Integer, Candidate> best = new TreeMap<>();
   private final int winner;
-  public static final ThreadLocal<List<Object>> DEBUG = new ThreadLocal<>();
 
   /** Ranks the candidates against the best of the one-group fits. */
   public Ranking(List<OneGroup> singles, List<Candidate> candidates) {
-    if (DEBUG.get() != null) {
-      DEBUG.get().add("--");
-      DEBUG.get().addAll(singles);
-      DEBUG.get().addAll(candidates);
-    }
     oneGroup = Collections.min(singles, Comparator.comparingDouble(OneGroup::criterion));
     double single = oneGroup.criterion();
     for (Candidate candidate : candidates) {
@@ -49,9 +42,9 @@ public final class Ranking {
             candidate,
             (held, other) -> standing(other) < standing(held) ? other : held);
       }
-      // Two components under one peak are one more shape that a single group can have.
+      // Two components under one peak are one more form that a single group can have.
       if (candidate.groups() == 2 && candidate.flaw().isPresent() && candidate.onePeak()) {
-        single = Math.min(single, candidate.criterion());
+        single = Math.min(single, candidate.criterion() + Criterion.CLOSE);
       }
     }
     oneGroupCriterion = single;
@@ -115,7 +108,7 @@ public final class Ranking {
     }
     return winner > 1
         && (oneGroupCriterion < criterion(winner) + 3 * Criterion.CLOSE
-            || best.get(winner).separation().weakest() < Tune.get("doubt", 10));
+            || best.get(winner).separation().weakest() < 2 * Criterion.CLOSE);
   }
 
   /** The leaders ranked again on more rows of the same table. */

@@ -17,7 +17,8 @@ import org.concavefusion.core.form.Ground;
  *
  * <p>Each row is judged at its own covariates, between two groups that no third passes between
  * there. So a bent line, whose pieces never hold at the same covariates, has no valley. Only
- * parallel lines are also judged with their overall shares, since they are as far apart everywhere.
+ * parallel lines are also judged with their overall shares, since they are as far apart everywhere,
+ * and along their {@link Discriminant}.
  *
  * @param weakest the evidence of the pair that has least; negative where rows fill its valley
  * @param total of all pairs that have any, less a cost for each pair past the first
@@ -45,7 +46,7 @@ public record Separation(
         int[] rows = placement.neighbouring(a, b);
         // Crossing lines are neighbours near the crossing, even with a third between elsewhere.
         if (3 * rows.length >= placement.rows().units()) {
-          all = all.with(pair(placement, a, b, rows, 1 / ground.ties().clumping()));
+          all = all.with(pair(ground, placement, a, b, rows));
         }
       }
     }
@@ -61,7 +62,7 @@ public record Separation(
         Math.min(spreads, pair.spreads));
   }
 
-  private static Separation pair(Placement placement, int a, int b, int[] rows, double worth) {
+  private static Separation pair(Ground ground, Placement placement, int a, int b, int[] rows) {
     Mixture mixture = placement.mixture();
     Form form = mixture.form();
     Placement.Axis axis = placement.axis(a, b);
@@ -105,6 +106,12 @@ public record Separation(
       evidence += weight * valley.evidence((response[row] - first[row]) / across);
       promised += weight * valley.depth();
     }
+    Discriminant beside = Discriminant.of(ground, placement, a, b, rows);
+    if (beside.evidence() > evidence) {
+      evidence = beside.evidence();
+      promised = beside.promised();
+    }
+    double worth = 1 / ground.ties().clumping();
     double gap = Math.sqrt(squares / rows.length);
     return new Separation(
         worth * evidence,

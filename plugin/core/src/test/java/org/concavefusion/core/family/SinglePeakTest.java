@@ -15,7 +15,7 @@ class SinglePeakTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
   private static double[] redraw(double[] values) {
-    SinglePeak peak = SinglePeak.of(values);
+    SinglePeak peak = SinglePeak.of(values, 0);
     UniformRandomProvider random = new SplitMix64(1);
     return DoubleStream.generate(() -> peak.draw(random)).limit(40_000).toArray();
   }

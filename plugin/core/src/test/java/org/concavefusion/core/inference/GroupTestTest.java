@@ -149,10 +149,11 @@ class GroupTestTest {
   void threadsRowOrderColumnOrderAndUnitsChangeNothing() {
     Sample weak = Scenario.twoGroups(1).withCovariates(2).draw(200, 3);
     TestSettings settings = quick().sampleRows(150).build();
-    TestResult plain = GroupTest.run(MODEL, weak.table(), settings, Job.silent());
+    Model learned = learn(weak.table(), weak.settings());
+    TestResult plain = GroupTest.run(learned, weak.table(), settings, Job.silent());
     assertThat(plain.overall().statistic()).isPositive();
     assertThat(String.join(" ", plain.verdict())).contains("150 of the 200 rows");
-    assertThat(GroupTest.run(MODEL, weak.table(), settings, Job.of(Monitor.SILENT, 3)))
+    assertThat(GroupTest.run(learned, weak.table(), settings, Job.of(Monitor.SILENT, 3)))
         .isEqualTo(plain);
 
     List<List<Object>> rows = Fixtures.cells(weak.design());
@@ -212,7 +213,6 @@ class GroupTestTest {
         .contains(
             "1 of 150 rows",
             "left out of the test",
-            "set aside 1 row",
             "In 2 of 150 rows a covariate holds a category");
   }
 

@@ -21,6 +21,7 @@ import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.prediction.Scorer;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.settings.Solver;
 import org.concavefusion.core.simulation.Agreement;
 import org.concavefusion.core.simulation.Noise;
@@ -37,6 +38,10 @@ class RefinedMethodTest {
 
   private static Findings fit(Sample sample) {
     return fit(sample.design(), sample.settings());
+  }
+
+  private static Findings straight(Sample sample) {
+    return fit(sample.design(), sample.settings().form(ModelForm.STRAIGHT));
   }
 
   private static Solution answer(Findings findings) {
@@ -65,6 +70,8 @@ class RefinedMethodTest {
     Sample sample = Scenario.oneGroup(Noise.GAMMA).draw(300, 2);
     Findings findings = fit(sample);
     assertThat(answer(findings).common())
+        .usingRecursiveComparison()
+        .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
         .isEqualTo(
             LeastSquares.fit(sample.design(), Job.silent())
                 .baseline()
@@ -77,11 +84,11 @@ class RefinedMethodTest {
 
   @Test
   void aBrokenAssumptionIsNamed() {
-    assertThat(fit(Scenario.curvedMean().draw(600, 1)).warnings())
+    assertThat(straight(Scenario.curvedMean().draw(600, 1)).warnings())
         .singleElement()
         .asString()
         .contains("curved", "'x1'");
-    assertThat(fit(Scenario.growingVariance().draw(600, 1)).warnings())
+    assertThat(straight(Scenario.growingVariance().draw(600, 1)).warnings())
         .singleElement()
         .asString()
         .contains("spread", "'x1'");

@@ -178,7 +178,7 @@ class TreatmentsTest {
 
   @Test
   void aGapThatWasSetAsideIsNamed() {
-    assertThat(fit(Scenario.treatment().draw(400, 118)).choice().warnings())
+    assertThat(fit(Scenario.treatment(0.5, 0.5).draw(400, 3)).choice().warnings())
         .singleElement()
         .asString()
         .contains("the same level", "'treated'");
