@@ -11,6 +11,7 @@ import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.settings.PenaltyKind;
+import org.concavefusion.core.settings.ResponseKind;
 import org.concavefusion.core.settings.ResponseScale;
 import org.concavefusion.core.settings.Solver;
 import picocli.CommandLine;
@@ -27,6 +28,7 @@ final class Converters {
         .registerConverter(Errors.class, new Keyword<>(Errors.values()))
         .registerConverter(ModelForm.class, new Keyword<>(ModelForm.values()))
         .registerConverter(ResponseScale.class, new Keyword<>(ResponseScale.values()))
+        .registerConverter(ResponseKind.class, new Keyword<>(ResponseKind.values()))
         .registerConverter(DateOrder.class, new Keyword<>(DateOrder.values()))
         .registerConverter(Solver.class, new Keyword<>(Solver.values()))
         .registerConverter(Double.class, Converters::number)

@@ -171,6 +171,9 @@ final class FitCommand implements Action {
 
   @Mixin private ThreadOption threads;
 
+  @ArgGroup(validate = false, heading = ResponseOptions.HEADING)
+  private ResponseOptions outcome = new ResponseOptions();
+
   @ArgGroup(validate = false, heading = "%nThe fusion path:%n")
   private FusionOptions fusion = new FusionOptions();
 
@@ -183,6 +186,7 @@ final class FitCommand implements Action {
     names.addAll(NameList.candidates(covariates));
     names.addAll(NameList.candidates(slopes));
     Stream.of(weights, frequencies).filter(Objects::nonNull).forEach(names::add);
+    names.addAll(outcome.columns());
     reading.read(
         data,
         new Wanted(names, ModelAndData.subjectColumn(Optional.ofNullable(subject)), false),
@@ -270,6 +274,7 @@ final class FitCommand implements Action {
     Optional.ofNullable(errors).ifPresent(settings::errors);
     Optional.ofNullable(confidence).ifPresent(settings::confidence);
     Optional.ofNullable(seed).ifPresent(settings::seed);
+    outcome.applyTo(settings);
     fusion.applyTo(settings);
     return settings.build();
   }

@@ -25,6 +25,7 @@ import org.concavefusion.core.message.InputException;
  * @param subject the column whose rows are kept together in one subgroup, such as a patient
  * @param weights the column of sampling weights, of which only the ratios matter
  * @param frequencies the column that tells how many identical rows each stands for
+ * @param outcome the kind of the response, and the columns and limits that go with it
  */
 public record FitSettings(
     String response,
@@ -46,7 +47,8 @@ public record FitSettings(
     List<String> categories,
     Optional<String> subject,
     Optional<String> weights,
-    Optional<String> frequencies) {
+    Optional<String> frequencies,
+    ResponseSettings outcome) {
 
   /** The most subgroups that can be asked for. */
   public static final int GROUP_LIMIT = 50;
@@ -76,6 +78,18 @@ public record FitSettings(
     if ((weights.isPresent() || frequencies.isPresent()) && method == Method.PAPER) {
       throw new InputException(
           "The paper's method counts every row once, so it takes no weights or frequencies. Use the refined method.");
+    }
+    if (outcome.beyondMeasurement() && method == Method.PAPER) {
+      throw new InputException(
+          "The paper's method is for measurements without a floor or a ceiling. Use the refined method.");
+    }
+    if (scale != ResponseScale.AUTO
+        && outcome.stated() != ResponseKind.AUTO
+        && outcome.stated() != ResponseKind.MEASUREMENT) {
+      throw new InputException(
+          "Only a measurement has a choice of scale, but the response is "
+              + outcome.stated().words()
+              + ". Set the scale of the response to automatic.");
     }
     if (!interceptDiffers && slopes.isEmpty()) {
       throw new InputException(
@@ -118,7 +132,8 @@ public record FitSettings(
         List.of(),
         Optional.empty(),
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        ResponseSettings.AUTO);
   }
 
   /** The column of the sampling weights or of the frequencies, whichever is chosen. */
@@ -163,6 +178,12 @@ public record FitSettings(
     private Optional<String> subject = Optional.empty();
     private Optional<String> weights = Optional.empty();
     private Optional<String> frequencies = Optional.empty();
+    private ResponseKind family = ResponseKind.AUTO;
+    private Optional<String> trials = Optional.empty();
+    private Optional<String> exposure = Optional.empty();
+    private Optional<String> event = Optional.empty();
+    private OptionalDouble floor = OptionalDouble.empty();
+    private OptionalDouble ceiling = OptionalDouble.empty();
 
     private Builder(String response) {
       this.response = response;
@@ -313,6 +334,36 @@ public record FitSettings(
       return this;
     }
 
+    public Builder family(ResponseKind value) {
+      family = value;
+      return this;
+    }
+
+    public Builder trials(String value) {
+      trials = Optional.of(value);
+      return this;
+    }
+
+    public Builder exposure(String value) {
+      exposure = Optional.of(value);
+      return this;
+    }
+
+    public Builder event(String value) {
+      event = Optional.of(value);
+      return this;
+    }
+
+    public Builder floor(double value) {
+      floor = OptionalDouble.of(value);
+      return this;
+    }
+
+    public Builder ceiling(double value) {
+      ceiling = OptionalDouble.of(value);
+      return this;
+    }
+
     /** The checked settings. */
     public FitSettings build() {
       return new FitSettings(
@@ -346,7 +397,8 @@ public record FitSettings(
           categories,
           subject,
           weights,
-          frequencies);
+          frequencies,
+          new ResponseSettings(family, trials, exposure, event, floor, ceiling));
     }
   }
 }

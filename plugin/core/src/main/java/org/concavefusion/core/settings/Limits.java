@@ -13,6 +13,12 @@ public final class Limits {
     }
   }
 
+  static void finite(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new InputException(name + " must be a number, but it is " + value + ".");
+    }
+  }
+
   static void notNegative(String name, double value) {
     if (!(value >= 0 && Double.isFinite(value))) {
       throw new InputException(name + " must be a number from 0 up, but it is " + value + ".");
