@@ -206,7 +206,7 @@ class AwkwardTablesTest {
   void eighteenRowsAgainstTwoAreFittedAndFlagged() throws IOException {
     Arrays.setAll(y, row -> y[row] - 8 * (row % 2) + (row < 2 ? 15 : 0));
     assertThat(fitPlain(20, "--covariates x --groups 2").succeeded().out())
-        .contains("may not be real", "too few rows");
+        .contains("tentative", "too few rows");
     assertThat(results.agreement(row -> row < 2)).isEqualTo(1);
   }
 }

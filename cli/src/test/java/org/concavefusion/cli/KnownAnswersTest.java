@@ -14,13 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.concavefusion.cli.csv.CsvWriter;
 import org.concavefusion.core.model.SolutionPath;
+import org.concavefusion.core.simulation.Agreement;
 import org.concavefusion.core.simulation.Sample;
 import org.concavefusion.core.simulation.Scenario;
 import org.concavefusion.core.storage.ModelFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Public tables whose subgroups are known, and a large simulated one. */
 class KnownAnswersTest {
@@ -72,14 +71,25 @@ class KnownAnswersTest {
         .isCloseTo(0.0001177404, within(1e-10));
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "bill_depth_mm,flipper_length_mm,Gentoo,0.95",
-    "bill_length_mm,bill_depth_mm,Adelie,0.88"
-  })
-  void otherMeasuresHideASpecies(String response, String covariate, String species, double least) {
-    Results results = fit("penguins.csv", "--response " + response + " --covariates " + covariate);
-    assertThat(agreement(results, species)).isGreaterThanOrEqualTo(least);
+  @Test
+  void anotherMeasureHidesTheGentoos() {
+    Results results =
+        fit("penguins.csv", "--response bill_depth_mm --covariates flipper_length_mm");
+    assertThat(agreement(results, "Gentoo")).isGreaterThanOrEqualTo(0.95);
+  }
+
+  @Test
+  void theBillTellsAllThreeSpeciesApart() {
+    Results results = fit("penguins.csv", "--response bill_length_mm --covariates bill_depth_mm");
+    List<String> species = results.subgroups("species");
+    List<String> groups = results.subgroups("Subgroup");
+    int[] used =
+        IntStream.range(0, groups.size()).filter(row -> !groups.get(row).isEmpty()).toArray();
+    assertThat(
+            Agreement.adjustedRand(
+                IntStream.of(used).map(row -> species.indexOf(species.get(row))).toArray(),
+                IntStream.of(used).map(row -> groups.indexOf(groups.get(row))).toArray()))
+        .isGreaterThanOrEqualTo(0.88);
   }
 
   @Test

@@ -36,13 +36,22 @@ public final class Output {
 
   /** Prints a table that has rows, and with {@code --write} puts it into the page. */
   public void publish(Table table, String page) throws IOException {
-    if (table.isEmpty()) {
-      return;
+    publish(table, table, page);
+  }
+
+  /** The same where the page has room for only a part of the table. */
+  public void publish(Table table, Table part, String page) throws IOException {
+    print(table);
+    if (write && !part.isEmpty()) {
+      new Document(root().resolve("docs").resolve(page)).refresh(part, !only.isEmpty());
     }
-    published++;
-    System.out.println("\n### " + table.id() + "\n\n" + String.join("\n", table.lines()));
-    if (write) {
-      new Document(root().resolve("docs").resolve(page)).refresh(table, !only.isEmpty());
+  }
+
+  /** Prints a table that has rows. */
+  public void print(Table table) {
+    if (!table.isEmpty()) {
+      published++;
+      System.out.println("\n### " + table.id() + "\n\n" + String.join("\n", table.lines()));
     }
   }
 

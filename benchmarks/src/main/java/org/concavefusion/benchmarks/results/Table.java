@@ -1,6 +1,7 @@
 package org.concavefusion.benchmarks.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -27,6 +28,15 @@ public final class Table {
       throw new IllegalArgumentException(cells + " does not fit the columns " + header + ".");
     }
     rows.add(line(cells));
+  }
+
+  /** The rows whose names begin in one of some ways. */
+  public Table part(String... beginnings) {
+    Table part = new Table(id, header.toArray(String[]::new));
+    rows.stream()
+        .filter(row -> Arrays.stream(beginnings).anyMatch(name -> row.startsWith("| `" + name)))
+        .forEach(part.rows::add);
+    return part;
   }
 
   /** The name of its markers. */

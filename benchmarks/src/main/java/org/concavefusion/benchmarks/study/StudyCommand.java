@@ -99,20 +99,21 @@ public final class StudyCommand implements Callable<Integer> {
         PaperRuns runs = new PaperRuns(plan);
         PaperStudy paper = new PaperStudy(plan, rivals, runs);
         GridStudy grids = new GridStudy(plan, runs);
-        publish(paper.exampleOne());
-        publish(paper.bias());
-        publish(ExampleThree.table(plan));
-        publish(paper.exampleFour());
-        publish(grids.concave());
-        publish(grids.weighted());
-        publish(grids.truncated());
-        publish(Cleveland.table(plan, cleveland));
+        Table first = paper.exampleOne();
+        output.publish(first, first.part("ex1-c10-mcp", "ex1-c10-scad"), "validation.md");
+        output.print(paper.bias());
+        output.print(ExampleThree.table(plan));
+        output.print(paper.exampleFour());
+        output.print(grids.concave());
+        output.print(grids.weighted());
+        output.print(grids.truncated());
+        output.print(Cleveland.table(plan, cleveland));
       }
       case GROUPS -> publish(study.groups());
       case ONE -> publish(study.oneGroup());
       case SLOPES -> publish(study.slopes());
       case FORM -> publish(FormStudy.table(plan));
-      case SUBJECTS -> publish(SubjectStudy.table(plan));
+      case SUBJECTS -> output.publish(SubjectStudy.table(plan), "subjects.md");
       case UNCERTAINTY -> {
         for (Table table : UncertaintyStudy.tables(plan)) {
           publish(table);

@@ -52,6 +52,16 @@ class DocumentTest {
   }
 
   @Test
+  void keepsARivalsFigureWhereItWasNotAsked() throws IOException {
+    Files.writeString(file, PAGE.replace("Value", "flexmix: K"));
+    Table table = new Table("one", "Row", "flexmix: K");
+    table.add("a", "");
+    table.add("b", "7");
+    new Document(file).refresh(table, false);
+    assertThat(file).content().contains("| a | 1 |\n| b | 7 |");
+  }
+
+  @Test
   void leavesAPageWithoutTheMarkersAlone() {
     assertThatIOException()
         .isThrownBy(() -> new Document(file).refresh(table("two"), false))

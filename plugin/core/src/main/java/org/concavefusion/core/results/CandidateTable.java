@@ -102,7 +102,7 @@ public final class CandidateTable {
     }
     int further = solution.groups().size() - chosen.groups().size();
     boolean frugal = solution.fused().isEmpty() && chosen.groups().size() > 1;
-    return frugal && -excess <= Ranking.FURTHER_GROUP * further
+    return frugal && -excess <= Ranking.furtherGroup(chosen) * further
         ? "its criterion is lower by only " + Words.number(-excess) + ", too little for more groups"
         : "another solution was picked";
   }

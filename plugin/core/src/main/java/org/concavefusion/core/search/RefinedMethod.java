@@ -23,6 +23,6 @@ public final class RefinedMethod {
     int groups = one.groups().size();
     int otherGroups = other.groups().size();
     int further = groups > 1 && otherGroups > 1 ? groups - otherGroups : 0;
-    return one.criterion() + Ranking.FURTHER_GROUP * further < other.criterion();
+    return one.criterion() + Ranking.furtherGroup(one) * further < other.criterion();
   }
 }

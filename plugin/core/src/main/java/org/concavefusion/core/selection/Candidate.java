@@ -1,5 +1,6 @@
 package org.concavefusion.core.selection;
 
+import java.util.List;
 import java.util.Optional;
 import org.concavefusion.core.engine.Fit;
 import org.concavefusion.core.engine.Form;
@@ -88,9 +89,33 @@ public record Candidate(
     double forSize = decades < 0 ? -FEW_ROWS * decades : decades * decades;
     int choices =
         Criterion.choices(form, ground.recorded().encoding()) + (form.family().logScale() ? 1 : 0);
-    double all = form.groups() == 2 ? separation.weakest() : separation.total();
+    // In the plain model, the criterion has charged for most of what a further valley may owe to
+    // chance.
+    double relief = choices == 0 ? form.groups() - 2 : 0;
+    double all = form.groups() == 2 ? separation.weakest() : separation.total() + relief;
     return all >= -CONTRADICTION / 4 + forSize + EACH_CHOICE * choices
         && separation.weakest() >= EACH_CHOICE / 3 * choices - CONTRADICTION;
+  }
+
+  /**
+   * The verdict beside rivals. Deep valleys must not carry one more that has no evidence of its
+   * own, unless it gains much over the same fit without it.
+   */
+  Candidate among(List<Candidate> rivals) {
+    boolean slice =
+        flaw.isEmpty()
+            && separation.weakest() < CONTRADICTION
+            && rivals.stream()
+                .anyMatch(
+                    rival ->
+                        rival.groups() < groups()
+                            && rival.flaw.isEmpty()
+                            && rival.separation.weakest() >= 2 * Criterion.CLOSE
+                            && rival.criterion < criterion + 2 * Criterion.CLOSE);
+    return slice
+        ? new Candidate(
+            proposal, ground, fit, criterion, smallest, separation, Optional.of(Flaw.NO_VALLEY))
+        : this;
   }
 
   /** Whether the fit's own density has no valley between some two of its groups. */

@@ -172,7 +172,7 @@ public final class Contest {
               other ->
                   other.groups() == candidate.groups()
                       && other.fit().form().slots().equals(candidate.fit().form().slots())
-                      && Math.abs(other.criterion() - candidate.criterion()) < 0.5)) {
+                      && Math.abs(other.criterion() - candidate.criterion()) < Ranking.LEVEL)) {
         plain.add(candidate);
         plainest = Math.min(plainest, candidate.criterion());
       }

@@ -17,11 +17,15 @@ import org.concavefusion.core.form.Criterion;
 import org.concavefusion.core.form.Freedom;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.model.Solution;
 
 /** The outcome of a contest: the number of groups that wins, and the best candidate for each. */
 public final class Ranking {
   /** Once there are subgroups, each further one must gain this much: small tables favour splits. */
-  public static final double FURTHER_GROUP = 0.75;
+  private static final double FURTHER_GROUP = 0.75;
+
+  /** Fits that differ by less are one maximum, which the first proposal to reach it has found. */
+  static final double LEVEL = 0.5;
 
   /** Among fits with the same number of groups, a flawed one must lead by this much. */
   private static final double FLAW_MARGIN = 10;
@@ -32,7 +36,8 @@ public final class Ranking {
   private final int winner;
 
   /** Ranks the candidates against the best of the one-group fits. */
-  public Ranking(List<OneGroup> singles, List<Candidate> candidates) {
+  public Ranking(List<OneGroup> singles, List<Candidate> judged) {
+    List<Candidate> candidates = judged.stream().map(one -> one.among(judged)).toList();
     oneGroup = Collections.min(singles, Comparator.comparingDouble(OneGroup::criterion));
     double single = oneGroup.criterion();
     for (Candidate candidate : candidates) {
@@ -57,7 +62,18 @@ public final class Ranking {
   static Optional<Candidate> leading(List<Candidate> candidates, double bar) {
     return candidates.stream()
         .filter(candidate -> candidate.flaw().isEmpty() && candidate.criterion() < bar)
-        .min(Comparator.comparingDouble(Ranking::frugal));
+        .reduce(
+            (held, other) ->
+                frugal(other) < frugal(held) - (other.groups() == held.groups() ? LEVEL : 0)
+                    ? other
+                    : held);
+  }
+
+  /**
+   * What each further subgroup had to gain when a solution was ranked; 1.0.0 asked twice as much.
+   */
+  public static double furtherGroup(Solution solution) {
+    return (solution.refinement().isPresent() ? 1 : 2) * FURTHER_GROUP;
   }
 
   private static double frugal(Candidate candidate) {

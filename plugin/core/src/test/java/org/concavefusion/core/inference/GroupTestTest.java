@@ -30,6 +30,7 @@ import org.concavefusion.core.simulation.Noise;
 import org.concavefusion.core.simulation.Sample;
 import org.concavefusion.core.simulation.Scenario;
 import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.ResultTable;
 import org.concavefusion.core.table.RowSource;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,24 @@ class GroupTestTest {
 
   private static TestResult test(Model model, RowSource table) {
     return GroupTest.run(model, table, quick().build(), Job.silent());
+  }
+
+  /** Two clusters along the pooled line, whose residuals from it have a single peak. */
+  @Test
+  void seesGroupsThatPartOnlyBesideACovariate() {
+    Random random = new Random(3);
+    List<List<Object>> rows = new ArrayList<>();
+    for (int row = 0; row < 300; row++) {
+      double x = 3 * (row % 2) + random.nextGaussian();
+      rows.add(List.of(x, 3.5 * (row % 2) - 0.3 * x + random.nextGaussian()));
+    }
+    ResultTable table =
+        new ResultTable(
+            List.of(new Column("x", ColumnType.NUMBER), new Column("y", ColumnType.NUMBER)), rows);
+    Model model = learn(table, FitSettings.of("y").covariates(List.of("x")));
+
+    assertThat(model.solution().groups()).hasSize(2);
+    assertThat(test(model, table).overall().significant()).isTrue();
   }
 
   @Test

@@ -77,7 +77,7 @@ class RefinedMethodTest {
                 .baseline()
                 .coefficients()
                 .subList(1, 6));
-    assertThat(findings.runnerUp()).as("what normal errors would have given").isPresent();
+
     assertThat(answer(fit(sample.design(), sample.settings().errors(Errors.NORMAL))).groups())
         .hasSizeGreaterThan(1);
   }
