@@ -65,12 +65,6 @@ public record FitSettings(
     Limits.between("The largest number of subgroups", maxGroups, 2, GROUP_LIMIT);
     Limits.positive("The BIC constant", bicConstant);
     Limits.share("The confidence level", confidence, "0.95");
-    if (subject.isPresent() && method == Method.PAPER) {
-      throw new InputException(
-          "The paper's method gives each row a subgroup of its own, so it cannot keep together the rows of each '"
-              + subject.get()
-              + "'. Use the refined method.");
-    }
     if (Stream.of(subject, weights, frequencies).filter(Optional::isPresent).count() > 1) {
       throw new InputException(
           "Rows can be kept together, have sampling weights or have frequencies, but only one of the three. Remove the others.");
