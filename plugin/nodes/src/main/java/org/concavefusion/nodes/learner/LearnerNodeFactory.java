@@ -23,8 +23,11 @@ public final class LearnerNodeFactory extends PageNodeFactory<LearnerNodeModel> 
       <p>Choose the response and the covariates, execute the node, and open its view, which \
       states the finding first. Before you act on it, connect a <i>Group Test</i>: it checks that \
       the subgroups are more than chance, and shows who is in them.</p>
-      <p>The node also finds the form of the model: curves, a log scale, a spread for each subgroup, \
-      and effects that differ. The view says what was chosen. For the figures of every number of \
+      <p>If a patient, store or customer has several rows, keep them together: the subgroups are \
+      then groups of patients, stores or customers.</p>
+      <p>The node also finds the number of subgroups and the form of the model: curves, a log \
+      scale, a spread for each subgroup, and effects that differ. The view says what was chosen, \
+      and the advanced settings let you decide instead. For the figures of every number of \
       subgroups, or for the spreads and curves, add an output port to the node.</p>
       <p>A row with a missing value in a chosen column is left out of the fit and stays in the \
       output. A text column is read as categories, each compared with a baseline.</p>
@@ -45,7 +48,8 @@ public final class LearnerNodeFactory extends PageNodeFactory<LearnerNodeModel> 
         INTRODUCTION,
         List.of(
             PortDescription.fixedPort(
-                "Table", "One row for each case, with a numeric response and any covariates.")),
+                "Table",
+                "One row or several for each case, with a numeric response and any covariates.")),
         List.of(
             PortDescription.fixedPort(
                 "Model", "For the Subgroup Predictor, the Path Viewer and the Group Test."),

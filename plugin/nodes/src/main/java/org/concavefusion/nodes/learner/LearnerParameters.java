@@ -33,7 +33,10 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
-/** The Learner's dialog, help and saved settings. Saved workflows hold the fields' names. */
+/**
+ * The Learner's dialog, help and saved settings. Saved workflows hold the fields' names. Only the
+ * columns are asked at first; whatever the data can decide is an advanced setting.
+ */
 @LoadDefaultsForAbsentFields
 final class LearnerParameters implements NodeParameters {
   private static final FitSettings DEFAULTS = FitSettings.of("").build();
@@ -43,14 +46,21 @@ final class LearnerParameters implements NodeParameters {
 
   @Section(title = "Subgroups")
   @After(ColumnSection.class)
+  @Advanced
   interface GroupSection {}
 
   @Section(title = "Curves and scale")
   @After(GroupSection.class)
+  @Advanced
   interface FormSection {}
 
-  @Section(title = "Reading the columns")
+  @Section(title = "Weights")
   @After(FormSection.class)
+  @Advanced
+  interface WeightSection {}
+
+  @Section(title = "Reading the columns")
+  @After(WeightSection.class)
   @Advanced
   interface ReadingSection {}
 
@@ -83,6 +93,18 @@ final class LearnerParameters implements NodeParameters {
   @ValueProvider(ColumnOffers.GuessedResponse.class)
   String response = "";
 
+  // Above the two tall lists, so that it is seen without scrolling.
+  @Widget(
+      title = FitSettings.SUBJECT_TITLE + " patient, store or customer",
+      description =
+          "The column that names the patient, store or customer, where each has several rows. Its rows then get one subgroup, and the evidence counts such subjects, not rows. Add the optional output <i>Subjects</i> to get a row for each.")
+  @Layout(ColumnSection.class)
+  @OptionalWidget(defaultProvider = ColumnOffers.FirstSubject.class)
+  @ChoicesProvider(ColumnOffers.ForSubject.class)
+  @ValueReference(ColumnOffers.SubjectRef.class)
+  @Migration(SavedBefore.NoColumn.class)
+  Optional<String> subject = Optional.empty();
+
   @Widget(
       title = "Covariates",
       description =
@@ -111,22 +133,10 @@ final class LearnerParameters implements NodeParameters {
   ColumnFilter slopes = new ColumnFilter();
 
   @Widget(
-      title = FitSettings.SUBJECT_TITLE,
-      description =
-          "The column that names the patient, store or customer, where each has several rows. Its rows then get one subgroup, and the evidence counts such subjects, not rows. Add the optional output <i>Subjects</i> to get a row for each.")
-  @Layout(ColumnSection.class)
-  @OptionalWidget(defaultProvider = ColumnOffers.FirstSubject.class)
-  @ChoicesProvider(ColumnOffers.ForSubject.class)
-  @ValueReference(ColumnOffers.SubjectRef.class)
-  @Migration(SavedBefore.NoColumn.class)
-  Optional<String> subject = Optional.empty();
-
-  @Widget(
       title = "Sampling weights",
       description =
-          "For a survey: how much of the population each row stands for. Only the ratios matter. A row with a weight of 0 is left out of the fit, and still gets a subgroup.",
-      advanced = true)
-  @Layout(ColumnSection.class)
+          "For a survey: how much of the population each row stands for. Only the ratios matter. A row with a weight of 0 is left out of the fit, and still gets a subgroup. It does not combine with frequencies, or with rows that are kept together.")
+  @Layout(WeightSection.class)
   @OptionalWidget(defaultProvider = ColumnOffers.FirstWeights.class)
   @ChoicesProvider(ColumnOffers.Numbers.class)
   @ValueReference(ColumnOffers.WeightsRef.class)
@@ -136,9 +146,8 @@ final class LearnerParameters implements NodeParameters {
   @Widget(
       title = "Frequencies",
       description =
-          "For a table of counted cases: how many identical rows each row stands for. The answer is that of the table with all those rows.",
-      advanced = true)
-  @Layout(ColumnSection.class)
+          "For a table of counted cases: how many identical rows each row stands for. The answer is that of the table with all those rows.")
+  @Layout(WeightSection.class)
   @OptionalWidget(defaultProvider = ColumnOffers.FirstWeights.class)
   @ChoicesProvider(ColumnOffers.Numbers.class)
   @ValueReference(ColumnOffers.FrequenciesRef.class)
@@ -149,7 +158,7 @@ final class LearnerParameters implements NodeParameters {
       title = "The intercept differs between subgroups",
       description =
           "Lets each subgroup have its own level of the response. Switch it off only if the"
-              + " subgroups should differ in nothing but the effects chosen above.")
+              + " subgroups should differ in nothing but the effects that you chose.")
   @Layout(GroupSection.class)
   boolean interceptDiffers = DEFAULTS.interceptDiffers();
 

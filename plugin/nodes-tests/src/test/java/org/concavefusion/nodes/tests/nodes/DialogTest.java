@@ -61,6 +61,45 @@ class DialogTest extends NodeTest {
   }
 
   @Test
+  void theLearnersFirstScreenAsksOnlyForColumns() throws Exception {
+    List<String> asked = new ArrayList<>();
+    collectPlainFields(Screens.dialog(add(LEARNER, source(mixedTable()))).get("ui_schema"), asked);
+    assertThat(asked).containsExactly("response", "subject", "covariates", "slopes");
+  }
+
+  private static void collectPlainFields(JsonNode part, List<String> keys) {
+    if (!part.at("/options/isAdvanced").asBoolean()) {
+      if (part.has("scope")) {
+        keys.add(part.get("scope").asText().replaceAll(".*/", ""));
+      }
+      part.path("elements").forEach(inner -> collectPlainFields(inner, keys));
+    }
+  }
+
+  @Test
+  void theSubjectLeavesBothListsOfTheOpenDialog() throws Exception {
+    var learner = learner(source(mixedTable()), "x1", "customer_id");
+    JsonNode data = Screens.dialog(learner).get("data");
+
+    ((ObjectNode) data.get("model")).put("subject", "customer_id");
+    JsonNode updates = Screens.updatesAfter(learner, "subject", data);
+    assertThat(choices(updates, "slopes")).contains("x1").doesNotContain("customer_id");
+    assertThat(choices(updates, "covariates")).contains("x1").doesNotContain("customer_id");
+    assertThat(chosen(updates, "covariates")).containsExactly("x1");
+  }
+
+  @Test
+  void aSubjectBesideWeightsIsRefusedByTheDialog() throws Exception {
+    var learner = learner(source(mixedTable()), "x1");
+    JsonNode data = Screens.dialog(learner).get("data");
+    ((ObjectNode) data.get("model")).put("subject", "customer_id").put("weights", "x2");
+    JsonNode answer = Screens.apply(learner, data);
+
+    assertThat(answer.get("isApplied").asBoolean()).isFalse();
+    assertThat(answer.get("error").asText()).contains("kept together", "sampling weights");
+  }
+
+  @Test
   void theLearnerOffersOnlyColumnsThatItCanUse() throws Exception {
     JsonNode dialog = Screens.dialog(add(LEARNER, source(mixedTable())));
     assertThat(offered(dialog, "response")).containsExactly("y", "x1", "x2", "customer_id");
