@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.concavefusion.nodes.tests.harness.Nodes;
 import org.concavefusion.nodes.tests.harness.Tables;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,22 @@ class SubjectsTest extends NodeTest {
     assertThat(Tables.numbers(scored, "Prediction (y)")[ROWS - 1])
         .isCloseTo(yearBefore - 2, within(0.3));
     assertThat(Tables.column(workflow.outputTable(test, 0), "p-value")).containsExactly(0.05);
+    assertThat(Screens.view(workflow.node(viewer))).contains(Long.toString((1L << 60) + 7));
+  }
+
+  @Test
+  void withoutItsColumnEachRowIsANewPatient() throws Exception {
+    var learner = bySubject(source(table()));
+    var anonymous = add(PREDICTOR, learner, source(table().without("patient")));
+    var strangers = add(PREDICTOR, learner, source(table().text("patient", row -> "new " + row)));
+    workflow.execute();
+
+    for (String column : List.of("Probability", "Prediction (y)")) {
+      assertThat(Tables.numbers(workflow.outputTable(anonymous, 0), column))
+          .hasSize(ROWS)
+          .containsExactly(
+              Tables.numbers(workflow.outputTable(strangers, 0), column), within(1e-9));
+    }
   }
 
   @Test
@@ -116,15 +133,38 @@ class SubjectsTest extends NodeTest {
     assertThat(workflow.message(learner)).contains("'patient'", "Keep together the rows of each");
   }
 
+  private static InputTable weighted() {
+    double[] noise = DoubleStream.generate(new Random(1)::nextGaussian).limit(400).toArray();
+    return InputTable.of(400)
+        .numbers("y", row -> 9 * (row % 2) + noise[row])
+        .numbers("w", row -> row % 2 == 0 ? 4.0 : 1.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"weights", "frequencies"})
+  void aRowWithAZeroOrMissingWeightIsStillScored(String key) throws Exception {
+    var learner = learner(source(weighted().set("w", 2, 0.0).set("w", 7, null)));
+    set(learner, key + "_is_present", true, key, "w");
+    workflow.execute();
+
+    assertThat(workflow.message(learner)).contains("'w'", "row 8");
+    assertThat(Tables.column(workflow.outputTable(learner, 1), "Subgroup"))
+        .isEqualTo(IntStream.range(0, 400).mapToObj(row -> "Group " + (1 + row % 2)).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"weights", "frequencies"})
+  void aNegativeWeightIsRefusedWithItsRow(String key) throws Exception {
+    var learner = learner(source(weighted().set("w", 7, -2.0)));
+    set(learner, key + "_is_present", true, key, "w");
+    assertThat(workflow.tryExecute()).isFalse();
+    assertThat(workflow.message(learner)).contains("'w'", "row 8", "-2");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"weights", "frequencies"})
   void weightedRowsGiveTheirShares(String key) throws Exception {
-    double[] noise = DoubleStream.generate(new Random(1)::nextGaussian).limit(400).toArray();
-    var source =
-        source(
-            InputTable.of(400)
-                .numbers("y", row -> 9 * (row % 2) + noise[row])
-                .numbers("w", row -> row % 2 == 0 ? 4.0 : 1.0));
+    var source = source(weighted());
     var learner = learner(source, "w");
     set(learner, key + "_is_present", true, key, "w");
     var test = groupTest(learner, source);
