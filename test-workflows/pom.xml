@@ -39,6 +39,9 @@
                 <pack template="2 Score new rows"/>
                 <pack template="3 For whom does the treatment work"/>
                 <pack template="4 Three penalties side by side"/>
+                <pack template="5 Segments of stores by price sensitivity"/>
+                <pack template="6 Trajectories of patients"/>
+                <pack template="7 An honest cross-validation"/>
               </target>
             </configuration>
           </execution>

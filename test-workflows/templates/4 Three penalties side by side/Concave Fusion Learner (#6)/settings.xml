@@ -7,6 +7,8 @@
     </config>
     <config key="model">
         <entry key="response" type="xstring" value="y"/>
+        <entry key="subject" type="xstring" isnull="true" value=""/>
+        <entry key="subject_is_present" type="xboolean" value="false"/>
         <config key="covariates">
             <entry key="mode" type="xstring" value="MANUAL"/>
             <config key="patternFilter">
@@ -56,6 +58,10 @@
                 </config>
             </config>
         </config>
+        <entry key="weights" type="xstring" isnull="true" value=""/>
+        <entry key="weights_is_present" type="xboolean" value="false"/>
+        <entry key="frequencies" type="xstring" isnull="true" value=""/>
+        <entry key="frequencies_is_present" type="xboolean" value="false"/>
         <entry key="interceptDiffers" type="xboolean" value="true"/>
         <entry key="groupCount" type="xstring" value="AUTOMATIC"/>
         <entry key="groups" type="xint" value="2"/>
@@ -143,6 +149,7 @@
         <config key="Coefficients"/>
         <config key="Candidates"/>
         <config key="Parts of the model"/>
+        <config key="Subjects"/>
     </config>
     <entry key="name" type="xstring" value="Concave Fusion Learner"/>
     <entry key="hasContent" type="xboolean" value="false"/>

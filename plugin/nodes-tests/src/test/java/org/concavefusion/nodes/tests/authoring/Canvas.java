@@ -16,8 +16,8 @@ import org.knime.shared.workflow.def.AnnotationDataDef.ContentTypeEnum;
 
 /** A workflow that is laid out for people to read, on a grid, and saved into the checkout. */
 final class Canvas implements AutoCloseable {
-  /** A cell of the grid. The rows start below a band for the notes. */
-  record Place(int column, int row) {}
+  /** A cell of the grid, or a point between two columns. The rows start below the notes. */
+  record Place(double column, int row) {}
 
   /** An output port of a node. */
   record Output(NodeContainer node, int port) {}
@@ -49,7 +49,7 @@ final class Canvas implements AutoCloseable {
     annotate(0, 0, 4, TITLE_HEIGHT, "<h3>" + name + "</h3><p>" + description + "</p>");
   }
 
-  static Place at(int column, int row) {
+  static Place at(double column, int row) {
     return new Place(column, row);
   }
 
@@ -97,7 +97,7 @@ final class Canvas implements AutoCloseable {
   }
 
   private NodeContainer put(NodeContainer node, Place place, String label) {
-    int x = place.column() * COLUMN_WIDTH + COLUMN_WIDTH / 2 - 20;
+    int x = (int) (place.column() * COLUMN_WIDTH) + COLUMN_WIDTH / 2 - 20;
     int y = TITLE_HEIGHT + NOTE_HEIGHT + 80 + place.row() * ROW_HEIGHT;
     node.setUIInformation(NodeUIInformation.builder().setNodeLocation(x, y, -1, -1).build());
     NodeAnnotationData text = NodeAnnotationData.createFromObsoleteCustomName(label);

@@ -70,6 +70,62 @@ final class Stories {
     return table;
   }
 
+  /**
+   * Stores, each over 26 weeks. A price that is 1% higher costs 2.5% of the units in every third
+   * store, and 0.8% in the others. The former tend to have a discounter nearby. Floor area and
+   * region mean nothing.
+   */
+  static Csv stores(int stores, long seed) {
+    Random random = new Random(seed);
+    Csv table =
+        new Csv(
+            2, "store", "km_to_discounter", "floor_area", "region", "price", "display", "units");
+    for (int store = 1; store <= stores; store++) {
+      boolean sensitive = store % 3 == 0;
+      double elasticity = sensitive ? -2.5 : -0.8;
+      double level = 6 + 0.3 * random.nextGaussian();
+      double distance = (sensitive ? 1 : 3) * Math.exp(0.5 * random.nextGaussian());
+      int area = 400 + 10 * random.nextInt(80);
+      String region = REGIONS[random.nextInt(REGIONS.length)];
+      for (int week = 0; week < 26; week++) {
+        double price = 1.49 + 0.1 * random.nextInt(21);
+        boolean display = random.nextDouble() < 0.25;
+        double log = level + elasticity * Math.log(price / 2.5) + (display ? 0.2 : 0);
+        long units = Math.round(Math.exp(log + 0.12 * random.nextGaussian()));
+        table.add("Store " + store, distance, area, region, price, display ? "yes" : "no", units);
+      }
+    }
+    return table;
+  }
+
+  /**
+   * Patients with four to seven yearly visits. The score of every second one is stable, of every
+   * third falls by 2 points a year, and of every sixth by 5. A higher marker goes with a faster
+   * decline; the score is lower in the old. Sex means nothing.
+   *
+   * @param lastKnownYear later visits are only planned, and have no score
+   */
+  static Csv visits(String prefix, int patients, int lastKnownYear, long seed) {
+    int[] kinds = {0, 1, 0, 1, 0, 2};
+    double[] changes = {0, -2, -5};
+    Random random = new Random(seed);
+    Csv table = new Csv(1, "patient", "age_at_entry", "sex", "marker", "year", "score");
+    for (int patient = 0; patient < patients; patient++) {
+      int kind = kinds[patient % kinds.length];
+      double age = 55 + 25 * random.nextDouble();
+      String sex = random.nextBoolean() ? "female" : "male";
+      double marker = 5 + 1.2 * kind + random.nextGaussian();
+      double level = 90 - 0.3 * age + 4 * random.nextGaussian();
+      int visits = 4 + random.nextInt(4);
+      for (int year = 0; year < visits; year++) {
+        Double score = level + changes[kind] * year + 1.2 * random.nextGaussian();
+        table.add(
+            prefix + (patient + 1), age, sex, marker, year, year > lastKnownYear ? null : score);
+      }
+    }
+    return table;
+  }
+
   /** Ma and Huang's Example 1: intercepts of -1 and 1, five covariates, 100 rows. */
   static Csv firstExample(long seed) {
     RowSource source = Scenario.twoGroups(1).draw(100, seed).table();

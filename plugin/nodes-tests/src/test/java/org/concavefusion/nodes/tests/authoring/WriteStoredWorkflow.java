@@ -11,6 +11,7 @@ import static org.concavefusion.nodes.tests.harness.Nodes.PREDICTOR;
 import static org.concavefusion.nodes.tests.harness.Nodes.columns;
 import static org.concavefusion.nodes.tests.harness.Nodes.explain;
 import static org.concavefusion.nodes.tests.harness.Nodes.number;
+import static org.concavefusion.nodes.tests.harness.Nodes.subject;
 
 import org.concavefusion.nodes.port.ModelPortObject;
 import org.concavefusion.nodes.tests.authoring.Canvas.Output;
@@ -35,6 +36,9 @@ class WriteStoredWorkflow {
       var curved = allFourNodes(canvas, 4, shoppers, explain("spend", "age", "visits"));
       canvas.workflow().addPort(curved, "Candidates");
       canvas.workflow().addPort(curved, "Parts of the model");
+      var sales = canvas.table(at(0, 6), "sales.csv", Stories.stores(24, 1));
+      var byStore = explain("units").and(columns("slopes", "price")).and(subject("store"));
+      canvas.workflow().addPort(allFourNodes(canvas, 6, sales, byStore), "Subjects");
       canvas.workflow().execute();
 
       var model = ((ModelPortObject) canvas.workflow().output(curved, 0)).model();

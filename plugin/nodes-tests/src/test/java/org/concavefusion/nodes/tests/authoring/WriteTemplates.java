@@ -9,14 +9,20 @@ import static org.concavefusion.nodes.tests.harness.Nodes.PATH_VIEWER;
 import static org.concavefusion.nodes.tests.harness.Nodes.PREDICTOR;
 import static org.concavefusion.nodes.tests.harness.Nodes.columns;
 import static org.concavefusion.nodes.tests.harness.Nodes.explain;
+import static org.concavefusion.nodes.tests.harness.Nodes.subject;
 import static org.concavefusion.nodes.tests.harness.Nodes.text;
 
 import java.util.List;
+import org.concavefusion.nodes.tests.harness.TestWorkflow.Edit;
 import org.junit.jupiter.api.Test;
 
-/** Has KNIME write the templates for analysts. They use no node but ours and the CSV Reader. */
+/** Has KNIME write the templates for analysts. They need no extension but ours. */
 class WriteTemplates {
   private static final String FOLDER = "templates";
+  private static final String BASE = "org.knime.base.node.";
+  private static final String PARTITIONER = BASE + "meta.xvalidation.XValidatePartitionerFactory";
+  private static final String AGGREGATOR = BASE + "meta.xvalidation.AggregateOutputNodeFactory";
+  private static final String SCORER = BASE + "mine.scorer.numeric2.NumericScorer2NodeFactory";
   private static final String OWN_DATA =
       "<strong>Your data:</strong> open the CSV Reader, set <em>Source</em> (in KNIME 5.8, <em>Read"
           + " from</em>) to the local file system and choose your file. Any other reader can take its place.";
@@ -38,10 +44,10 @@ class WriteTemplates {
       canvas.note(
           1,
           "2. Find the subgroups",
-          "The view opens with the finding: here two subgroups, about 60 apart in spend. One group"
-              + " is also an answer.",
-          "<strong>Your data:</strong> choose the response, and the covariates whose effect you"
-              + " want to allow for.");
+          "The view opens with the finding, and whether it is clear or tentative: here two"
+              + " subgroups, about 60 apart in spend. One group is also an answer.",
+          "<strong>Your data:</strong> choose the response and the covariates. The Learner finds"
+              + " curves and a log scale by itself.");
       canvas.note(
           2,
           "3. See the alternatives",
@@ -157,7 +163,7 @@ class WriteTemplates {
       canvas.note(
           1,
           "2. Fit it three times",
-          "The Learners use the paper's method, and differ only in the penalty, which is among the"
+          "The Learners use the paper's method, and differ only in the penalty. Both are among the"
               + " advanced settings.",
           "For an analysis of your own, keep the default method.");
       canvas.note(
@@ -168,5 +174,152 @@ class WriteTemplates {
               + " goes from many groups to one.");
       canvas.saveTo(FOLDER);
     }
+  }
+
+  @Test
+  void priceSensitivity() throws Exception {
+    try (var canvas =
+        new Canvas(
+            "5 Segments of stores by price sensitivity",
+            "In which stores do customers mind the price? Each store has many weeks, and the"
+                + " segments are made of whole stores. Execute all nodes, then open the Learner's"
+                + " view.")) {
+      var sales = canvas.table(at(0, 1), "sales.csv", Stories.stores(45, 1));
+      var settings = explain("units", "display").and(columns("slopes", "price"));
+      var learner =
+          canvas.node(at(1, 0), LEARNER, "price, by store", settings.and(subject("store")), sales);
+      var model = out(canvas.workflow().addPort(learner, "Subjects"), 0);
+      canvas.node(at(2, 0), PATH_VIEWER, "a line for each store", DEFAULTS, model);
+      canvas.node(at(3, 1), GROUP_TEST, "real? which stores?", DEFAULTS, model, sales);
+      canvas.note(
+          0,
+          "1. Read the sales",
+          "45 simulated stores, with a row for each of 26 weeks.",
+          OWN_DATA);
+      canvas.note(
+          1,
+          "2. Keep each store together",
+          "The store is set under <em>Keep together the rows of each</em>, and the price under"
+              + " <em>Effects that differ</em>.",
+          "Here 1% on the price goes with about 2.5% fewer units in 15 stores, and 0.8% fewer in"
+              + " the other 30. The Learner found the log scale by itself.");
+      canvas.note(
+          2,
+          "3. Look at the stores",
+          "The Learner's last output, <em>Subjects</em>, lists each store with its segment and the"
+              + " probability of it.",
+          "The Path Viewer shows the stores merging into segments.");
+      canvas.note(
+          3,
+          "4. Test and describe",
+          "The Group Test counts stores, not weeks. Here the sensitive stores have a discounter"
+              + " nearby; floor area and region say nothing.",
+          "The effect is a cause only if prices did not follow demand.");
+      canvas.saveTo(FOLDER);
+    }
+  }
+
+  @Test
+  void trajectories() throws Exception {
+    try (var canvas =
+        new Canvas(
+            "6 Trajectories of patients",
+            "Do patients follow different courses over time, and which one is a new patient on?"
+                + " Execute all nodes, then open the Learner's view.")) {
+      var cohort = canvas.table(at(0, 1), "visits.csv", Stories.visits("P", 90, 6, 1));
+      var settings = explain("score", "age_at_entry", "marker").and(columns("slopes", "year"));
+      var learner =
+          canvas.node(
+              at(1, 0), LEARNER, "year, by patient", settings.and(subject("patient")), cohort);
+      var model = out(canvas.workflow().addPort(learner, "Subjects"), 0);
+      canvas.node(at(2, 1), GROUP_TEST, "real? who?", DEFAULTS, model, cohort);
+      var recent = canvas.table(at(2, 2), "new-patients.csv", Stories.visits("N", 12, 2, 2));
+      canvas.node(at(3, 2), PREDICTOR, "forecast the next visits", DEFAULTS, model, recent);
+      canvas.note(
+          0,
+          "1. Read the visits",
+          "90 simulated patients, with a row for each of four to seven yearly visits.",
+          OWN_DATA);
+      canvas.note(
+          1,
+          "2. Find the courses",
+          "The patient is set under <em>Keep together the rows of each</em>, and the time under"
+              + " <em>Effects that differ</em>.",
+          "Here the score is stable, or falls by 2 or by 5 points a year. The last output,"
+              + " <em>Subjects</em>, lists each patient's course.");
+      canvas.note(
+          2,
+          "3. Test and describe",
+          "The Group Test counts patients, not visits. Here the marker tells the courses apart.",
+          "Patients who leave a study because they are getting worse can make a decline look"
+              + " milder.");
+      canvas.note(
+          3,
+          "4. Forecast new patients",
+          "Each new patient has three visits with a score, and planned ones without.",
+          "The Predictor places the patient from the former, and forecasts the latter in"
+              + " <em>Prediction (score)</em>.");
+      canvas.saveTo(FOLDER);
+    }
+  }
+
+  @Test
+  void crossValidation() throws Exception {
+    try (var canvas =
+        new Canvas(
+            "7 An honest cross-validation",
+            "How well does the model forecast rows that it has not seen? Execute all nodes, then"
+                + " compare the tables of the two Numeric Scorers.")) {
+      var table = canvas.table(at(0, 1), "customers.csv", Stories.customers(300, 1));
+      var folds = canvas.node(at(1, 1), PARTITIONER, "five folds", randomFolds(5), table);
+      var settings = explain("spend", "income", "visits");
+      var learner = canvas.node(at(1.75, 0), LEARNER, "four folds", settings, out(folds, 0));
+      var predictor =
+          canvas.node(
+              at(2.25, 1), PREDICTOR, "the fifth", DEFAULTS, out(learner, 0), out(folds, 1));
+      String honest = "Prediction (spend)";
+      var compared = text("targetColumn", "spend").and(text("predictionColumn", honest));
+      var all =
+          out(canvas.node(at(2.75, 1), AGGREGATOR, "all rows", compared, out(predictor, 0)), 0);
+      canvas.node(at(3.25, 0), SCORER, "honest", score("spend", honest), all);
+      canvas.node(at(3.25, 2), SCORER, "flattering", score("spend", "Fitted value"), all);
+      canvas.note(0, "1. Read a table", "300 simulated customers, one to a row.", OWN_DATA);
+      canvas.note(
+          1,
+          "2. Hold rows back",
+          "The X-Partitioner runs the loop five times, and holds back another fifth of the rows"
+              + " each time.");
+      canvas.note(
+          2,
+          "3. Learn and predict",
+          "The Learner is inside the loop, so it finds the subgroups and the form anew without the"
+              + " rows that are held back.",
+          "<strong>Your data:</strong> choose the columns in the Learner, then the response and"
+              + " its prediction in the X-Aggregator and the scorers.");
+      canvas.note(
+          3,
+          "4. Score the right column",
+          "<em>Prediction (spend)</em> comes from the covariates alone. Report its R², here about"
+              + " 0.55.",
+          "<em>Fitted value</em> scores about 0.9, but it used each row's spend to place the row in"
+              + " a subgroup. No forecast can do that.");
+      canvas.saveTo(FOLDER);
+    }
+  }
+
+  private static Edit randomFolds(int folds) {
+    return settings -> {
+      settings.addShort("validations", (short) folds);
+      settings.addBoolean("randomSampling", true);
+      settings.addBoolean("useRandomSeed", true);
+      settings.addLong("randomSeed", 1);
+    };
+  }
+
+  private static Edit score(String response, String predicted) {
+    return settings -> {
+      settings.getNodeSettings("reference").addString("columnName", response);
+      settings.getNodeSettings("predicted").addString("columnName", predicted);
+    };
   }
 }

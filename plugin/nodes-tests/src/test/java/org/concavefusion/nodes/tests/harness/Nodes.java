@@ -19,6 +19,11 @@ public final class Nodes {
     return text("response", response).and(columns("covariates", covariates));
   }
 
+  /** Has a Learner keep together the rows that share a value of this column. */
+  public static Edit subject(String column) {
+    return on("subject_is_present").and(text("subject", column));
+  }
+
   /** Makes a column list hold just the given columns. */
   public static Edit columns(String key, String... names) {
     return settings -> {

@@ -32,7 +32,7 @@ class StoredWorkflowTest {
       for (String name : List.of("Concave Fusion Learner", "Path Viewer", "Group Test")) {
         assertThat(workflow.nodesNamed(name))
             .isNotEmpty()
-            .allSatisfy(node -> assertThat(page(node)).containsPattern("spend|improvement"));
+            .allSatisfy(node -> assertThat(page(node)).containsPattern("spend|improvement|units"));
       }
     }
   }

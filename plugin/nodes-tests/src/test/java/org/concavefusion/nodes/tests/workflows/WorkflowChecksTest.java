@@ -48,6 +48,8 @@ class WorkflowChecksTest {
       assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
           .as("%s", file)
           .doesNotContainPattern("file:/|/tmp/|[/\\\\]target[/\\\\]")
+          .doesNotContainPattern(
+              "feature-symbolic-name\" type=\"xstring\" value=\"(?!org\\.(knime|concavefusion)\\.)")
           .doesNotContainPattern("-by\" type=\"xstring\" value=\"(?!Concave Fusion\"|\")");
     }
   }
