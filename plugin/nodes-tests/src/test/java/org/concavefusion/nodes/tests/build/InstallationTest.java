@@ -25,7 +25,7 @@ class InstallationTest {
       Folders.copy(Installation.underTest().home(), knime.home());
       knime.run(
           Files.createDirectory(scratch.resolve("director")),
-          List.of(),
+          Installation.SHORT_RUN,
           List.of(
               "-application",
               "org.eclipse.equinox.p2.director",

@@ -14,6 +14,10 @@ import java.util.concurrent.TimeUnit;
  * @param home the folder that holds {@code plugins} and {@code configuration}
  */
 public record Installation(Path home) {
+  /** A short run spends more on the optimising compiler than it gets back. Not for timings. */
+  public static final List<String> SHORT_RUN =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
   static final String BUNDLE_LIST = "org.eclipse.equinox.simpleconfigurator/bundles.info";
   private static final int TIME_LIMIT_MINUTES = 20;
 

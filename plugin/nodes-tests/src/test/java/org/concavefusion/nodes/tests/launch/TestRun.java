@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.stream.Stream;
 
 /**
  * One start of KNIME that runs JUnit tests. It has a configuration of its own, so the installation
@@ -46,6 +47,9 @@ public final class TestRun {
       throws IOException, InterruptedException {
     Folders.recreate(scratch);
     Path outcomes = scratch.resolve("outcomes.bin");
+    if (Stream.of("benchmark", "Benchmark").noneMatch(selection::contains)) {
+      jvmOptions.addAll(Installation.SHORT_RUN);
+    }
     Project.PROPERTIES.forEach(name -> property(name, Project.property(name)));
     property("tests.classes", TestBundle.classes().toString());
     property("tests.selection", selection);
