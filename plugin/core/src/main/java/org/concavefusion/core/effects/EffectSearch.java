@@ -1,0 +1,168 @@
+package org.concavefusion.core.effects;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.family.Families;
+import org.concavefusion.core.family.Measurement;
+import org.concavefusion.core.job.Job;
+import org.concavefusion.core.model.Addend;
+import org.concavefusion.core.model.Basis;
+import org.concavefusion.core.model.Equation;
+import org.concavefusion.core.model.Estimate;
+import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.model.Variation;
+import org.concavefusion.core.model.Variations;
+import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.settings.ModelForm;
+import org.concavefusion.core.settings.ResponseScale;
+
+/** Finds out whether the effects that may differ vary with the known columns, and how. */
+public final class EffectSearch {
+  private EffectSearch() {}
+
+  /**
+   * The variations beyond a solution's hidden groups. There are none to look for without an effect
+   * that may differ, under the paper's method or in the straight form.
+   *
+   * @param membership the names of the columns that have no effect of their own
+   */
+  public static Variations find(
+      Design design, Solution solution, FitSettings settings, Set<String> membership, Job job) {
+    Encoding encoding = design.encoding();
+    int count = encoding.differing();
+    if (count == 0 || solution.refinement().isEmpty() || settings.form() != ModelForm.AUTO) {
+      return Variations.NONE;
+    }
+    if (count == design.terms() || !measured(solution.refinement().get().equation())) {
+      return new Variations(
+          IntStream.range(0, count)
+              .mapToObj(term -> Variation.none(term, Variation.Kind.UNTESTED, Double.NaN))
+              .toList(),
+          List.of());
+    }
+    job.progress(0, "Testing whether effects vary with known columns");
+    Job quiet = job.quiet();
+    Cases cases = Cases.of(design, solution, settings.seed(), quiet);
+    boolean freeScale = settings.scale() == ResponseScale.AUTO;
+    List<Search> searches =
+        quiet.map(
+            count,
+            term -> Search.of(new Background(cases, term, List.of(), quiet), count, freeScale));
+    List<Variation> effects = quiet.map(count, term -> estimate(cases, searches, term, quiet));
+    List<Addend> mains =
+        searches.stream()
+            .flatMap(search -> search.pattern().stream())
+            .flatMap(pattern -> pattern.main().stream())
+            .toList();
+    return new Variations(
+        effects, mains.isEmpty() ? List.of() : adjustments(cases, effects, mains, membership));
+  }
+
+  /** Whether least squares on the model's scale estimates its effects. */
+  public static boolean measured(Equation equation) {
+    return equation.logScale() || Families.named(equation.family()) instanceof Measurement;
+  }
+
+  /** Fits one term's variation beside those of the others. */
+  private static Variation estimate(Cases cases, List<Search> searches, int term, Job job) {
+    Search search = searches.get(term);
+    if (search.pattern().isEmpty()) {
+      return Variation.none(term, search.kind(), search.pValue());
+    }
+    List<List<Addend>> effects =
+        searches.stream().map(one -> one.pattern().map(Pattern::effect).orElse(List.of())).toList();
+    Pattern pattern = search.pattern().get();
+    Regression fit = new Background(cases, term, others(cases, effects, term), job).fit(pattern);
+    Estimate average = cases.averageEffect(term);
+    int size = pattern.effect().size();
+    double[] covariance = fit.covariance();
+    List<Addend> effect = new ArrayList<>();
+    // Every group of a rule carries the average; of a smooth change, the constant does.
+    int carriers = search.kind() == Variation.Kind.RULE ? size : 1;
+    for (int at = 0; at < size; at++) {
+      effect.add(
+          pattern
+              .effect()
+              .get(at)
+              .times(fit.coefficient(at) + (at < carriers ? average.value() : 0)));
+      for (int other = 0; other < carriers && at < carriers; other++) {
+        covariance[at * size + other] += Math.pow(average.standardError(), 2);
+      }
+    }
+    Variation bare =
+        new Variation(
+            term,
+            search.kind(),
+            search.pValue(),
+            average.value(),
+            effect,
+            Arrays.stream(covariance).boxed().toList(),
+            Math.max(1, fit.degreesOfFreedom()),
+            List.of());
+    return new Variation(
+        term,
+        bare.kind(),
+        bare.pValue(),
+        bare.average(),
+        effect,
+        bare.covariance(),
+        bare.degreesOfFreedom(),
+        Profiles.of(cases, bare));
+  }
+
+  /** The columns of the other terms' variations, with their main effects. */
+  static List<double[]> others(Cases cases, List<List<Addend>> effects, int term) {
+    List<double[]> columns = new ArrayList<>();
+    for (int other = 0; other < effects.size(); other++) {
+      if (other != term) {
+        List<double[]> plain =
+            effects.get(other).stream().map(addend -> cases.column(addend::column)).toList();
+        columns.addAll(plain);
+        columns.addAll(Background.dosed(plain, Background.dose(cases, other)));
+      }
+    }
+    return columns;
+  }
+
+  /**
+   * Gives back what the solution's coefficients had absorbed of the variations, and fits the main
+   * effects that these bring. The solution is otherwise left as its own errors had it.
+   */
+  private static List<Addend> adjustments(
+      Cases cases, List<Variation> effects, List<Addend> mains, Set<String> membership) {
+    Encoding encoding = cases.encoding();
+    List<Addend> present =
+        cases.equation().location().stream()
+            .map(Equation.Piece::basis)
+            .filter(basis -> basis.term() >= encoding.differing())
+            .filter(basis -> basis.curved() || basis.kind() == Basis.Kind.STRAIGHT)
+            .filter(basis -> !membership.contains(encoding.columnOf(basis.term())))
+            .map(basis -> Shapes.centred(cases, basis))
+            .toList();
+    Projection mean = Projection.of(cases);
+    double[] target =
+        mean.with(present.stream().map(one -> cases.column(one::column)).toList())
+            .residuals(cases.residuals());
+    Variations bare = new Variations(effects, List.of());
+    Arrays.setAll(target, row -> target[row] - bare.shift(encoding, cases.terms(row)));
+    List<Addend> all = Stream.concat(present.stream(), mains.stream()).distinct().toList();
+    List<double[]> columns = all.stream().map(one -> cases.column(one::column)).toList();
+    Regression fit = new Regression(mean, columns, target);
+    List<Addend> adjustments = new ArrayList<>();
+    double constant = cases.mean(target);
+    for (int at = 0; at < all.size(); at++) {
+      constant -= fit.coefficient(at) * cases.mean(columns.get(at));
+      if (fit.coefficient(at) != 0) {
+        adjustments.add(all.get(at).times(fit.coefficient(at)));
+      }
+    }
+    adjustments.add(Addend.of(Basis.CONSTANT, 0).times(constant));
+    return adjustments;
+  }
+}
