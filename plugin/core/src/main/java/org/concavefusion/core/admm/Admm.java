@@ -1,6 +1,7 @@
 package org.concavefusion.core.admm;
 
 import java.util.Arrays;
+import java.util.List;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.penalty.Penalty;
@@ -13,7 +14,9 @@ public final class Admm {
   private final Units units;
   private final double[][] start;
   private final double[][] pairWeights;
-  private final Update update;
+
+  /** One for all coefficients, or one for each where they are estimated apart. */
+  private final List<Update> updates;
 
   /**
    * Where ADMM stopped.
@@ -34,10 +37,29 @@ public final class Admm {
    * @param stepWeight the theta of every penalty that will be solved
    */
   public Admm(Units units, double[][] start, double[][] pairWeights, double stepWeight) {
+    this(units, start, pairWeights, List.of(new Update(units, stepWeight)));
+  }
+
+  private Admm(Units units, double[][] start, double[][] pairWeights, List<Update> updates) {
     this.units = units;
     this.start = start;
     this.pairWeights = pairWeights;
-    this.update = new Update(units, stepWeight);
+    this.updates = updates;
+  }
+
+  /**
+   * The same for units that each have an estimate of every coefficient, and start from it. A unit's
+   * loss is its weight times half its squared distance from that, so the update takes one
+   * coefficient at a time, and only the pairs tie them together.
+   */
+  public static Admm ofEstimates(
+      double[] weights, double[][] estimates, double[][] pairWeights, double stepWeight) {
+    List<Units> each = Arrays.stream(estimates).map(one -> Units.of(weights, one)).toList();
+    return new Admm(
+        each.get(0),
+        estimates,
+        pairWeights,
+        each.stream().map(one -> new Update(one, stepWeight)).toList());
   }
 
   /** The coefficients under the penalty {@code ridge / 2} times each pair's squared distance. */
@@ -68,18 +90,18 @@ public final class Admm {
     double[][] change = new double[terms][units.size()];
     double[] squares = new double[units.size()];
     PairLoop pairs = new PairLoop(penalty, units.weights(), start, pairWeights);
-    Update.Run step = update.start();
+    List<Update.Run> steps = updates.stream().map(Update::start).toList();
     double rows = units.rows();
     double allowed = tolerance * tolerance * rows;
     boolean feasible = false;
     for (int iteration = 1; ; iteration++) {
       pull(sums, earlierSums, penalty.stepWeight(), change);
-      step.apply(coefficients, change);
+      apply(steps, coefficients, change);
       boolean still = squaredLength(change, squares) <= allowed;
       if ((still && feasible) || iteration >= maxIterations) {
         Components components = new Components(units.size());
         pairs.link(coefficients, components, job);
-        double[] common = step.common(coefficients);
+        double[] common = steps.get(0).common(coefficients);
         return new Result(coefficients, common, components.labels(), iteration, still && feasible);
       }
       double[][] spare = earlierSums;
@@ -88,6 +110,16 @@ public final class Admm {
       // The primal residual costs a second pass, so it is measured only when it can matter.
       double residual = pairs.sweep(coefficients, sums, still, job);
       feasible = still && residual <= allowed * (rows - 1) / 2;
+    }
+  }
+
+  private static void apply(List<Update.Run> steps, double[][] coefficients, double[][] change) {
+    if (steps.size() == 1) {
+      steps.get(0).apply(coefficients, change);
+      return;
+    }
+    for (int c = 0; c < coefficients.length; c++) {
+      steps.get(c).apply(new double[][] {coefficients[c]}, new double[][] {change[c]});
     }
   }
 

@@ -1,5 +1,7 @@
 package org.concavefusion.core.admm;
 
+import java.util.Arrays;
+
 /**
  * The regression as the solver sees it. A unit is a row, or a bin of rows that share their
  * coefficients; with unit weights the binned solver is the exact one. The arrays are never written.
@@ -13,6 +15,13 @@ package org.concavefusion.core.admm;
 @SuppressWarnings("ArrayRecordComponent") // Never compared; the loops need bare arrays.
 public record Units(
     double[] weights, double[] response, double[][] own, double[][] basis, double[] basisResponse) {
+
+  /** Units that each estimate their intercept, without common terms. */
+  public static Units of(double[] weights, double[] estimates) {
+    double[] ones = new double[weights.length];
+    Arrays.fill(ones, 1);
+    return new Units(weights, estimates, new double[][] {ones}, new double[0][], new double[0]);
+  }
 
   /** The number of units. */
   public int size() {

@@ -23,13 +23,18 @@ final class Cautions {
 
   private final List<String> warnings = new ArrayList<>();
 
-  private Cautions() {}
+  /** What has a group: "row" or "subject". */
+  private final String unit;
+
+  private Cautions(String unit) {
+    this.unit = unit;
+  }
 
   /** The warnings that hold whichever point of the path is picked. */
   static List<String> onPath(Design design, Baseline baseline, Trace trace, int iterationLimit) {
-    Cautions cautions = new Cautions();
-    cautions.onRows(design.rows(), trace.coordinates().design().rows());
-    cautions.onConvergence(trace, iterationLimit);
+    Cautions cautions = new Cautions("row");
+    cautions.onUnits(design.rows(), trace.coordinates().design().rows());
+    cautions.onConvergence(List.of(trace), iterationLimit);
     if (baseline.rSquared() == 1 && trace.groups(0) == 1) {
       cautions.warnings.add(
           "The covariates give '"
@@ -39,14 +44,27 @@ final class Cautions {
     return cautions.warnings;
   }
 
+  /** The same for the paths of a table of so many subjects. */
+  static List<String> onSubjects(int subjects, List<Trace> traces, int iterationLimit) {
+    Cautions cautions = new Cautions("subject");
+    cautions.onUnits(subjects, traces.get(0).coordinates().design().rows());
+    cautions.onConvergence(traces, iterationLimit);
+    return cautions.warnings;
+  }
+
   /** The warnings on the answer at one point. */
   static List<String> onAnswer(Encoding encoding, Trace trace, int point, Solution solution) {
-    Cautions cautions = new Cautions();
+    Cautions cautions = new Cautions(solution.subjects().isPresent() ? "subject" : "row");
     if (!trace.converged(point) && trace.size() > 1) {
       cautions.warnings.add(
           "At lambda "
               + Words.number(trace.lambda(point))
               + ", the chosen one, the groups had not settled.");
+    }
+    if (solution.subjects().isPresent() && solution.groups().size() > 1) {
+      cautions.warnings.add(
+          "The paper's method also splits subjects who merely differ by degrees. Check these"
+              + " subgroups with the Group Test, or with the default method (refined).");
     }
     if (solution.rejection().isPresent()) {
       cautions.warnings.add(
@@ -57,26 +75,33 @@ final class Cautions {
     return cautions.warnings;
   }
 
-  private void onRows(int rows, int fused) {
-    if (rows > TRUSTED_ROWS) {
+  private void onUnits(int units, int fused) {
+    if (units > TRUSTED_ROWS) {
       warnings.add(
-          "The paper's method tends to find too many subgroups beyond a few hundred rows, and this"
-              + " table has "
-              + Words.whole(rows)
+          "The paper's method tends to find too many subgroups beyond a few hundred "
+              + unit
+              + "s, and this table has "
+              + Words.whole(units)
               + ". The default method (refined) does not.");
     }
-    if (fused < rows) {
+    if (fused < units) {
       warnings.add(
           "The subgroups were searched for in a sample of "
-              + Words.count(fused, "row")
-              + ". Every row then went to the subgroup that fits it best.");
+              + Words.count(fused, unit)
+              + ". Every "
+              + unit
+              + " then went to the subgroup that fits it best.");
     }
   }
 
-  private void onConvergence(Trace trace, int limit) {
+  private void onConvergence(List<Trace> traces, int limit) {
+    int points = 0;
     int failed = 0;
-    for (int point = 0; point < trace.size(); point++) {
-      failed += trace.converged(point) ? 0 : 1;
+    for (Trace trace : traces) {
+      for (int point = 0; point < trace.size(); point++) {
+        points++;
+        failed += trace.converged(point) ? 0 : 1;
+      }
     }
     if (failed > 0) {
       warnings.add(
@@ -85,7 +110,7 @@ final class Cautions {
               + " at "
               + failed
               + " of "
-              + Words.count(trace.size(), "lambda")
+              + Words.count(points, "lambda")
               + ". Raise the iteration limit.");
     }
   }
@@ -95,7 +120,11 @@ final class Cautions {
     List<String> open = new ArrayList<>();
     for (int index = 0; solution.groups().size() > 1 && index < solution.groups().size(); index++) {
       Group group = solution.groups().get(index);
-      if (group.size() < FEW_ROWS) {
+      int size =
+          solution.subjects().isPresent()
+              ? solution.subjects().get().sizes().get(index)
+              : group.size();
+      if (size < FEW_ROWS) {
         tiny.add(Group.name(index));
       } else if (Double.isNaN(group.own().get(0).standardError())) {
         open.add(Group.name(index));
@@ -107,7 +136,11 @@ final class Cautions {
               + (tiny.size() == 1 ? " has" : " have")
               + " fewer than "
               + FEW_ROWS
-              + " rows: too few to tell a subgroup from a few unusual rows.");
+              + " "
+              + unit
+              + "s: too few to tell a subgroup from a few unusual "
+              + unit
+              + "s.");
     }
     if (!open.isEmpty()) {
       List<String> terms = new ArrayList<>();

@@ -169,11 +169,15 @@ final class Estimator {
 
   /** The modified BIC, {@code log(RSS/n) + C (log n / n) (Kq + p)}, with each model's own C. */
   private double criterion(double squares, int groups) {
-    Encoding encoding = design.encoding();
-    double rows = design.rows();
-    double dimension = Math.log(rows * encoding.ownCount() + encoding.commonCount());
+    return Math.log(squares / design.rows())
+        + charge(design.encoding(), design.rows(), groups, bicConstant);
+  }
+
+  /** The criterion's second term, for n units. */
+  static double charge(Encoding encoding, double units, int groups, double bicConstant) {
+    double dimension = Math.log(units * encoding.ownCount() + encoding.commonCount());
     double weight = encoding.differing() > 0 ? dimension : bicConstant * Math.log(dimension);
     double coefficients = (double) groups * encoding.ownCount() + encoding.commonCount();
-    return Math.log(squares / rows) + weight * Math.log(rows) / rows * coefficients;
+    return weight * Math.log(units) / units * coefficients;
   }
 }

@@ -38,6 +38,15 @@ final class LambdaSearch {
 
   /** The path with a point that has the given number of groups. */
   static Trace toGroups(Trace trace, int groups, Job job) {
+    Trace finer = towards(trace, groups, job);
+    if (!counts(finer).contains(groups)) {
+      throw none(counts(finer), groups);
+    }
+    return finer;
+  }
+
+  /** The same, but a path that has no such point is returned with the lambdas that were tried. */
+  static Trace towards(Trace trace, int groups, Job job) {
     Trace finer = trace;
     for (int step = 0; step < STEPS_DOWN && counts(finer).last() < groups; step++) {
       finer = finer.with(finer.lambda(0) / 2, job);
@@ -49,9 +58,6 @@ final class LambdaSearch {
       }
       finer =
           finer.with(Math.sqrt(finer.lambda(before)) * Math.sqrt(finer.lambda(before + 1)), job);
-    }
-    if (!counts(finer).contains(groups)) {
-      throw none(counts(finer), groups);
     }
     return finer;
   }
@@ -71,7 +77,7 @@ final class LambdaSearch {
     return widest;
   }
 
-  private static NavigableSet<Integer> counts(Trace trace) {
+  static NavigableSet<Integer> counts(Trace trace) {
     NavigableSet<Integer> counts = new TreeSet<>();
     for (int point = 0; point < trace.size(); point++) {
       counts.add(trace.groups(point));
@@ -79,7 +85,18 @@ final class LambdaSearch {
     return counts;
   }
 
-  private static InputException none(NavigableSet<Integer> counts, int groups) {
+  static InputException notAtLambda(double lambda, int found, int asked) {
+    return new InputException(
+        "Lambda "
+            + Words.number(lambda)
+            + " gives "
+            + Words.count(found, "subgroup")
+            + ", not the "
+            + asked
+            + " asked for. Set either lambda or the number of subgroups, not both.");
+  }
+
+  static InputException none(NavigableSet<Integer> counts, int groups) {
     List<String> nearest = new ArrayList<>();
     if (counts.first() < groups) {
       nearest.add(counts.lower(groups).toString());

@@ -10,7 +10,6 @@ import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.LeastSquares;
 import org.concavefusion.core.linear.RowSample;
 import org.concavefusion.core.message.InputException;
-import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Baseline;
 import org.concavefusion.core.model.Choice;
 import org.concavefusion.core.model.Findings;
@@ -31,7 +30,7 @@ public final class PaperMethod {
   private static final int STORED_GROUPS = 400;
 
   /** A runner-up is close within this gap of n times the criterion, the usual scale of a BIC. */
-  private static final double CLOSE = 6;
+  static final double CLOSE = 6;
 
   private final Trace trace;
   private final int[] fitOfPoint;
@@ -54,6 +53,9 @@ public final class PaperMethod {
 
   /** Fits either model. Throws {@link InputException} if no point has the groups asked for. */
   public static Findings fit(Design design, FitSettings settings, Job job) {
+    if (design.panel().isPresent()) {
+      return SubjectMethod.fit(design, settings, job);
+    }
     boolean sampled =
         design.encoding().differing() > 0
             && design.rows() > SLOPES_SAMPLE
@@ -84,14 +86,7 @@ public final class PaperMethod {
       return asked.isPresent() ? LambdaSearch.toGroups(trace, asked.getAsInt(), job) : trace;
     }
     if (asked.isPresent() && asked.getAsInt() != trace.groups(0)) {
-      throw new InputException(
-          "Lambda "
-              + Words.number(trace.lambda(0))
-              + " gives "
-              + Words.count(trace.groups(0), "subgroup")
-              + ", not the "
-              + asked.getAsInt()
-              + " asked for. Set either lambda or the number of subgroups, not both.");
+      throw LambdaSearch.notAtLambda(trace.lambda(0), trace.groups(0), asked.getAsInt());
     }
     return trace;
   }

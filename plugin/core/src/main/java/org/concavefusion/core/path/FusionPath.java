@@ -49,7 +49,7 @@ public final class FusionPath {
         weighted(settings)
             ? GaussianWeights.of(layout, settings.weightDecay(), job)
             : Admm.UNWEIGHTED;
-    admm = new Admm(layout.units(), layout.start(), pairWeights, stepWeight);
+    admm = layout.solver(pairWeights, stepWeight);
   }
 
   /**
@@ -72,6 +72,20 @@ public final class FusionPath {
         units, unit -> precisions[unit], Start.ofSlopes(name, new double[0]), settings, job);
   }
 
+  /**
+   * The same for one estimate or several, by coefficient and unit. Several are fused together, and
+   * always exactly.
+   */
+  public static Trace ofEstimates(
+      String name, double[][] estimates, double[] precisions, FusionSettings settings, Job job) {
+    if (estimates.length == 1) {
+      return ofEstimates(name, estimates[0], precisions, settings, job);
+    }
+    Layout layout = Layout.ofEstimates(name, estimates, precisions, job);
+    requireMemory(layout.coordinates().design(), settings);
+    return solved(name, false, layout, settings, job);
+  }
+
   private static Trace trace(
       Design design, IntToDoubleFunction precision, Start start, FusionSettings settings, Job job) {
     boolean slopesDiffer = design.encoding().differing() > 0;
@@ -80,17 +94,26 @@ public final class FusionPath {
             && (settings.solver() == Solver.BINNED
                 || (settings.solver() == Solver.AUTO && design.rows() > EXACT_ROWS));
     if (!binned) {
-      Memory.of(design, design.rows(), weighted(settings))
-          .require(design, Runtime.getRuntime().maxMemory());
+      requireMemory(design, settings);
     }
     int bins = binned ? settings.bins().orElse(DEFAULT_BINS) : 0;
     Layout layout =
         slopesDiffer
             ? Layout.ofSlopes(design, start, job)
             : Layout.ofIntercepts(design, precision, start, bins, job);
+    return solved(start.name(), binned, layout, settings, job);
+  }
+
+  private static void requireMemory(Design design, FusionSettings settings) {
+    Memory.of(design, design.rows(), weighted(settings))
+        .require(design, Runtime.getRuntime().maxMemory());
+  }
+
+  private static Trace solved(
+      String name, boolean binned, Layout layout, FusionSettings settings, Job job) {
     FusionPath path = new FusionPath(layout, settings, job);
     List<Point> points = path.solveUntilFused(LambdaGrid.of(settings, layout), job);
-    return new Trace(start.name(), binned, path, points);
+    return new Trace(name, binned, path, points);
   }
 
   private static boolean weighted(FusionSettings settings) {

@@ -1,9 +1,14 @@
 package org.concavefusion.core.path;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.concavefusion.core.admm.Admm;
 import org.concavefusion.core.admm.Units;
 import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.design.Term;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Vectors;
 
@@ -120,6 +125,55 @@ record Layout(
         Math.sqrt(variance),
         Math.sqrt(squaredRadius),
         new double[0]);
+  }
+
+  /**
+   * Units that each have an estimate of several coefficients, with one precision for all.
+   *
+   * @param estimates by coefficient and unit
+   */
+  static Layout ofEstimates(String name, double[][] estimates, double[] precisions, Job job) {
+    int size = precisions.length;
+    int[] unitOfRow = Order.of(estimates[0]);
+    double[] weights = new double[size];
+    double[][] byUnit = new double[estimates.length][size];
+    double variance = 0;
+    double squaredRadius = 0;
+    for (int c = 0; c < estimates.length; c++) {
+      Bulk bulk = Bulk.of(estimates[c], noise(estimates[c]));
+      variance += bulk.deviation() * bulk.deviation();
+      squaredRadius += 0.25 * (bulk.high() - bulk.low()) * (bulk.high() - bulk.low());
+      for (int row = 0; row < size; row++) {
+        byUnit[c][unitOfRow[row]] = estimates[c][row];
+        weights[unitOfRow[row]] = precisions[row];
+      }
+    }
+    // Terms that are left in the table's units turn no coefficient into another.
+    List<Term> terms =
+        Collections.nCopies(estimates.length - 1, new Term(name, 0, Optional.empty(), 0, 1));
+    Design design =
+        new Design(
+            new Encoding(name, List.of(), terms, terms.size(), true),
+            estimates[0],
+            new double[terms.size()][size]);
+    return new Layout(
+        new Coordinates(design, false, job),
+        Units.of(weights, byUnit[0]),
+        unitOfRow,
+        count(unitOfRow, size),
+        byUnit,
+        0,
+        new double[0],
+        Math.sqrt(variance),
+        Math.sqrt(squaredRadius),
+        new double[0]);
+  }
+
+  /** The solver for these units. Those with several estimates hold only the first as response. */
+  Admm solver(double[][] pairWeights, double stepWeight) {
+    return start.length > units.own().length
+        ? Admm.ofEstimates(units.weights(), start, pairWeights, stepWeight)
+        : new Admm(units, start, pairWeights, stepWeight);
   }
 
   private static int[] count(int[] unitOfRow, int size) {

@@ -15,28 +15,17 @@ import org.concavefusion.core.table.ResultTable;
  */
 public enum Visits {
   /** One population, whose intercepts and slopes vary. */
-  ONE_POPULATION(100, 6, 0.5) {
-    @Override
-    double[] line(int group, Random random) {
-      return new double[] {2 * random.nextGaussian(), 0.5 + 0.3 * random.nextGaussian()};
-    }
-  },
+  ONE_POPULATION(100, 6, Effects.LINES, 0.5),
   /** Two slopes, under intercepts that vary. */
-  TWO_SLOPES(100, 6, 0, -1),
+  TWO_SLOPES(100, 6, Effects.LEVELS, 0, -1),
   /** Three intercepts by three slopes. */
-  NINE_CLASSES(270, 12, 0, 0, 0, 0.8, 0.8, 0.8, 1.6, 1.6, 1.6) {
-    @Override
-    double[] line(int group, Random random) {
-      return new double[] {6 * (group % 3) + 0.5 * random.nextGaussian(), slope(group)};
-    }
-  },
-  /** One population of few subjects, with log-normal intercepts and 1 to 30 rows each. */
-  SKEWED(15, 30, 0.5) {
-    @Override
-    double[] line(int group, Random random) {
-      return new double[] {2 * Math.exp(0.8 * random.nextGaussian()), slope(group)};
-    }
-  };
+  NINE_CLASSES(270, 12, Effects.SLIGHT_LEVELS, 0, 0, 0, 0.8, 0.8, 0.8, 1.6, 1.6, 1.6),
+  /** One population of few subjects. */
+  FEW_SUBJECTS(15, 6, Effects.LINES, 0.5),
+  /** One population with 1 to 30 rows for each subject. */
+  UNEVEN(100, 30, Effects.LINES, 0.5),
+  /** One population of few subjects, with skewed intercepts and 1 to 30 rows each. */
+  SKEWED(15, 30, Effects.SKEWED_LEVELS, 0.5);
 
   /** The columns of every table. */
   public static final List<Column> COLUMNS =
@@ -45,26 +34,58 @@ public enum Visits {
           new Column("time", ColumnType.NUMBER),
           new Column("y", ColumnType.NUMBER));
 
+  /** The standard deviation of the logarithm of a skewed effect; its skewness is then 3.7. */
+  private static final double SKEW = 0.8;
+
   private final int subjects;
   private final int visits;
+  private final Effects effects;
 
   @SuppressWarnings("ImmutableEnumChecker") // Never written to.
   private final double[] slopes;
 
-  Visits(int subjects, int visits, double... slopes) {
+  /** How subjects differ within a group: a factor on a normal or a log-normal draw of mean 0. */
+  private enum Effects {
+    LINES(2, 0.3, false),
+    LEVELS(2, 0, false),
+    SLIGHT_LEVELS(0.5, 0, false),
+    SKEWED_LEVELS(2, 0, true);
+
+    private final double onIntercept;
+    private final double onSlope;
+    private final boolean skewed;
+
+    Effects(double onIntercept, double onSlope, boolean skewed) {
+      this.onIntercept = onIntercept;
+      this.onSlope = onSlope;
+      this.skewed = skewed;
+    }
+
+    double draw(double factor, Random random) {
+      return factor == 0 ? 0 : factor * (skewed ? skewedDraw(random) : random.nextGaussian());
+    }
+  }
+
+  Visits(int subjects, int visits, Effects effects, double... slopes) {
     this.subjects = subjects;
     this.visits = visits;
+    this.effects = effects;
     this.slopes = slopes;
   }
 
-  /** A subject's intercept and slope. */
-  double[] line(int group, Random random) {
-    return new double[] {2 * random.nextGaussian(), slope(group)};
+  /** A log-normal number, moved to a mean of 0. */
+  public static double skewedDraw(Random random) {
+    return Math.exp(SKEW * random.nextGaussian()) - Math.exp(SKEW * SKEW / 2);
   }
 
   /** The true number of groups. */
   public int groups() {
     return slopes.length;
+  }
+
+  /** A group's mean intercept. */
+  public double intercept(int group) {
+    return this == NINE_CLASSES ? 6 * (group % 3) : 0;
   }
 
   /** A group's mean slope. */
@@ -74,15 +95,21 @@ public enum Visits {
 
   /** The table of a seed. */
   public ResultTable table(long seed) {
+    return table(seed, subjects, visits);
+  }
+
+  /** The same in another size. */
+  public ResultTable table(long seed, int subjectCount, int visitCount) {
     Random random = new Random(new SplitMix64(seed).nextLong());
+    boolean uneven = this == UNEVEN || this == SKEWED;
     List<List<Object>> rows = new ArrayList<>();
-    for (int subject = 0; subject < subjects; subject++) {
-      double[] line = line(subject % groups(), random);
-      int count = this == SKEWED ? 1 + random.nextInt(visits) : visits;
+    for (int subject = 0; subject < subjectCount; subject++) {
+      String name = "S" + subject;
+      double intercept = intercept(subject % groups()) + effects.draw(effects.onIntercept, random);
+      double slope = slope(subject % groups()) + effects.draw(effects.onSlope, random);
+      int count = uneven ? 1 + random.nextInt(visitCount) : visitCount;
       for (int time = 0; time < count; time++) {
-        rows.add(
-            List.of(
-                "S" + subject, (double) time, line[0] + line[1] * time + random.nextGaussian()));
+        rows.add(List.of(name, (double) time, intercept + slope * time + random.nextGaussian()));
       }
     }
     return new ResultTable(COLUMNS, rows);
