@@ -171,6 +171,9 @@ final class FitCommand implements Action {
 
   @Mixin private ThreadOption threads;
 
+  @ArgGroup(validate = false, heading = ColumnOptions.HEADING)
+  private ColumnOptions further = new ColumnOptions();
+
   @ArgGroup(validate = false, heading = ResponseOptions.HEADING)
   private ResponseOptions outcome = new ResponseOptions();
 
@@ -185,6 +188,7 @@ final class FitCommand implements Action {
     List<String> names = new ArrayList<>(List.of(response));
     names.addAll(NameList.candidates(covariates));
     names.addAll(NameList.candidates(slopes));
+    names.addAll(further.columns());
     Stream.of(weights, frequencies).filter(Objects::nonNull).forEach(names::add);
     names.addAll(outcome.columns());
     reading.read(
@@ -275,6 +279,7 @@ final class FitCommand implements Action {
     Optional.ofNullable(confidence).ifPresent(settings::confidence);
     Optional.ofNullable(seed).ifPresent(settings::seed);
     outcome.applyTo(settings);
+    further.applyTo(settings, columns);
     fusion.applyTo(settings);
     return settings.build();
   }

@@ -38,6 +38,8 @@ record Awkward(String name, int groups, boolean named, Function<Random, Draw> ro
           new Awkward("two-of-eight", 2, false, random -> several(random, 8, 2)),
           new Awkward("three-of-ten", 2, false, random -> several(random, 10, 3)),
           new Awkward("heaped-two", 2, false, random -> heaped(random, random.nextInt(2))),
+          new Awkward("older", 2, false, Awkward::older),
+          new Awkward("regions", 2, false, Awkward::regions),
           new Awkward("dates", 2, true, Awkward::dates),
           new Awkward("elasticity", 1, true, Awkward::elasticity),
           new Awkward("code", 1, false, Awkward::code),
@@ -133,6 +135,21 @@ record Awkward(String name, int groups, boolean named, Function<Random, Draw> ro
         step * Math.rint((60 + 45 * group + 2 * x + 8 * random.nextGaussian()) / step),
         2,
         x);
+  }
+
+  /** Groups that overlap, and whose ages differ. */
+  private static Draw older(Random random) {
+    int group = random.nextInt(2);
+    double x = random.nextGaussian();
+    return new Draw(group, 2.5 * group + x + random.nextGaussian(), 1, x, 38 + 14 * group + 8 * random.nextGaussian());
+  }
+
+  /** Twelve categories with levels of their own, in each of which one group is much the larger. */
+  private static Draw regions(Random random) {
+    int region = random.nextInt(12);
+    int group = random.nextDouble() < (region % 3 == 0 ? 0.85 : 0.25) ? 1 : 0;
+    double x = random.nextGaussian();
+    return new Draw(group, 6 * group + x + 0.7 * region + random.nextGaussian(), 1, x, "Region " + region);
   }
 
   private static Draw dates(Random random) {

@@ -22,7 +22,15 @@ public final class ColumnCheck {
    * @param differs whether its effect differs between subgroups
    * @param categories whether the settings make it categories, whatever it holds
    */
-  record Chosen(int index, String name, ColumnType type, boolean differs, boolean categories) {}
+  record Chosen(int index, String name, ColumnType type, boolean differs, boolean categories, Covariate.Role role) {
+    Chosen(int index, String name, ColumnType type, boolean differs, boolean categories) {
+      this(index, name, type, differs, categories, Covariate.Role.EFFECT);
+    }
+
+    Chosen as(Covariate.Role other) {
+      return new Chosen(index, name, type, differs, categories, other);
+    }
+  }
 
   /** The response, and the covariates with those whose effect differs first. */
   record Selection(Chosen response, List<Chosen> covariates, List<String> warnings) {}
@@ -67,6 +75,11 @@ public final class ColumnCheck {
                 + Quoted.name(covariate.name())
                 + " is listed more than once, so the repeat was left out.");
       }
+    }
+    for (String name : new LinkedHashSet<>(settings.columns().membership())) {
+      Chosen telling = choose(columns, name, false, settings.categories()).as(Covariate.Role.MEMBERSHIP);
+      checkCovariate(telling, response);
+      covariates.merge(telling.index(), telling, (held, again) -> held.as(Covariate.Role.BOTH));
     }
     settings
         .subject()
@@ -113,7 +126,7 @@ public final class ColumnCheck {
   }
 
   private static void checkCovariate(Chosen covariate, Chosen response) {
-    String list = covariate.differs() ? "the effects that differ" : "the covariates";
+    String list = covariate.differs() ? "the effects that differ" : covariate.role() == Covariate.Role.EFFECT ? "the covariates" : "the membership columns";
     if (covariate.index() == response.index()) {
       throw new InputException(
           "Column "

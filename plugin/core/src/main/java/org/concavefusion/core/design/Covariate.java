@@ -17,15 +17,35 @@ public record Covariate(
     ColumnType type,
     List<String> levels,
     Optional<DateScale> dates,
-    List<Double> codes) {
+    List<Double> codes,
+    Role role) {
+  /** What a column is there for. */
+  public enum Role {
+    /** It has an effect on the response. */
+    EFFECT,
+    /** It tells who is in which subgroup, and has no effect. */
+    MEMBERSHIP,
+    /** It has an effect, and was named as telling who is in which subgroup. */
+    BOTH
+  }
+
   /** Copies the lists. */
   public Covariate {
     levels = List.copyOf(levels);
     codes = List.copyOf(codes);
   }
 
+  /** A covariate with an effect. */
+  public Covariate(String name, ColumnType type, List<String> levels, Optional<DateScale> dates, List<Double> codes) {
+    this(name, type, levels, dates, codes, Role.EFFECT);
+  }
+
   /** A covariate without dates or codes. */
   public Covariate(String name, ColumnType type, List<String> levels) {
     this(name, type, levels, Optional.empty(), List.of());
+  }
+
+  Covariate as(Role other) {
+    return new Covariate(name, type, levels, dates, codes, other);
   }
 }

@@ -1,5 +1,6 @@
 package org.concavefusion.core.design;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -114,6 +115,12 @@ public final class Design {
     for (int term = 0; term < columns.length; term++) {
       terms[term] = columns[term][row];
     }
+  }
+
+  /** The same rows without the terms that only tell membership. */
+  public Design withEffectsOnly() {
+    int count = encoding.effects();
+    return new Design(encoding.withTerms(encoding.terms().subList(0, count)), response, Arrays.copyOf(columns, count), panel, weighting);
   }
 
   /** The same terms with another response. */

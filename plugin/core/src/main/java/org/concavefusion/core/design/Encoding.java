@@ -84,6 +84,29 @@ public record Encoding(
     return covariates.get(terms.get(term).covariate()).name();
   }
 
+  /** Whether a term may have an effect on the response, rather than only tell membership. */
+  public boolean hasEffect(int term) {
+    return term < 0 || role(term) != Covariate.Role.MEMBERSHIP;
+  }
+
+  /** Whether a term was named as one that tells who is in which subgroup. */
+  public boolean tellsMembership(int term) {
+    return term >= 0 && role(term) != Covariate.Role.EFFECT;
+  }
+
+  private Covariate.Role role(int term) {
+    return covariates.get(terms.get(term).covariate()).role();
+  }
+
+  /** How many terms have an effect. Those that only tell membership come after them. */
+  public int effects() {
+    int count = terms.size();
+    while (!hasEffect(count - 1)) {
+      count--;
+    }
+    return count;
+  }
+
   /** The typical distance between two groups' lines, given their own coefficients. */
   public double distance(double[] own, double[] other) {
     double atMean = 0;

@@ -220,7 +220,7 @@ final class TermBuilder {
       Chosen chosen = candidate.column().chosen();
       if (candidate.column() != last) {
         last = candidate.column();
-        covariates.add(last.covariate(levels.getOrDefault(last, List.of())));
+        covariates.add(last.covariate(levels.getOrDefault(last, List.of())).as(chosen.role()));
       }
       terms.add(
           new Term(

@@ -209,7 +209,7 @@ public record Estimation(
               equation.evenSpread() ? group.scale() : sigmas.get(place),
               group.membership()));
     }
-    Refinement.Effects effects = lines.effects(sigmas);
+    Refinement.Effects effects = lines.effects(sigmas, Shares.errors(parameters, ground.place(mixture()), design.units()));
     return new Solution(
         groups,
         bare.common(),

@@ -72,7 +72,8 @@ public final class Lines {
               ? parameters.constant(Family.LOCATION, group)
               : zero.plus(factor, averages.orElseThrow().level(group, false));
       lines[place][0] = levels[place];
-      for (int term = 0; term < terms; term++) {
+      Arrays.fill(lines[place], encoding.effects() + 1, terms + 1, zero);
+      for (int term = 0; term < encoding.effects(); term++) {
         List<Slot> slots = form.ofTerm(term);
         boolean plain = !mixed && slots.size() == 1 && !slots.get(0).feature().basis().curved();
         Quantity effect =
@@ -101,7 +102,7 @@ public final class Lines {
   }
 
   /** The effects, given each group's standard deviation. */
-  Refinement.Effects effects(List<Double> sigmas) {
+  Refinement.Effects effects(List<Double> sigmas, List<Double> shareErrors) {
     List<List<Estimate>> estimates =
         Arrays.stream(lines, 0, levels.length)
             .map(line -> Arrays.stream(line).map(parameters::estimate).toList())
@@ -112,7 +113,7 @@ public final class Lines {
         covariance(differing),
         Arrays.stream(levels).map(parameters::estimate).toList(),
         shares,
-        sigmas);
+ sigmas, shareErrors);
   }
 
   private List<Double> covariance(List<Integer> terms) {

@@ -98,7 +98,7 @@ final class Changes {
       boolean straight = held.size() == 1 && !held.get(0).feature().basis().curved();
       // Lines that meet at zero cannot be logarithms.
       boolean pinned = term < encoding.differing() && !form.constant(Family.LOCATION).own();
-      for (Curves.Curve curve : ground.features().curves(term).all()) {
+      for (Curves.Curve curve : held.isEmpty() ? List.<Curves.Curve>of() : ground.features().curves(term).all()) {
         int more = curve.logarithm() ? 0 : curve.columns().size() + 1 - held.size();
         double cost = more * charge + (straight ? Criterion.CLOSE : 0);
         if (curve.logarithm() ? !pinned : more > 0) {
@@ -138,7 +138,7 @@ final class Changes {
     double each = (form.groups() - 1) * charge;
     boolean spreads =
         freedom.form() && ground.shapeable() && form.family().predictors() > Family.SPREAD;
-    for (int term = 0; term < ground.recorded().terms(); term++) {
+    for (int term = 0; term < ground.recorded().encoding().effects(); term++) {
       if (several && gates < WIDEST_GATE && ground.rows().describesUnits(term)) {
         offer(changes, Slot.membership(ground.features().centred(term)), each);
       }
@@ -184,7 +184,7 @@ final class Changes {
           ? several && slot.own() && slot.term() >= named
           : slot.predictor() == Family.SPREAD && slot.own()) {
         changes.add(new Change(name, () -> form.with(List.of(slot.owned(false))), 0));
-      } else if (!location && !slot.constant() && !slot.random()) {
+      } else if (!location && !slot.constant() && !slot.random() && !(slot.predictor() == Slot.MEMBERSHIP && ground.recorded().encoding().tellsMembership(slot.term()))) {
         changes.add(new Change(name, () -> form.changed(slot::equals, List.of()), 0));
       }
       List<Slot> held =

@@ -55,7 +55,10 @@ public final class Criterion {
     Set<Family.Trait> traits = form.family().traits();
     charge += traits.contains(Family.Trait.FLAT) ? flatMargin(ground) : 0;
     charge += traits.contains(Family.Trait.HEAVY) && form.groups() > 1 ? LOOSENING : 0;
-    int gates = form.slopes(Slot.MEMBERSHIP).size();
+    long gates =
+        form.slopes(Slot.MEMBERSHIP).stream()
+            .filter(gate -> !ground.recorded().encoding().tellsMembership(gate.term()))
+            .count();
     charge += gates > 0 ? LOOSENING : 0;
     // The gate's terms were picked among all: the log of the number of such picks.
     for (int picked = 0; picked < gates; picked++) {

@@ -108,7 +108,7 @@ public final class Ground {
     boolean ownIntercept = sample.encoding().interceptDiffers();
     List<Slot> slots =
         new ArrayList<>(List.of(new Slot(Family.LOCATION, Feature.CONSTANT, ownIntercept)));
-    for (int term = 0; term < sample.terms(); term++) {
+    for (int term = 0; term < sample.encoding().effects(); term++) {
       boolean own = term < sample.encoding().differing();
       // With a common intercept the groups' lines meet at zero, which must then stay zero.
       Feature feature =

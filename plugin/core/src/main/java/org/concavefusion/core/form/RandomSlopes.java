@@ -84,7 +84,7 @@ final class RandomSlopes {
     Subjects subjects = (Subjects) placed.rows();
     Optional<Feature> best = Optional.empty();
     double most = WORTH_TRYING;
-    for (int term = 0; term < subjects.design().terms(); term++) {
+    for (int term = 0; term < subjects.design().encoding().effects(); term++) {
       if (possible(subjects, form, term)) {
         double excess = excess(placed.along(Map.of(form.ofTerm(term).get(0).feature(), 1.0)));
         best = excess > most ? Optional.of(features.centred(term)) : best;

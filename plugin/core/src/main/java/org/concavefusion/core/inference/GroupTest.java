@@ -1,5 +1,6 @@
 package org.concavefusion.core.inference;
 
+import org.concavefusion.core.design.Covariate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -121,7 +122,7 @@ public final class GroupTest {
   private static FitSettings columnsOf(Encoding encoding, FitSettings learned) {
     List<String> slopes = new ArrayList<>();
     List<String> covariates = new ArrayList<>();
-    for (int term = 0; term < encoding.terms().size(); term++) {
+    for (int term = 0; term < encoding.effects(); term++) {
       String name = encoding.covariates().get(encoding.terms().get(term).covariate()).name();
       List<String> role = term < encoding.differing() ? slopes : covariates;
       if (!role.contains(name)) {
@@ -133,6 +134,7 @@ public final class GroupTest {
     learned.weights().ifPresent(settings::weights);
     learned.frequencies().ifPresent(settings::frequencies);
     return settings
+        .membership(encoding.covariates().stream().filter(one -> one.role() != Covariate.Role.EFFECT).map(Covariate::name).toList())
         .covariates(covariates)
         .slopes(slopes)
         .interceptDiffers(encoding.interceptDiffers())

@@ -62,9 +62,7 @@ public final class DefaultMethod {
     int wanted = settings.groups().orElse(0);
     int most = mostGroups(grounds.get(0), settings);
     List<Proposal> proposals =
-        sources.proposers().contains(Refinement.Source.FUSION)
-            ? paths.proposals(wanted, most)
-            : List.of();
+        paths.proposals(wanted, most).stream().filter(one -> sources.proposers().contains(one.origin().source())).toList();
 
     // 4. Fit and shape the proposals, and rank those with a valley between their groups.
     boolean oneLambda = settings.fusion().lambda().isPresent() && wanted == 0;

@@ -1,5 +1,7 @@
 package org.concavefusion.core.model;
 
+import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -12,5 +14,12 @@ public record Baseline(
   /** Copies the coefficients. */
   public Baseline {
     coefficients = List.copyOf(coefficients);
+  }
+
+  /** The same for so many terms, of which the further ones have no effect. */
+  public Baseline padded(int terms) {
+    List<Estimate> all = new ArrayList<>(coefficients);
+    all.addAll(Collections.nCopies(terms + 1 - all.size(), new Estimate(0, Double.NaN)));
+    return new Baseline(all, degreesOfFreedom, sigma, rSquared);
   }
 }

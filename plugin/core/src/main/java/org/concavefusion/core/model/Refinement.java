@@ -43,6 +43,7 @@ public record Refinement(
    * @param levels by group, its expected response averaged over the covariates of all rows
    * @param shares by group, its expected share of the rows
    * @param sigmas by group, the standard deviation of its errors
+   * @param shareErrors the shares' standard errors; none for one group
    */
   public record Effects(
       List<Integer> differing,
@@ -50,7 +51,8 @@ public record Refinement(
       List<Double> covariance,
       List<Estimate> levels,
       List<Double> shares,
-      List<Double> sigmas) {
+      List<Double> sigmas,
+      List<Double> shareErrors) {
 
     /** Copies the lists. */
     public Effects {
@@ -60,6 +62,17 @@ public record Refinement(
       levels = List.copyOf(levels);
       shares = List.copyOf(shares);
       sigmas = List.copyOf(sigmas);
+      shareErrors = List.copyOf(shareErrors);
+    }
+
+    /** Effects whose shares have no standard errors. */
+    public Effects(List<Integer> differing, List<List<Estimate>> lines, List<Double> covariance, List<Estimate> levels, List<Double> shares, List<Double> sigmas) {
+      this(differing, lines, covariance, levels, shares, sigmas, List.of());
+    }
+
+    /** A group's share, whose standard error is NaN where it is not known. */
+    public Estimate share(int group) {
+      return new Estimate(shares.get(group), group < shareErrors.size() ? shareErrors.get(group) : Double.NaN);
     }
   }
 
@@ -108,7 +121,7 @@ public record Refinement(
     FUSION,
     /** A fit with one group fewer, of which one group was split in two. */
     SPLIT,
-    /** A fit in which the rows of one category were moved up or down by a group. */
+    /** A fit in which the rows of some categories were moved up or down by a group. */
     SHIFT,
     /** The rows cut into equal parts, because that number of groups was asked for. */
     CUT

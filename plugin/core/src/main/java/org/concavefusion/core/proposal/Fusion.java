@@ -1,5 +1,6 @@
 package org.concavefusion.core.proposal;
 
+import org.concavefusion.core.engine.Slot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -122,6 +123,20 @@ public final class Fusion {
       }
     }
     return proposals;
+  }
+
+  /**
+   * Where membership follows a term, the estimates split at their median. Such groups may overlap
+   * too much for any point of the path, which then only parts a tail from the rest.
+   */
+  Optional<Proposal> halves(int index) {
+    if (pilot.form().slopes(Slot.MEMBERSHIP).isEmpty()) {
+      return Optional.empty();
+    }
+    double median = Quantiles.at(sorted, 0.5);
+    int[] labels = Arrays.stream(pilot.residuals()).mapToInt(residual -> residual > median ? 1 : 0).toArray();
+    Refinement.Origin origin = new Refinement.Origin(Refinement.Source.SPLIT, index, trace.size() - 1);
+    return Optional.of(Proposal.of(ground(), pilot.form(), labels, origin));
   }
 
   /**

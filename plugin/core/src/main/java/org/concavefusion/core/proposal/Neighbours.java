@@ -74,48 +74,12 @@ public final class Neighbours {
     return splits;
   }
 
-  /**
-   * The rows of one category moved up or down by a group. Where membership follows a category, its
-   * effect can be off by a whole gap, and EM cannot cross that by itself.
-   */
+  /** For each column of categories, the groups once its categories have been lined up. */
   public List<Proposal> shifts() {
-    Mixture mixture = placement.mixture();
-    int[] ranks = new int[groups];
-    Arrays.setAll(
-        ranks,
-        group ->
-            (int)
-                IntStream.range(0, groups)
-                    .filter(
-                        other ->
-                            mixture.constant(Family.LOCATION, other)
-                                < mixture.constant(Family.LOCATION, group))
-                    .count());
-    List<Proposal> shifts = new ArrayList<>();
-    for (Slot slot : mixture.form().slopes(Slot.MEMBERSHIP)) {
-      Equation.Span span = parent.ground().features().spans().get(slot.term());
-      double[] values = placement.rows().design().column(slot.term());
-      for (int shift :
-          span.twoValued() && mixture.form().parallel() ? new int[] {0, 2} : new int[0]) {
-        int[] labels = placement.labels().clone();
-        Arrays.setAll(
-            labels,
-            row ->
-                labels[row] < 0
-                    ? Labels.NONE
-                    : ranks[labels[row]] + (values[row] > span.low() ? shift : 1));
-        int[] sizes = new int[groups + 2];
-        Arrays.stream(labels).filter(label -> label >= 0).forEach(label -> sizes[label]++);
-        Arrays.setAll(
-            labels,
-            row ->
-                labels[row] < 0 || sizes[labels[row]] < parent.ground().leastGroup()
-                    ? Labels.NONE
-                    : labels[row]);
-        shifts.add(of(labels, Refinement.Source.SHIFT));
-      }
-    }
-    return shifts;
+    return placement.mixture().form().parallel()
+        ? new Realignment(parent.ground(), placement)
+            .labels().stream().map(labels -> of(labels, Refinement.Source.SHIFT)).toList()
+        : List.of();
   }
 
   /** The rows that are not wild, cut by their residual into parts of equal size. */

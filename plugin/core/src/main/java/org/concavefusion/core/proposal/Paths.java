@@ -1,5 +1,6 @@
 package org.concavefusion.core.proposal;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,10 +44,10 @@ public final class Paths {
             .boxed()
             .flatMap(
                 at ->
-                    fusions
+                    Stream.concat(fusions
                         .get(at)
                         .proposals(at, Math.max(wanted, FEW_GROUPS), mostGroups)
-                        .stream())
+                        .stream(), fusions.get(at).halves(at).stream()))
             .toList(),
         mostGroups);
   }

@@ -127,7 +127,7 @@ public final class Pilots {
         IntStream.range(0, ground.recorded().terms()).mapToDouble(screen::bend).toArray();
     List<Integer> terms =
         IntStream.range(0, bends.length)
-            .filter(term -> bends[term] > 1)
+            .filter(term -> bends[term] > 0)
             .boxed()
             .sorted(Comparator.comparingDouble(term -> -bends[term]))
             .limit(TERMS_CUT)

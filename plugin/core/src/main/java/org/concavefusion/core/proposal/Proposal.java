@@ -1,5 +1,6 @@
 package org.concavefusion.core.proposal;
 
+import org.concavefusion.core.form.NamedMembership;
 import java.util.Arrays;
 import org.concavefusion.core.engine.Ascent;
 import org.concavefusion.core.engine.Form;
@@ -31,7 +32,7 @@ public record Proposal(Ground ground, Form form, int[] labels, Refinement.Origin
         labels[row] = numbers[labels[row]] - 1;
       }
     }
-    return new Proposal(ground, form.withGroups(Math.max(1, count)), labels, origin);
+    return new Proposal(ground, NamedMembership.in(form.withGroups(Math.max(1, count)), ground), labels, origin);
   }
 
   public int groups() {

@@ -53,6 +53,7 @@ public final class Finding {
       new ChosenForm(model).describe(statements);
     }
     Units.describe(model, statements);
+    Membership.describe(model, statements);
     new Certainty(model).describe(statements);
     return statements;
   }

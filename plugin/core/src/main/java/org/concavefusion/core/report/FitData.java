@@ -65,7 +65,7 @@ final class FitData {
       new FormData(model, lines, out).write();
     }
     out.name("terms").beginList();
-    for (int term = 0; term < model.encoding().terms().size(); term++) {
+    for (int term = 0; term < model.encoding().effects(); term++) {
       writeTerm(term);
     }
     out.endList();

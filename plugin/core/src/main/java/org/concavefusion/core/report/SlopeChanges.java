@@ -113,7 +113,7 @@ final class SlopeChanges {
       statements.add(new Statement(Topic.SLOPES, moves(moved, "changes", "change")));
     } else if (reversed.isEmpty()
         && lines.bent().isEmpty()
-        && encoding.terms().size() > lines.differing().size()) {
+        && encoding.effects() > lines.differing().size()) {
       statements.add(
           new Statement(
               Topic.SLOPES,

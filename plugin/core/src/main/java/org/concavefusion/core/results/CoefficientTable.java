@@ -54,7 +54,7 @@ public final class CoefficientTable {
     List<Entry> entries = new ArrayList<>();
     int own = 0;
     int common = 0;
-    for (int term = -1; term < encoding.terms().size(); term++) {
+    for (int term = -1; term < encoding.effects(); term++) {
       if (own < encoding.ownCount() && encoding.ownTerm(own) == term) {
         for (int group = 0; group < solution.groups().size(); group++) {
           entries.add(new Entry(term, group, solution.groups().get(group).own().get(own)));

@@ -196,7 +196,10 @@ public final class PartTable {
             "The subgroup's share of the "
                 + (model.solution().subjects().isPresent() ? "subjects." : "rows."));
     for (int group = 0; group < shares.size(); group++) {
-      addPositive(share, Group.name(group), shares.get(group), Double.NaN);
+      int index = group;
+      Estimate estimate =
+          model.solution().refinement().map(known -> known.effects().share(index)).orElse(new Estimate(shares.get(group), Double.NaN));
+      add(share, Group.name(group), estimate, Interval.ofShare(estimate, model));
     }
     String note = "Log odds against " + Group.name(0) + ", before the response is seen.";
     List<Equation.Piece> odds =

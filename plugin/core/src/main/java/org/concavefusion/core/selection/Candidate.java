@@ -1,5 +1,7 @@
 package org.concavefusion.core.selection;
 
+import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.model.Refinement;
 import java.util.List;
 import java.util.Optional;
 import org.concavefusion.core.engine.Fit;
@@ -99,16 +101,16 @@ public record Candidate(
 
   /**
    * The verdict beside rivals. Deep valleys must not carry one more that has no evidence of its
-   * own, unless it gains much over the same fit without it.
+   * own, or that goes once the categories are lined up, unless it gains much.
    */
   Candidate among(List<Candidate> rivals) {
     boolean slice =
         flaw.isEmpty()
-            && separation.weakest() < CONTRADICTION
             && rivals.stream()
                 .anyMatch(
                     rival ->
                         rival.groups() < groups()
+                            && (separation.weakest() < CONTRADICTION || rival.proposal.origin().source() == Refinement.Source.SHIFT)
                             && rival.flaw.isEmpty()
                             && rival.separation.weakest() >= 2 * Criterion.CLOSE
                             && rival.criterion < criterion + 2 * Criterion.CLOSE);

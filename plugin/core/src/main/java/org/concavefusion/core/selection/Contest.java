@@ -95,7 +95,8 @@ public final class Contest {
       int count = groups;
       List<Proposal> due =
           new ArrayList<>(proposals.stream().filter(one -> one.groups() == count).toList());
-      if (near && !(valleysOnly && !due.isEmpty()) && sources.contains(Refinement.Source.SPLIT)) {
+      boolean next = leading > 1 && groups == leading + 1 && !valleysOnly;
+      if (near && (next || due.isEmpty() || groups == wanted) && sources.contains(Refinement.Source.SPLIT)) {
         parents.forEach(
             (parent, mixture) ->
                 due.addAll(
@@ -115,23 +116,27 @@ public final class Contest {
           best.filter(leader -> leader.criterion() < lowest).isPresent() && groups <= leading + 1;
       parents.clear();
       best.ifPresent(leader -> parents.put(leader.proposal(), leader.mixture()));
-      if (best.isPresent() && sources.contains(Refinement.Source.SHIFT)) {
-        List<Proposal> shifts =
-            new Neighbours(best.get().proposal(), best.get().mixture()).shifts();
-        enter(shifts.stream().filter(one -> one.groups() <= count).toList());
+      if (sources.contains(Refinement.Source.SHIFT)) {
+        best.ifPresent(this::realign);
       }
     }
     return candidates;
   }
 
-  /** Tries further proposals, and returns every fit that has been judged. */
-  public List<Candidate> enter(List<Proposal> further) {
-    List<Proposal> fresh =
-        further.stream().filter(one -> proposals.stream().noneMatch(one::resembles)).toList();
-    for (int groups : fresh.stream().mapToInt(Proposal::groups).distinct().sorted().toArray()) {
-      round(fresh.stream().filter(one -> one.groups() == groups).toList(), true, false);
+  /** Lines up the categories of a fit, and again for as long as that improves it. */
+  private void realign(Candidate fit) {
+    int before = candidates.size();
+    enter(new Neighbours(fit.proposal(), fit.mixture()).shifts());
+    candidates.subList(before, candidates.size()).stream()
+        .min(Comparator.comparingDouble(Candidate::criterion))
+        .filter(moved -> moved.criterion() < fit.criterion() - Ranking.LEVEL)
+        .ifPresent(this::realign);
+  }
+
+  private void enter(List<Proposal> further) {
+    for (int groups : further.stream().mapToInt(Proposal::groups).distinct().sorted().toArray()) {
+      round(further.stream().filter(one -> one.groups() == groups).toList(), true, false);
     }
-    return candidates;
   }
 
   /** Tries proposals with one number of groups, and returns the best fit. */

@@ -1,5 +1,7 @@
 package org.concavefusion.core.selection;
 
+import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.form.NamedMembership;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -53,6 +55,12 @@ public record OneGroup(
                     : free.withInteractions(last(free.shape(interacting))))
             .min(Comparator.comparingDouble(fit -> Criterion.of(fit, ground)))
             .orElseThrow();
+    List<Slot> denied = NamedMembership.deniedEffects(ground);
+    if (!denied.isEmpty()) {
+      Fit wider = free.refit(ground.place(best.mixture()), best.form().with(denied), Double.POSITIVE_INFINITY);
+      wider = free.withInteractions(last(free.shape(wider)));
+      guard = Criterion.of(wider, ground) < Criterion.of(guard, ground) ? wider : guard;
+    }
     double pick = PICK_OF_SHAPES * Math.min(1, Math.pow(ground.worth() / 100, 2));
     double flat = Double.POSITIVE_INFINITY;
     for (Family family :

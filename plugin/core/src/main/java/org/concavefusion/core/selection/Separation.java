@@ -107,10 +107,8 @@ public record Separation(
       promised += weight * valley.depth();
     }
     Discriminant beside = Discriminant.of(ground, placement, a, b, rows);
-    if (beside.evidence() > evidence) {
-      evidence = beside.evidence();
-      promised = beside.promised();
-    }
+    evidence = Math.max(evidence, beside.evidence());
+    promised = Math.max(promised, beside.promised());
     double worth = 1 / ground.ties().clumping();
     double gap = Math.sqrt(squares / rows.length);
     return new Separation(

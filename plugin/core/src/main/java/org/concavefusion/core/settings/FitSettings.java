@@ -26,6 +26,7 @@ import org.concavefusion.core.message.InputException;
  * @param weights the column of sampling weights, of which only the ratios matter
  * @param frequencies the column that tells how many identical rows each stands for
  * @param outcome the kind of the response, and the columns and limits that go with it
+ * @param columns those that tell membership, and how covariates are picked
  */
 public record FitSettings(
     String response,
@@ -48,7 +49,8 @@ public record FitSettings(
     Optional<String> subject,
     Optional<String> weights,
     Optional<String> frequencies,
-    ResponseSettings outcome) {
+    ResponseSettings outcome,
+    ColumnSettings columns) {
 
   /** The most subgroups that can be asked for. */
   public static final int GROUP_LIMIT = 50;
@@ -84,6 +86,10 @@ public record FitSettings(
           "Only a measurement has a choice of scale, but the response is "
               + outcome.stated().words()
               + ". Set the scale of the response to automatic.");
+    }
+    if (!columns.membership().isEmpty() && method == Method.PAPER) {
+      throw new InputException(
+          "The paper's method has no columns that tell who is in which subgroup. Use the refined method.");
     }
     if (!interceptDiffers && slopes.isEmpty()) {
       throw new InputException(
@@ -127,7 +133,8 @@ public record FitSettings(
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
-        ResponseSettings.AUTO);
+        ResponseSettings.AUTO,
+        ColumnSettings.NONE);
   }
 
   /** The column of the sampling weights or of the frequencies, whichever is chosen. */
@@ -178,6 +185,11 @@ public record FitSettings(
     private Optional<String> event = Optional.empty();
     private OptionalDouble floor = OptionalDouble.empty();
     private OptionalDouble ceiling = OptionalDouble.empty();
+
+    private List<String> membership = List.of();
+    private boolean allCovariates;
+    private List<String> except = List.of();
+    private boolean select;
 
     private Builder(String response) {
       this.response = response;
@@ -358,6 +370,26 @@ public record FitSettings(
       return this;
     }
 
+    public Builder membership(List<String> value) {
+      membership = value;
+      return this;
+    }
+
+    public Builder allCovariates(boolean value) {
+      allCovariates = value;
+      return this;
+    }
+
+    public Builder except(List<String> value) {
+      except = value;
+      return this;
+    }
+
+    public Builder select(boolean value) {
+      select = value;
+      return this;
+    }
+
     /** The checked settings. */
     public FitSettings build() {
       return new FitSettings(
@@ -392,7 +424,8 @@ public record FitSettings(
           subject,
           weights,
           frequencies,
-          new ResponseSettings(family, trials, exposure, event, floor, ceiling));
+          new ResponseSettings(family, trials, exposure, event, floor, ceiling),
+          new ColumnSettings(membership, allCovariates, except, select));
     }
   }
 }
