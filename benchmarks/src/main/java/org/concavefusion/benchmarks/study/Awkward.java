@@ -40,10 +40,13 @@ record Awkward(String name, int groups, boolean named, Function<Random, Draw> ro
           new Awkward("heaped-two", 2, false, random -> heaped(random, random.nextInt(2))),
           new Awkward("older", 2, false, Awkward::older),
           new Awkward("regions", 2, false, Awkward::regions),
+          new Awkward("households", 2, false, Awkward::households),
           new Awkward("dates", 2, true, Awkward::dates),
           new Awkward("elasticity", 1, true, Awkward::elasticity),
           new Awkward("code", 1, false, Awkward::code),
           new Awkward("months", 1, false, Awkward::months),
+          new Awkward("steps", 1, false, Awkward::steps),
+          new Awkward("identity", 1, false, Awkward::identity),
           new Awkward("wave", 1, false, random -> wave(random, 0)),
           new Awkward("saturating", 1, false, Awkward::saturating),
           new Awkward("log", 1, false, random -> logNormal(random, 0)),
@@ -141,7 +144,12 @@ record Awkward(String name, int groups, boolean named, Function<Random, Draw> ro
   private static Draw older(Random random) {
     int group = random.nextInt(2);
     double x = random.nextGaussian();
-    return new Draw(group, 2.5 * group + x + random.nextGaussian(), 1, x, 38 + 14 * group + 8 * random.nextGaussian());
+    return new Draw(
+        group,
+        2.5 * group + x + random.nextGaussian(),
+        1,
+        x,
+        38 + 14 * group + 8 * random.nextGaussian());
   }
 
   /** Twelve categories with levels of their own, in each of which one group is much the larger. */
@@ -149,7 +157,39 @@ record Awkward(String name, int groups, boolean named, Function<Random, Draw> ro
     int region = random.nextInt(12);
     int group = random.nextDouble() < (region % 3 == 0 ? 0.85 : 0.25) ? 1 : 0;
     double x = random.nextGaussian();
-    return new Draw(group, 6 * group + x + 0.7 * region + random.nextGaussian(), 1, x, "Region " + region);
+    return new Draw(
+        group, 6 * group + x + 0.7 * region + random.nextGaussian(), 1, x, "Region " + region);
+  }
+
+  /** A small whole number foretells the group, and has no effect. */
+  private static Draw households(Random random) {
+    int group = random.nextInt(2);
+    double x = random.nextGaussian() + group;
+    return new Draw(
+        group,
+        10 + 6 * group + x + random.nextGaussian(),
+        1,
+        x,
+        1.0 + 2 * group + random.nextInt(3));
+  }
+
+  /** Fourteen numbered sites, each with a level of its own. */
+  private static Draw steps(Random random) {
+    int site = random.nextInt(14);
+    return new Draw(
+        0, 20 + 1.5 * Math.sin(site * site) + random.nextGaussian(), Double.NaN, (double) site);
+  }
+
+  /** Shares that add up to one, but for their rounding. */
+  private static Draw identity(Random random) {
+    double first = random.nextDouble(0, 400);
+    double second = random.nextDouble(0, 400);
+    return new Draw(
+        0,
+        Math.rint(1000 - first - second) / 1000,
+        Double.NaN,
+        Math.rint(first) / 1000,
+        Math.rint(second) / 1000);
   }
 
   private static Draw dates(Random random) {

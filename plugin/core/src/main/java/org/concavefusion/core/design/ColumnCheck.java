@@ -22,7 +22,13 @@ public final class ColumnCheck {
    * @param differs whether its effect differs between subgroups
    * @param categories whether the settings make it categories, whatever it holds
    */
-  record Chosen(int index, String name, ColumnType type, boolean differs, boolean categories, Covariate.Role role) {
+  record Chosen(
+      int index,
+      String name,
+      ColumnType type,
+      boolean differs,
+      boolean categories,
+      Covariate.Role role) {
     Chosen(int index, String name, ColumnType type, boolean differs, boolean categories) {
       this(index, name, type, differs, categories, Covariate.Role.EFFECT);
     }
@@ -77,7 +83,8 @@ public final class ColumnCheck {
       }
     }
     for (String name : new LinkedHashSet<>(settings.columns().membership())) {
-      Chosen telling = choose(columns, name, false, settings.categories()).as(Covariate.Role.MEMBERSHIP);
+      Chosen telling =
+          choose(columns, name, false, settings.categories()).as(Covariate.Role.MEMBERSHIP);
       checkCovariate(telling, response);
       covariates.merge(telling.index(), telling, (held, again) -> held.as(Covariate.Role.BOTH));
     }
@@ -126,7 +133,12 @@ public final class ColumnCheck {
   }
 
   private static void checkCovariate(Chosen covariate, Chosen response) {
-    String list = covariate.differs() ? "the effects that differ" : covariate.role() == Covariate.Role.EFFECT ? "the covariates" : "the membership columns";
+    String list =
+        covariate.differs()
+            ? "the effects that differ"
+            : covariate.role() == Covariate.Role.EFFECT
+                ? "the covariates"
+                : "the membership columns";
     if (covariate.index() == response.index()) {
       throw new InputException(
           "Column "

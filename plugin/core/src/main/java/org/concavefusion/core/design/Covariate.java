@@ -36,7 +36,12 @@ public record Covariate(
   }
 
   /** A covariate with an effect. */
-  public Covariate(String name, ColumnType type, List<String> levels, Optional<DateScale> dates, List<Double> codes) {
+  public Covariate(
+      String name,
+      ColumnType type,
+      List<String> levels,
+      Optional<DateScale> dates,
+      List<Double> codes) {
     this(name, type, levels, dates, codes, Role.EFFECT);
   }
 

@@ -120,7 +120,12 @@ public final class Design {
   /** The same rows without the terms that only tell membership. */
   public Design withEffectsOnly() {
     int count = encoding.effects();
-    return new Design(encoding.withTerms(encoding.terms().subList(0, count)), response, Arrays.copyOf(columns, count), panel, weighting);
+    return new Design(
+        encoding.withTerms(encoding.terms().subList(0, count)),
+        response,
+        Arrays.copyOf(columns, count),
+        panel,
+        weighting);
   }
 
   /** The same terms with another response. */

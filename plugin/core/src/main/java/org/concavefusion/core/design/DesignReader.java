@@ -184,7 +184,8 @@ public final class DesignReader {
     warnings.addAll(rareRows.values());
     warnings.addAll(columnWarnings);
     warnings.addAll(builder.warnings());
-    if (learning && settings.form() == ModelForm.AUTO) {
+    // A subject's rows are alike, which would pass for the effect of its age or its size.
+    if (learning && settings.form() == ModelForm.AUTO && settings.subject().isEmpty()) {
       warnings.addAll(HiddenCategories.warnings(design, builder::residuals));
     }
     addIfPresent(warnings, noEffectLeft(design.encoding()));

@@ -209,7 +209,8 @@ public record Estimation(
               equation.evenSpread() ? group.scale() : sigmas.get(place),
               group.membership()));
     }
-    Refinement.Effects effects = lines.effects(sigmas, Shares.errors(parameters, ground.place(mixture()), design.units()));
+    Refinement.Effects effects =
+        lines.effects(sigmas, Shares.errors(parameters, ground.place(mixture()), design.units()));
     return new Solution(
         groups,
         bare.common(),

@@ -113,7 +113,8 @@ public final class Lines {
         covariance(differing),
         Arrays.stream(levels).map(parameters::estimate).toList(),
         shares,
- sigmas, shareErrors);
+        sigmas,
+        shareErrors);
   }
 
   private List<Double> covariance(List<Integer> terms) {

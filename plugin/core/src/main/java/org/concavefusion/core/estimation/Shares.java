@@ -19,7 +19,11 @@ final class Shares {
   static List<Double> errors(Parameters parameters, Placement placement, int units) {
     int groups = placement.mixture().groups();
     return IntStream.range(0, groups > 1 ? groups : 0)
-        .mapToObj(place -> parameters.estimate(share(placement, parameters.group(place), units)).standardError())
+        .mapToObj(
+            place ->
+                parameters
+                    .estimate(share(placement, parameters.group(place), units))
+                    .standardError())
         .toList();
   }
 
@@ -36,16 +40,22 @@ final class Shares {
         int place = form.place(form.indexOf(Slot.MEMBERSHIP, slot.feature()), other);
         for (int row : leading) {
           gradient[place] +=
-              rows.design().weight(row) / total * values[row] * chance[row]
+              rows.design().weight(row)
+                  / total
+                  * values[row]
+                  * chance[row]
                   * ((other == group ? 1 : 0) - placement.prior(other)[row]);
         }
       }
     }
-    double mean = IntStream.of(leading).mapToDouble(row -> rows.design().weight(row) * chance[row]).sum() / total;
+    double mean =
+        IntStream.of(leading).mapToDouble(row -> rows.design().weight(row) * chance[row]).sum()
+            / total;
     // Other units would have other covariates, and so other chances.
     double sampling =
         IntStream.of(leading)
-            .mapToDouble(row -> Math.pow(rows.design().weight(row) / total * (chance[row] - mean), 2))
+            .mapToDouble(
+                row -> Math.pow(rows.design().weight(row) / total * (chance[row] - mean), 2))
             .sum();
     return new Quantity(mean, gradient, sampling * leading.length / units);
   }

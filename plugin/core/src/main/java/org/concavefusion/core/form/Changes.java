@@ -98,7 +98,8 @@ final class Changes {
       boolean straight = held.size() == 1 && !held.get(0).feature().basis().curved();
       // Lines that meet at zero cannot be logarithms.
       boolean pinned = term < encoding.differing() && !form.constant(Family.LOCATION).own();
-      for (Curves.Curve curve : held.isEmpty() ? List.<Curves.Curve>of() : ground.features().curves(term).all()) {
+      for (Curves.Curve curve :
+          held.isEmpty() ? List.<Curves.Curve>of() : ground.features().curves(term).all()) {
         int more = curve.logarithm() ? 0 : curve.columns().size() + 1 - held.size();
         double cost = more * charge + (straight ? Criterion.CLOSE : 0);
         if (curve.logarithm() ? !pinned : more > 0) {
@@ -184,7 +185,11 @@ final class Changes {
           ? several && slot.own() && slot.term() >= named
           : slot.predictor() == Family.SPREAD && slot.own()) {
         changes.add(new Change(name, () -> form.with(List.of(slot.owned(false))), 0));
-      } else if (!location && !slot.constant() && !slot.random() && !(slot.predictor() == Slot.MEMBERSHIP && ground.recorded().encoding().tellsMembership(slot.term()))) {
+      } else if (!location
+          && !slot.constant()
+          && !slot.random()
+          && !(slot.predictor() == Slot.MEMBERSHIP
+              && ground.recorded().encoding().tellsMembership(slot.term()))) {
         changes.add(new Change(name, () -> form.changed(slot::equals, List.of()), 0));
       }
       List<Slot> held =

@@ -186,11 +186,10 @@ public final class Ground {
     return Math.sqrt(Vectors.dot(moves, moves, moves.length) / moves.length);
   }
 
-  /** The step of a rounded response at its commonest value, on the family's scale; else 0. */
+  /** The finest difference in the response at its commonest value, on the family's scale. */
   public double step() {
-    return ties.step() == 0
-        ? 0
-        : family().prepare(ties.commonest() + ties.step()) - family().prepare(ties.commonest());
+    return family().prepare(ties.commonest() + ties.resolution())
+        - family().prepare(ties.commonest());
   }
 
   /** Where a mixture puts the rows. */

@@ -130,6 +130,16 @@ public final class Ties {
     return step;
   }
 
+  /** The finest difference that the response shows: its step, or else its smallest gap. */
+  public double resolution() {
+    return step > 0
+        ? step
+        : IntStream.range(1, values.length)
+            .mapToDouble(at -> values[at] - values[at - 1])
+            .min()
+            .orElse(0);
+  }
+
   /** The number of different values. */
   public int distinct() {
     return values.length;

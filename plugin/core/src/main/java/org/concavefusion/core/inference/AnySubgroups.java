@@ -153,7 +153,7 @@ final class AnySubgroups {
     List<String> warnings = new ArrayList<>();
     if (ground.exact()) {
       warnings.add("One line fits " + response + " exactly, which leaves nothing to split.");
-    } else if (ground.step() > ground.rows().unit()) {
+    } else if (ground.ties().step() > 0 && ground.step() > ground.rows().unit()) {
       warnings.add(
           "Column "
               + response

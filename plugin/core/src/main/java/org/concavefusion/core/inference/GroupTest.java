@@ -1,10 +1,10 @@
 package org.concavefusion.core.inference;
 
-import org.concavefusion.core.design.Covariate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.concavefusion.core.design.ColumnNames;
+import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.DesignReader;
 import org.concavefusion.core.design.Encoding;
@@ -134,7 +134,11 @@ public final class GroupTest {
     learned.weights().ifPresent(settings::weights);
     learned.frequencies().ifPresent(settings::frequencies);
     return settings
-        .membership(encoding.covariates().stream().filter(one -> one.role() != Covariate.Role.EFFECT).map(Covariate::name).toList())
+        .membership(
+            encoding.covariates().stream()
+                .filter(one -> one.role() != Covariate.Role.EFFECT)
+                .map(Covariate::name)
+                .toList())
         .covariates(covariates)
         .slopes(slopes)
         .interceptDiffers(encoding.interceptDiffers())

@@ -86,8 +86,11 @@ record Conclusion(
                 ? equation.wildDistance()
                 : equation.reach() * answer.solution().sigma(),
             LeastSquares.fit(
-                    design.withEffectsOnly(), row -> estimation.tally().isWild(row) ? 0 : design.weight(row), quiet)
-                .baseline().padded(design.terms()),
+                    design.withEffectsOnly(),
+                    row -> estimation.tally().isWild(row) ? 0 : design.weight(row),
+                    quiet)
+                .baseline()
+                .padded(design.terms()),
             onTable);
     job.progress(1, "Done");
     return findings;

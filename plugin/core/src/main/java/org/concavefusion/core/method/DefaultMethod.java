@@ -10,7 +10,6 @@ import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.form.Scales;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Findings;
-import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.proposal.Paths;
 import org.concavefusion.core.proposal.Pilot;
 import org.concavefusion.core.proposal.Pilots;
@@ -62,7 +61,9 @@ public final class DefaultMethod {
     int wanted = settings.groups().orElse(0);
     int most = mostGroups(grounds.get(0), settings);
     List<Proposal> proposals =
-        paths.proposals(wanted, most).stream().filter(one -> sources.proposers().contains(one.origin().source())).toList();
+        paths.proposals(wanted, most).stream()
+            .filter(one -> sources.proposers().contains(one.origin().source()))
+            .toList();
 
     // 4. Fit and shape the proposals, and rank those with a valley between their groups.
     boolean oneLambda = settings.fusion().lambda().isPresent() && wanted == 0;

@@ -66,13 +66,20 @@ public record Refinement(
     }
 
     /** Effects whose shares have no standard errors. */
-    public Effects(List<Integer> differing, List<List<Estimate>> lines, List<Double> covariance, List<Estimate> levels, List<Double> shares, List<Double> sigmas) {
+    public Effects(
+        List<Integer> differing,
+        List<List<Estimate>> lines,
+        List<Double> covariance,
+        List<Estimate> levels,
+        List<Double> shares,
+        List<Double> sigmas) {
       this(differing, lines, covariance, levels, shares, sigmas, List.of());
     }
 
     /** A group's share, whose standard error is NaN where it is not known. */
     public Estimate share(int group) {
-      return new Estimate(shares.get(group), group < shareErrors.size() ? shareErrors.get(group) : Double.NaN);
+      return new Estimate(
+          shares.get(group), group < shareErrors.size() ? shareErrors.get(group) : Double.NaN);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.concavefusion.core.proposal;
 
-import org.concavefusion.core.engine.Slot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.concavefusion.core.engine.Labels;
+import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Quantiles;
@@ -134,8 +134,10 @@ public final class Fusion {
       return Optional.empty();
     }
     double median = Quantiles.at(sorted, 0.5);
-    int[] labels = Arrays.stream(pilot.residuals()).mapToInt(residual -> residual > median ? 1 : 0).toArray();
-    Refinement.Origin origin = new Refinement.Origin(Refinement.Source.SPLIT, index, trace.size() - 1);
+    int[] labels =
+        Arrays.stream(pilot.residuals()).mapToInt(residual -> residual > median ? 1 : 0).toArray();
+    Refinement.Origin origin =
+        new Refinement.Origin(Refinement.Source.SPLIT, index, trace.size() - 1);
     return Optional.of(Proposal.of(ground(), pilot.form(), labels, origin));
   }
 

@@ -10,10 +10,8 @@ import org.concavefusion.core.engine.Labels;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Placement;
 import org.concavefusion.core.engine.Slot;
-import org.concavefusion.core.family.Family;
 import org.concavefusion.core.linear.Quantiles;
 import org.concavefusion.core.linear.Vectors;
-import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Refinement;
 
 /** Proposals that lie next to a fitted mixture, where no path leads. */

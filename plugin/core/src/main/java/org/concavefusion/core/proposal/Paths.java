@@ -1,11 +1,11 @@
 package org.concavefusion.core.proposal;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.job.Job;
@@ -44,10 +44,12 @@ public final class Paths {
             .boxed()
             .flatMap(
                 at ->
-                    Stream.concat(fusions
-                        .get(at)
-                        .proposals(at, Math.max(wanted, FEW_GROUPS), mostGroups)
-                        .stream(), fusions.get(at).halves(at).stream()))
+                    Stream.concat(
+                        fusions
+                            .get(at)
+                            .proposals(at, Math.max(wanted, FEW_GROUPS), mostGroups)
+                            .stream(),
+                        fusions.get(at).halves(at).stream()))
             .toList(),
         mostGroups);
   }

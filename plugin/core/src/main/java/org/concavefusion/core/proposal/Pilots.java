@@ -138,8 +138,15 @@ public final class Pilots {
     for (int term : terms) {
       double[] values = ground.recorded().column(term);
       double[] sorted = Quantiles.sorted(values);
-      double low = Quantiles.at(sorted, 1.0 / 3);
-      double high = Math.max(Math.nextUp(low), Quantiles.at(sorted, 2.0 / 3));
+      // Rows tied at the median are the likeliest to be mixed, so they join an end only if it is
+      // empty.
+      double median = sorted[sorted.length / 2];
+      double low =
+          Math.max(sorted[0], Math.min(Quantiles.at(sorted, 1.0 / 3), Math.nextDown(median)));
+      double high =
+          Math.min(
+              sorted[sorted.length - 1],
+              Math.max(Quantiles.at(sorted, 2.0 / 3), Math.nextUp(median)));
       Labels ends =
           (group, row) ->
               (group == 0 ? values[row] <= low : values[row] >= high) ? placement.share(0, row) : 0;

@@ -1,12 +1,12 @@
 package org.concavefusion.core.proposal;
 
-import org.concavefusion.core.form.NamedMembership;
 import java.util.Arrays;
 import org.concavefusion.core.engine.Ascent;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Labels;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.form.Ground;
+import org.concavefusion.core.form.NamedMembership;
 import org.concavefusion.core.form.Shaper;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Refinement;
@@ -32,7 +32,8 @@ public record Proposal(Ground ground, Form form, int[] labels, Refinement.Origin
         labels[row] = numbers[labels[row]] - 1;
       }
     }
-    return new Proposal(ground, NamedMembership.in(form.withGroups(Math.max(1, count)), ground), labels, origin);
+    return new Proposal(
+        ground, NamedMembership.in(form.withGroups(Math.max(1, count)), ground), labels, origin);
   }
 
   public int groups() {

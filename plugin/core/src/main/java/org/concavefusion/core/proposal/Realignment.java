@@ -23,7 +23,9 @@ final class Realignment {
   private final Ground ground;
   private final int groups;
 
-  /** Each row's rung: 1 for the lowest group and so on, and one more at each end for rows beyond. */
+  /**
+   * Each row's rung: 1 for the lowest group and so on, and one more at each end for rows beyond.
+   */
   private final int[] rungs;
 
   /** Takes parallel groups. */
@@ -43,7 +45,10 @@ final class Realignment {
         Arrays.stream(placement.residuals(0))
             .mapToInt(
                 residual ->
-                    (int) IntStream.rangeClosed(0, groups).filter(at -> residual > (levels[at] + levels[at + 1]) / 2).count())
+                    (int)
+                        IntStream.rangeClosed(0, groups)
+                            .filter(at -> residual > (levels[at] + levels[at + 1]) / 2)
+                            .count())
             .toArray();
   }
 
@@ -95,7 +100,8 @@ final class Realignment {
           return label >= 0 && label < width ? label : Labels.NONE;
         });
     boolean moved = Arrays.stream(starts).distinct().count() > 1;
-    return moved && Arrays.stream(labels).filter(label -> label >= 0).count() >= HELD * labels.length
+    return moved
+            && Arrays.stream(labels).filter(label -> label >= 0).count() >= HELD * labels.length
         ? Optional.of(labels)
         : Optional.empty();
   }

@@ -27,19 +27,32 @@ final class Membership {
     pieces.stream()
         .skip(1)
         .limit(NAMED)
-        .forEach(piece -> statements.add(new Statement(Statement.Topic.EFFECTS, influence(model, piece))));
+        .forEach(
+            piece ->
+                statements.add(new Statement(Statement.Topic.EFFECTS, influence(model, piece))));
     List<String> ranges =
         IntStream.range(0, groups)
-            .filter(group -> groups <= Phrases.LISTED_GROUPS && refinement.effects().share(group).standardError() > 0)
-            .mapToObj(group -> range(Interval.ofShare(refinement.effects().share(group), model), group))
+            .filter(
+                group ->
+                    groups <= Phrases.LISTED_GROUPS
+                        && refinement.effects().share(group).standardError() > 0)
+            .mapToObj(
+                group -> range(Interval.ofShare(refinement.effects().share(group), model), group))
             .toList();
     if (pieces.size() > 1 && ranges.size() == groups) {
-      statements.add(new Statement(Statement.Topic.EFFECTS, "Allowing for chance, the shares are " + Words.list(ranges) + "."));
+      statements.add(
+          new Statement(
+              Statement.Topic.EFFECTS,
+              "Allowing for chance, the shares are " + Words.list(ranges) + "."));
     }
   }
 
   private static String range(Interval interval, int group) {
-    return Phrases.percent(interval.lower()) + " to " + Phrases.percent(interval.upper()) + " in " + Group.name(group);
+    return Phrases.percent(interval.lower())
+        + " to "
+        + Phrases.percent(interval.upper())
+        + " in "
+        + Group.name(group);
   }
 
   /** For the group whose odds against the first the column moves most. */
@@ -52,7 +65,8 @@ final class Membership {
     Interval interval = Interval.of(piece.in(group), model);
     int term = piece.basis().term();
     if (!(interval.lower() * interval.upper() > 0)) {
-      return Phrases.quoted(encoding.name(term)) + " tells nothing clear about who is in which subgroup.";
+      return Phrases.quoted(encoding.name(term))
+          + " tells nothing clear about who is in which subgroup.";
     }
     return "With "
         + Phrases.step(encoding, term)

@@ -32,7 +32,12 @@ public record Interval(double lower, double upper, double pValue) {
   /** That of a share, which comes from its log odds and so stays between 0 and 1; no p-value. */
   public static Interval ofShare(Estimate share, Model model) {
     double value = share.value();
-    Interval odds = of(new Estimate(Math.log(value / (1 - value)), share.standardError() / (value * (1 - value))), model);
-    return new Interval(1 / (1 + Math.exp(-odds.lower())), 1 / (1 + Math.exp(-odds.upper())), Double.NaN);
+    Interval odds =
+        of(
+            new Estimate(
+                Math.log(value / (1 - value)), share.standardError() / (value * (1 - value))),
+            model);
+    return new Interval(
+        1 / (1 + Math.exp(-odds.lower())), 1 / (1 + Math.exp(-odds.upper())), Double.NaN);
   }
 }

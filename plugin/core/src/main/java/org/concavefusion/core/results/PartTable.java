@@ -198,7 +198,11 @@ public final class PartTable {
     for (int group = 0; group < shares.size(); group++) {
       int index = group;
       Estimate estimate =
-          model.solution().refinement().map(known -> known.effects().share(index)).orElse(new Estimate(shares.get(group), Double.NaN));
+          model
+              .solution()
+              .refinement()
+              .map(known -> known.effects().share(index))
+              .orElse(new Estimate(shares.get(group), Double.NaN));
       add(share, Group.name(group), estimate, Interval.ofShare(estimate, model));
     }
     String note = "Log odds against " + Group.name(0) + ", before the response is seen.";

@@ -1,7 +1,5 @@
 package org.concavefusion.core.selection;
 
-import org.concavefusion.core.engine.Slot;
-import org.concavefusion.core.model.Refinement;
 import java.util.List;
 import java.util.Optional;
 import org.concavefusion.core.engine.Fit;
@@ -10,6 +8,7 @@ import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Placement;
 import org.concavefusion.core.form.Criterion;
 import org.concavefusion.core.form.Ground;
+import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.proposal.Proposal;
 
 /**
@@ -89,14 +88,23 @@ public record Candidate(
   private static boolean parted(Separation separation, Form form, Ground ground) {
     double decades = Math.log10(ground.recorded().worth() / 100.0);
     double forSize = decades < 0 ? -FEW_ROWS * decades : decades * decades;
-    int choices =
-        Criterion.choices(form, ground.recorded().encoding()) + (form.family().logScale() ? 1 : 0);
+    int choices = choices(form, ground);
     // In the plain model, the criterion has charged for most of what a further valley may owe to
     // chance.
     double relief = choices == 0 ? form.groups() - 2 : 0;
     double all = form.groups() == 2 ? separation.weakest() : separation.total() + relief;
     return all >= -CONTRADICTION / 4 + forSize + EACH_CHOICE * choices
         && separation.weakest() >= EACH_CHOICE / 3 * choices - CONTRADICTION;
+  }
+
+  private static int choices(Form form, Ground ground) {
+    return Criterion.choices(form, ground.recorded().encoding())
+        + (form.family().logScale() ? 1 : 0);
+  }
+
+  /** How many parts of its form the search fitted unasked, the log scale included. */
+  int choices() {
+    return choices(fit.form(), ground);
   }
 
   /**
@@ -110,7 +118,8 @@ public record Candidate(
                 .anyMatch(
                     rival ->
                         rival.groups() < groups()
-                            && (separation.weakest() < CONTRADICTION || rival.proposal.origin().source() == Refinement.Source.SHIFT)
+                            && (separation.weakest() < CONTRADICTION
+                                || rival.proposal.origin().source() == Refinement.Source.SHIFT)
                             && rival.flaw.isEmpty()
                             && rival.separation.weakest() >= 2 * Criterion.CLOSE
                             && rival.criterion < criterion + 2 * Criterion.CLOSE);

@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.concavefusion.core.engine.Ascent;
 import org.concavefusion.core.engine.Fit;
+import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Mixture;
+import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.form.Criterion;
 import org.concavefusion.core.form.Freedom;
 import org.concavefusion.core.form.Ground;
@@ -96,7 +98,9 @@ public final class Contest {
       List<Proposal> due =
           new ArrayList<>(proposals.stream().filter(one -> one.groups() == count).toList());
       boolean next = leading > 1 && groups == leading + 1 && !valleysOnly;
-      if (near && (next || due.isEmpty() || groups == wanted) && sources.contains(Refinement.Source.SPLIT)) {
+      if (near
+          && (next || due.isEmpty() || groups == wanted)
+          && sources.contains(Refinement.Source.SPLIT)) {
         parents.forEach(
             (parent, mixture) ->
                 due.addAll(
@@ -119,8 +123,25 @@ public final class Contest {
       if (sources.contains(Refinement.Source.SHIFT)) {
         best.ifPresent(this::realign);
       }
+      best.filter(
+              leader ->
+                  freedom.form()
+                      && leader.criterion() < lowest
+                      && !leader.onePeak()
+                      && leader.choices() > 0)
+          .ifPresent(leader -> enter(List.of(straightened(leader, roots.get(0)))));
     }
     return candidates;
+  }
+
+  /** A fit's groups in the plainest form. Its own form may only have made up for a poor start. */
+  private static Proposal straightened(Candidate fit, Proposal root) {
+    Form form = root.form().withGroups(fit.groups()).with(fit.fit().form().slopes(Slot.MEMBERSHIP));
+    return Proposal.of(
+        root.ground(),
+        form,
+        fit.ground().place(fit.mixture()).labels().clone(),
+        fit.proposal().origin());
   }
 
   /** Lines up the categories of a fit, and again for as long as that improves it. */

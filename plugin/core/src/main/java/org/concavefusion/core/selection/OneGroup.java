@@ -1,15 +1,15 @@
 package org.concavefusion.core.selection;
 
-import org.concavefusion.core.engine.Slot;
-import org.concavefusion.core.form.NamedMembership;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.concavefusion.core.engine.Fit;
+import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.form.Criterion;
 import org.concavefusion.core.form.Freedom;
 import org.concavefusion.core.form.Ground;
+import org.concavefusion.core.form.NamedMembership;
 import org.concavefusion.core.form.Shaper;
 import org.concavefusion.core.job.Job;
 
@@ -57,7 +57,9 @@ public record OneGroup(
             .orElseThrow();
     List<Slot> denied = NamedMembership.deniedEffects(ground);
     if (!denied.isEmpty()) {
-      Fit wider = free.refit(ground.place(best.mixture()), best.form().with(denied), Double.POSITIVE_INFINITY);
+      Fit wider =
+          free.refit(
+              ground.place(best.mixture()), best.form().with(denied), Double.POSITIVE_INFINITY);
       wider = free.withInteractions(last(free.shape(wider)));
       guard = Criterion.of(wider, ground) < Criterion.of(guard, ground) ? wider : guard;
     }

@@ -1,6 +1,7 @@
 package org.concavefusion.core.selection;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Mixture;
@@ -72,8 +73,15 @@ public record Separation(
     double[] response = axis.response();
     double ratio = mixture.spread(b) / mixture.spread(a);
     double shape = mixture.constant(Family.SHAPE, 0);
-    boolean pooled = form.parallel() || form.slopes(Slot.MEMBERSHIP).isEmpty();
-    boolean alike = form.parallel() && form.factors() == 0 && form.slopes(Family.SPREAD).isEmpty();
+    List<Slot> gates = form.slopes(Slot.MEMBERSHIP);
+    // A spline can undo a step, so groups that take turns along it say nothing of each other's
+    // rows.
+    boolean pooled =
+        gates.isEmpty()
+            || (form.parallel()
+                && gates.stream().allMatch(gate -> form.ofTerm(gate.term()).size() <= 1));
+    boolean alike =
+        pooled && form.parallel() && form.factors() == 0 && form.slopes(Family.SPREAD).isEmpty();
     double overall = Math.log(placement.units(b) / placement.units(a));
     Map<Long, Valley> valleys = new HashMap<>();
     Valley valley = null;
@@ -106,9 +114,11 @@ public record Separation(
       evidence += weight * valley.evidence((response[row] - first[row]) / across);
       promised += weight * valley.depth();
     }
-    Discriminant beside = Discriminant.of(ground, placement, a, b, rows);
-    evidence = Math.max(evidence, beside.evidence());
-    promised = Math.max(promised, beside.promised());
+    if (pooled) {
+      Discriminant beside = Discriminant.of(ground, placement, a, b, rows);
+      evidence = Math.max(evidence, beside.evidence());
+      promised = Math.max(promised, beside.promised());
+    }
     double worth = 1 / ground.ties().clumping();
     double gap = Math.sqrt(squares / rows.length);
     return new Separation(
