@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.estimation.Estimation;
 import org.concavefusion.core.form.Ground;
+import org.concavefusion.core.form.NamedMembership;
 import org.concavefusion.core.form.Screen;
 import org.concavefusion.core.form.Ties;
 import org.concavefusion.core.message.Words;
@@ -100,6 +101,21 @@ public final class Assumptions {
   private static Optional<String> onPatterns(Estimation answer, String response, boolean freeForm) {
     Ground ground = answer.ground();
     Screen screen = new Screen(ground, ground.place(answer.mixture()));
+    Optional<String> denied =
+        NamedMembership.deniedEffects(ground).stream()
+            .filter(slot -> screen.of(slot) > bar(ground))
+            .findFirst()
+            .map(
+                slot ->
+                    column(ground, slot.term())
+                        + " was named as telling only who is in which subgroup, but it seems to have an effect of its own on "
+                        + response
+                        + ". Make it a covariate too.");
+    return denied.isPresent() ? denied : onShape(ground, screen, response, freeForm);
+  }
+
+  private static Optional<String> onShape(
+      Ground ground, Screen screen, String response, boolean freeForm) {
     String remedy = freeForm ? "" : " Set the form of the model to automatic, and run again.";
     return columns(ground, screen::bend)
         .map(

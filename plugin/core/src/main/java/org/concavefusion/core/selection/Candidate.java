@@ -115,14 +115,14 @@ public record Candidate(
     boolean slice =
         flaw.isEmpty()
             && rivals.stream()
+                .filter(rival -> rival.groups() < groups() && rival.flaw.isEmpty())
+                .filter(rival -> rival.separation.weakest() >= 2 * Criterion.CLOSE)
                 .anyMatch(
                     rival ->
-                        rival.groups() < groups()
-                            && (separation.weakest() < CONTRADICTION
-                                || rival.proposal.origin().source() == Refinement.Source.SHIFT)
-                            && rival.flaw.isEmpty()
-                            && rival.separation.weakest() >= 2 * Criterion.CLOSE
-                            && rival.criterion < criterion + 2 * Criterion.CLOSE);
+                        rival.proposal.origin().source() == Refinement.Source.SHIFT
+                            ? rival.criterion < criterion + 4 * Criterion.CLOSE
+                            : rival.criterion < criterion + 2 * Criterion.CLOSE
+                                && separation.weakest() < CONTRADICTION);
     return slice
         ? new Candidate(
             proposal, ground, fit, criterion, smallest, separation, Optional.of(Flaw.NO_VALLEY))

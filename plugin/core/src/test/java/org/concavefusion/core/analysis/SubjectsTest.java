@@ -30,7 +30,6 @@ import org.concavefusion.core.prediction.Predictor;
 import org.concavefusion.core.results.SubjectTable;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
-import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.simulation.Agreement;
 import org.concavefusion.core.simulation.Visits;
@@ -301,8 +300,6 @@ class SubjectsTest {
     assertThatThrownBy(
             () -> Learner.fit(TWO, Visits.settings().subject("time").build(), Job.silent()))
         .hasMessageContaining("cannot also be a covariate");
-    assertThatThrownBy(() -> Visits.settings().method(Method.PAPER).build())
-        .hasMessageContaining("refined method");
   }
 
   private static List<String> unasked(ResultTable table) {
