@@ -1,5 +1,6 @@
 package org.concavefusion.cli;
 
+import org.concavefusion.core.design.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +39,10 @@ final class ModelAndData {
   /** The model's columns, with the types that they had when it was learned. */
   static List<Column> columnsOf(Model model) {
     List<Column> columns = new ArrayList<>();
-    columns.add(new Column(model.encoding().response(), ColumnType.NUMBER));
+    Outcome outcome = model.encoding().outcome();
+// The core reads yes and no from text, however they are spelt.
+columns.add(new Column(model.encoding().response(), outcome.levels().isEmpty() ? ColumnType.NUMBER : ColumnType.TEXT));
+outcome.companion().ifPresent(name -> columns.add(new Column(name, outcome.sized() ? ColumnType.NUMBER : ColumnType.TEXT)));
     for (Covariate covariate : model.encoding().covariates()) {
       columns.add(new Column(covariate.name(), covariate.type()));
     }

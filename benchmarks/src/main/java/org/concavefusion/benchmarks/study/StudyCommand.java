@@ -28,7 +28,8 @@ public final class StudyCommand implements Callable<Integer> {
     SLOPES,
     FORM,
     SUBJECTS,
-    UNCERTAINTY,
+ RESPONSES,
+ UNCERTAINTY,
     TEST,
     ABLATION
   }
@@ -114,7 +115,8 @@ public final class StudyCommand implements Callable<Integer> {
       case SLOPES -> publish(study.slopes());
       case FORM -> publish(FormStudy.table(plan));
       case SUBJECTS -> output.publish(SubjectStudy.table(plan), "subjects.md");
-      case UNCERTAINTY -> {
+      case RESPONSES -> output.publish(ResponseStudy.table(plan, mode), "responses.md");
+ case UNCERTAINTY -> {
         for (Table table : UncertaintyStudy.tables(plan)) {
           publish(table);
         }

@@ -14,9 +14,7 @@ import org.concavefusion.core.search.RefinedMethod;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.settings.ModelForm;
-import org.concavefusion.core.settings.ResponseKind;
 import org.concavefusion.core.settings.ResponseScale;
-import org.concavefusion.core.settings.ResponseSettings;
 import org.concavefusion.core.table.RowSource;
 
 /** Learns a model from a table. Bad input ends in an {@code InputException} for the analyst. */
@@ -31,12 +29,7 @@ public final class Learner {
 
   /** Reads the columns that the settings name, and finds the subgroups. */
   public static Model fit(RowSource table, FitSettings settings, Job job) {
-    if (!settings.outcome().equals(ResponseSettings.AUTO)
-        && (settings.outcome().limited()
-            || settings.outcome().stated() != ResponseKind.MEASUREMENT)) {
-      throw new InputException(
-          "Only measurements without a floor or a ceiling can be fitted so far.");
-    }
+
     PreparedTable prepared = DesignReader.read(table, settings, job.part(0, READING));
     Design design = prepared.design();
     Findings findings = fit(design, settings, job.part(READING, 1));

@@ -29,6 +29,11 @@ final class Categories {
 
   private Categories() {}
 
+  /** Whether a name means "not treated". */
+  static boolean isReference(String name) {
+    return REFERENCES.stream().anyMatch(name::equalsIgnoreCase);
+  }
+
   /** Whether a text column has too few rows a value to be a grouping. */
   static boolean isIdentifier(RawColumn column) {
     int once = 0;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.settings.ResponseKind;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
 
@@ -51,13 +52,22 @@ public final class ColumnCheck {
       throw new InputException("No response is chosen. Choose the numeric column to explain.");
     }
     Chosen response = choose(columns, settings.response(), false, List.of());
-    if (!response.type().isNumeric()) {
+    ResponseKind kind = settings.outcome().stated();
+    boolean yesNo =
+        (kind == ResponseKind.AUTO || kind == ResponseKind.YES_NO)
+            && settings.outcome().trials().isEmpty()
+            && !settings.assumesMeasurement();
+    if (yesNo ? !YesNo.canHold(response.type()) : !response.type().isNumeric()) {
       throw new InputException(
           "The response "
               + Quoted.name(response.name())
               + " holds "
               + Quoted.content(response.type())
-              + ", but it must be a measurement. Choose a numeric column, or convert this one to numbers.");
+              + ", but it must be "
+              + (kind == ResponseKind.AUTO
+                  ? "a measurement"
+                  : kind == ResponseKind.YES_NO ? "numbers" : kind.words())
+              + ". Choose a numeric column, or convert this one to numbers.");
     }
     List<String> names = new ArrayList<>(settings.slopes());
     names.addAll(settings.covariates());
@@ -101,7 +111,35 @@ public final class ColumnCheck {
                       + weights.quoted()
                       + " is the response, so it cannot also weigh the rows. Choose another column for one of the two.");
             });
+    settings
+        .outcome()
+        .companion()
+        .ifPresent(
+            name ->
+                checkCompanion(
+                    columns, ColumnNames.find(columns, name), kind, response, covariates.keySet()));
     return new Selection(response, List.copyOf(covariates.values()), List.copyOf(warnings));
+  }
+
+  private static void checkCompanion(
+      List<Column> columns,
+      int index,
+      ResponseKind kind,
+      Chosen response,
+      Set<Integer> covariates) {
+    ResponseCells.check(kind, columns.get(index));
+    if (index == response.index() || (kind == ResponseKind.TIME && covariates.contains(index))) {
+      throw new InputException(
+          "Column "
+              + Quoted.name(columns.get(index).name())
+              + " is "
+              + (kind == ResponseKind.TIME
+                  ? "the event"
+                  : kind == ResponseKind.COUNT ? "the exposure" : "the trials")
+              + ", so it cannot also be "
+              + (index == response.index() ? "the response" : "a covariate")
+              + ". Give it one of the two roles.");
+    }
   }
 
   private static void checkSubject(

@@ -10,18 +10,23 @@ import java.util.Optional;
 public final class Design {
   private final Encoding encoding;
   private final double[] response;
+
+  /** Empty where there is nothing to know. */
+  private final double[] known;
+
   private final double[][] columns;
   private final Optional<Panel> panel;
   private final Optional<Weighting> weighting;
 
   /** Takes the response and one array, of the same length, for each of the encoding's terms. */
   public Design(Encoding encoding, double[] response, double[][] columns) {
-    this(encoding, response, columns, Optional.empty(), Optional.empty());
+    this(encoding, response, new double[0], columns, Optional.empty(), Optional.empty());
   }
 
   private Design(
       Encoding encoding,
       double[] response,
+      double[] known,
       double[][] columns,
       Optional<Panel> panel,
       Optional<Weighting> weighting) {
@@ -29,6 +34,7 @@ public final class Design {
     this.panel = panel;
     this.encoding = encoding;
     this.response = response;
+    this.known = known;
     this.columns = columns;
   }
 
@@ -53,7 +59,7 @@ public final class Design {
   }
 
   Design withPanel(Panel subjects) {
-    return new Design(encoding, response, columns, Optional.of(subjects), weighting);
+    return new Design(encoding, response, known, columns, Optional.of(subjects), weighting);
   }
 
   /** The weights, where the rows have any. */
@@ -88,11 +94,11 @@ public final class Design {
 
   /** The same rows, each counted once. */
   public Design unweighted() {
-    return new Design(encoding, response, columns, panel, Optional.empty());
+    return new Design(encoding, response, known, columns, panel, Optional.empty());
   }
 
   Design weighted(Encoding weighted, Weighting weights) {
-    return new Design(weighted, response, columns, panel, Optional.of(weights));
+    return new Design(weighted, response, known, columns, panel, Optional.of(weights));
   }
 
   /** The number of terms, without the intercept. */
@@ -130,7 +136,28 @@ public final class Design {
 
   /** The same terms with another response. */
   public Design withResponse(double[] other) {
-    return new Design(encoding, other, columns, panel, weighting);
+    return withResponse(other, known);
+  }
+
+  /** The same, with what is known of each row's; that may be empty. */
+  public Design withResponse(double[] other, double[] otherKnown) {
+    return new Design(encoding, other, otherKnown, columns, panel, weighting);
+  }
+
+  Design with(Encoding other) {
+    return new Design(other, response, known, columns, panel, weighting);
+  }
+
+  /**
+   * A row's exposure, its trials, or how its value was seen, as {@link Outcome} codes it; else 1.
+   */
+  public double known(int row) {
+    return known.length == 0 ? 1 : known[row];
+  }
+
+  /** The same for every row; empty where there is nothing to know. */
+  public double[] known() {
+    return known;
   }
 
   /** A copy of the given rows, in the given order. A term may be constant or collinear in it. */
@@ -142,6 +169,7 @@ public final class Design {
     return new Design(
         encoding,
         pick(response, rows),
+        known.length == 0 ? known : pick(known, rows),
         selected,
         panel.map(all -> all.select(rows)),
         weighting.map(all -> all.select(rows)));

@@ -32,17 +32,20 @@ public final class DesignReader {
   private final List<Chosen> covariates;
   private final List<String> columnWarnings;
   private final Recognition recognition;
+  private final Outcome outcome;
 
   /** The columns as a model has learned them, by their place; empty while it is being learned. */
   private final Map<Integer, Covariate> learned = new HashMap<>();
 
   private Job job;
 
-  private DesignReader(RowSource source, FitSettings settings, long heap, Job job) {
+  private DesignReader(
+      RowSource source, FitSettings settings, Outcome outcome, long heap, Job job) {
     Selection selection = ColumnCheck.select(source.columns(), settings);
     this.source = source;
     this.settings = settings;
     this.heap = heap;
+    this.outcome = outcome;
     this.job = job;
     this.response = selection.response();
     this.covariates = new ArrayList<>(selection.covariates());
@@ -62,8 +65,17 @@ public final class DesignReader {
 
   static PreparedTable read(RowSource source, FitSettings settings, long heap, Job job) {
     checkNotEmpty(source);
+    Outcome outcome = survey(source, settings, job);
     return byUnit(
-        source, settings, rows -> new DesignReader(rows, settings, heap, job).prepare(), job);
+        source,
+        settings,
+        rows -> new DesignReader(rows, settings, outcome, heap, job).prepare(),
+        job);
+  }
+
+  private static Outcome survey(RowSource source, FitSettings settings, Job job) {
+    ColumnCheck.check(source.columns(), settings);
+    return ResponseSurvey.of(source, settings, job);
   }
 
   private static PreparedTable byUnit(
@@ -87,14 +99,20 @@ public final class DesignReader {
   public static PreparedTable readAs(
       Encoding encoding, RowSource source, FitSettings settings, Job job) {
     checkNotEmpty(source);
+    RowEncoder.bind(encoding, source.columns());
+    if (encoding.outcome().levels().isEmpty()) {
+      survey(source, settings, job);
+    }
     return byUnit(source, settings, rows -> asLearned(encoding, rows, settings, job), job);
   }
 
   private static PreparedTable asLearned(
       Encoding encoding, RowSource source, FitSettings settings, Job job) {
     List<Column> columns = source.columns();
-    RowEncoder.check(encoding.response(), encoding.covariates(), columns);
-    DesignReader reader = new DesignReader(source, settings, Runtime.getRuntime().maxMemory(), job);
+
+    DesignReader reader =
+        new DesignReader(
+            source, settings, encoding.outcome(), Runtime.getRuntime().maxMemory(), job);
     reader.learned.put(reader.response.index(), encoding.responseColumn());
     for (Covariate covariate : encoding.covariates()) {
       reader.learned.put(ColumnNames.find(columns, covariate.name()), covariate);
@@ -130,12 +148,24 @@ public final class DesignReader {
 
   /** Empty if the table has to be read again, with fewer columns or with more known of them. */
   private Optional<PreparedTable> attempt() {
-    List<RawColumn> columns = new ArrayList<>(List.of(open(response)));
+    Covariate plain = new Covariate(response.name(), response.type(), List.of());
+    List<RawColumn> columns =
+        new ArrayList<>(
+            List.of(
+                RawColumn.ofResponse(
+                    response, learned.getOrDefault(response.index(), plain), outcome)));
+    outcome
+        .companion()
+        .map(name -> ColumnNames.find(source.columns(), name))
+        .ifPresent(
+            index ->
+                columns.add(RawColumn.ofCompanion(index, source.columns().get(index), outcome)));
     for (Chosen covariate : covariates) {
       columns.add(open(covariate));
     }
     boolean learning = learned.isEmpty();
     RawTable table = RawTable.read(source, columns, heap, job.part(0, READING_SHARE));
+    outcome.companion().ifPresent(name -> table.setCompanionApart());
     if (table.rows() == 0) {
       throw noRows();
     }
@@ -146,7 +176,7 @@ public final class DesignReader {
       if (recognition.findDatesInText(table)) {
         return Optional.empty();
       }
-      recognition.findDatesAndCodesInNumbers(table);
+      recognition.findDatesAndCodesInNumbers(table, outcome);
     }
     RowDemand leastDemand = new RowDemand(settings, 0, 0);
     if (table.used() <= 2) {
@@ -184,8 +214,10 @@ public final class DesignReader {
     warnings.addAll(rareRows.values());
     warnings.addAll(columnWarnings);
     warnings.addAll(builder.warnings());
-    // A subject's rows are alike, which would pass for the effect of its age or its size.
-    if (learning && settings.form() == ModelForm.AUTO && settings.subject().isEmpty()) {
+design = ResponseReader.complete(design, learning ? recognition.findOutcome(outcome, design.response()) : outcome, table.companion(), warnings);
+// A subject's rows are alike, which would pass for the effect of its age or its size. And a plain
+// line's residuals mean nothing where the response depends on a companion.
+if (learning && settings.form() == ModelForm.AUTO && settings.subject().isEmpty() && outcome.companion().isEmpty()) {
       warnings.addAll(HiddenCategories.warnings(design, builder::residuals));
     }
     addIfPresent(warnings, noEffectLeft(design.encoding()));

@@ -13,6 +13,7 @@ import org.concavefusion.core.table.ColumnType;
  *
  * @param differing how many terms, from the front, have an effect that differs between subgroups
  * @param responseCodes the values of the response that stand for "unknown"
+ * @param outcome how the response is read
  */
 public record Encoding(
     String response,
@@ -20,7 +21,8 @@ public record Encoding(
     List<Term> terms,
     int differing,
     boolean interceptDiffers,
-    List<Double> responseCodes) {
+    List<Double> responseCodes,
+    Outcome outcome) {
 
   /** The name of the intercept in tables and pages. */
   static final String INTERCEPT = "Intercept";
@@ -32,6 +34,17 @@ public record Encoding(
     responseCodes = List.copyOf(responseCodes);
   }
 
+  /** An encoding whose response is plain numbers. */
+  public Encoding(
+      String response,
+      List<Covariate> covariates,
+      List<Term> terms,
+      int differing,
+      boolean interceptDiffers,
+      List<Double> responseCodes) {
+    this(response, covariates, terms, differing, interceptDiffers, responseCodes, Outcome.NUMBERS);
+  }
+
   /** An encoding whose response has no codes. */
   public Encoding(
       String response,
@@ -39,11 +52,17 @@ public record Encoding(
       List<Term> terms,
       int differing,
       boolean interceptDiffers) {
-    this(response, covariates, terms, differing, interceptDiffers, List.of());
+    this(response, covariates, terms, differing, interceptDiffers, List.of(), Outcome.NUMBERS);
   }
 
   Encoding withTerms(List<Term> others) {
-    return new Encoding(response, covariates, others, differing, interceptDiffers, responseCodes);
+    return new Encoding(
+        response, covariates, others, differing, interceptDiffers, responseCodes, outcome);
+  }
+
+  Encoding withOutcome(Outcome other) {
+    return new Encoding(
+        response, covariates, terms, differing, interceptDiffers, responseCodes, other);
   }
 
   /** The response, described as a covariate is. */

@@ -15,7 +15,8 @@ final class Gaps {
     INFINITE("an infinite value, or one beyond 1e60,"),
     CODE("a code for \"unknown\""),
     NO_DATE("a date or time that cannot be read"),
-    UNSEEN("a category that the model has not learned");
+    UNSEEN("a category that the model has not learned"),
+    IMPOSSIBLE("a value that the model cannot use");
 
     private final String words;
 

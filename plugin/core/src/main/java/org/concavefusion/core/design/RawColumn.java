@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.concavefusion.core.design.ColumnCheck.Chosen;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.settings.DateOrder;
+import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.Row;
 
@@ -26,7 +28,7 @@ final class RawColumn {
   private final List<String> warnings = new ArrayList<>();
 
   /** Null for categories. */
-  private ValueReader reader;
+  private ToDoubleFunction<Row> reader;
 
   /** Null unless the categories were learned before. */
   private Levels learned;
@@ -59,9 +61,25 @@ final class RawColumn {
   /** A column that is read as the covariate says. */
   static RawColumn ofValues(Chosen chosen, Covariate covariate) {
     RawColumn column = new RawColumn(chosen);
-    column.reader = ValueReader.of(covariate, chosen.index(), chosen.type(), column.gaps);
+    column.reader = ValueReader.of(covariate, chosen.index(), chosen.type(), column.gaps)::read;
     column.dates = covariate.dates();
     column.unknownCodes = covariate.codes();
+    return column;
+  }
+
+  /** The response, with the codes that have been learned of it. */
+  static RawColumn ofResponse(Chosen chosen, Covariate learned, Outcome outcome) {
+    RawColumn column = new RawColumn(chosen);
+    column.reader =
+        ResponseCells.response(learned, outcome, chosen.index(), chosen.type(), column.gaps);
+    column.unknownCodes = learned.codes();
+    return column;
+  }
+
+  /** The trials, the exposure or the event. */
+  static RawColumn ofCompanion(int index, Column held, Outcome outcome) {
+    RawColumn column = new RawColumn(new Chosen(index, held.name(), held.type(), false, false));
+    column.reader = ResponseCells.companion(outcome, index, held, column.gaps);
     return column;
   }
 
@@ -69,7 +87,8 @@ final class RawColumn {
   static RawColumn ofDates(Chosen chosen, DateUnit unit, DateOrder order) {
     RawColumn column = new RawColumn(chosen);
     column.reader =
-        ValueReader.ofDays(new DateCells(chosen.index(), chosen.type(), unit, order), column.gaps);
+        ValueReader.ofDays(new DateCells(chosen.index(), chosen.type(), unit, order), column.gaps)
+            ::read;
     column.dates = Optional.of(new DateScale(unit, LocalDate.EPOCH, order));
     return column;
   }
@@ -77,7 +96,7 @@ final class RawColumn {
   /** The row's value, which is not finite where the cell cannot be used. Counts such cells. */
   double read(Row row) {
     if (reader != null) {
-      return reader.read(row);
+      return reader.applyAsDouble(row);
     }
     String category = Cells.category(row, chosen.index(), chosen.type());
     if (category.isEmpty()) {

@@ -18,6 +18,7 @@ final class RawTable implements Consumer<Row> {
 
   private final RawColumn[] columns;
   private final double[] cells;
+  private int firstCovariate = 1;
   private final long expectedRows;
   private final long mostRows;
   private final Job job;
@@ -107,7 +108,17 @@ final class RawTable implements Consumer<Row> {
   }
 
   List<RawColumn> covariates() {
-    return Arrays.asList(columns).subList(1, columns.length);
+    return Arrays.asList(columns).subList(firstCovariate, columns.length);
+  }
+
+  /** Says that the second column is the response's companion, and no covariate. */
+  void setCompanionApart() {
+    firstCovariate = 2;
+  }
+
+  /** The companion's values; empty where there is none. */
+  double[] companion() {
+    return firstCovariate > 1 ? columns[1].values() : new double[0];
   }
 
   /** Leaves out the rows in which a value has turned out to be missing since it was read. */

@@ -9,7 +9,9 @@ import org.concavefusion.core.design.ColumnCheck.Chosen;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.settings.DateOrder;
 import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.settings.ModelForm;
+import org.concavefusion.core.settings.ResponseKind;
 import org.concavefusion.core.table.ColumnType;
 
 /** Decides what the columns of a table hold beyond their types: dates, and codes for "unknown". */
@@ -78,9 +80,14 @@ final class Recognition {
   }
 
   /** Turns numbers that spell dates into dates, and leaves out the rows that hold a code. */
-  void findDatesAndCodesInNumbers(RawTable table) {
+  void findDatesAndCodesInNumbers(RawTable table, Outcome outcome) {
     if (detects) {
-      findCodes(table.response());
+      // Where the analyst has said what a heap at the top means, it is no code.
+      if (!outcome.limited()
+          && outcome.levels().isEmpty()
+          && (outcome.companion().isEmpty() || outcome.kind() == ResponseKind.COUNT)) {
+        findCodes(table.response());
+      }
       for (RawColumn column : table.covariates()) {
         if (column.isNumber()) {
           findDates(column);
@@ -150,6 +157,16 @@ final class Recognition {
             + " for \"unknown\" and treated as missing. If "
             + (one ? "it is a real value" : "they are real values")
             + ", turn on the setting to keep codes.");
+  }
+
+  /** The outcome, with what the usable responses show of it. */
+  Outcome findOutcome(Outcome given, double[] response) {
+    boolean measured =
+        given.kind() == ResponseKind.AUTO || given.kind() == ResponseKind.MEASUREMENT;
+    return detects && measured && settings.method() == Method.REFINED
+        ? new Heaps(response)
+            .recognise(given, settings.leavesKindOpen(), settings.subject().isEmpty())
+        : given;
   }
 
   /** Counts each column of dates from its first, once it is known which rows are used. */

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.concavefusion.core.design.Gaps.Cause;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
@@ -31,7 +33,14 @@ public final class RowEncoder {
   private static final int MOST_NAMED = 5;
 
   /** Null where the table has no response. */
-  private final ValueReader response;
+  private final ToDoubleFunction<Row> response;
+
+  /** Null where the model or the table has no trials, exposure or event. */
+  private final ToDoubleFunction<Row> companion;
+
+  private final Outcome outcome;
+  private final Gaps companionGaps;
+  private double known = 1;
 
   private final Gaps responseGaps;
   private final CovariateReader[] readers;
@@ -39,12 +48,25 @@ public final class RowEncoder {
   private long unusable;
 
   private RowEncoder(Encoding encoding, List<Column> columns) {
-    int[] found = locate(encoding.response(), encoding.covariates(), columns);
+    outcome = encoding.outcome();
+    int[] found =
+        locate(encoding.response(), !outcome.levels().isEmpty(), encoding.covariates(), columns);
     responseGaps = new Gaps(encoding.response());
     response =
         found[0] < 0
             ? null
-            : ValueReader.of(encoding.responseColumn(), found[0], ColumnType.NUMBER, responseGaps);
+            : ResponseCells.response(
+                encoding.responseColumn(),
+                outcome,
+                found[0],
+                columns.get(found[0]).type(),
+                responseGaps);
+    int beside = outcome.companion().map(name -> ColumnNames.lookUp(columns, name)).orElse(-1);
+    companionGaps = new Gaps(outcome.companion().orElse(""));
+    companion =
+        beside < 0
+            ? null
+            : ResponseCells.companion(outcome, beside, columns.get(beside), companionGaps);
     readers = new CovariateReader[encoding.covariates().size()];
     for (int at = 0; at < readers.length; at++) {
       readers[at] =
@@ -63,18 +85,26 @@ public final class RowEncoder {
 
   /** Fails as {@link #bind} would, from names and types alone; the levels may be empty. */
   public static void check(String response, List<Covariate> covariates, List<Column> columns) {
-    locate(response, covariates, columns);
+    locate(response, false, covariates, columns);
+  }
+
+  /** The same for a model whose response may be yes/no, and so need not be numbers. */
+  public static void check(
+      String response, boolean yesNo, List<Covariate> covariates, List<Column> columns) {
+    locate(response, yesNo, covariates, columns);
   }
 
   /** The response's column or -1, then each covariate's. */
-  private static int[] locate(String response, List<Covariate> covariates, List<Column> columns) {
+  private static int[] locate(
+      String response, boolean yesNo, List<Covariate> covariates, List<Column> columns) {
     Set<String> names = new HashSet<>(List.of(response));
     for (Covariate covariate : covariates) {
       names.add(covariate.name());
     }
     int[] found = new int[1 + covariates.size()];
     found[0] = lookUp(columns, response, names);
-    if (found[0] >= 0 && !columns.get(found[0]).type().isNumeric()) {
+    ColumnType held = found[0] < 0 ? ColumnType.NUMBER : columns.get(found[0]).type();
+    if (yesNo ? !YesNo.canHold(held) : !held.isNumeric()) {
       throw new InputException(
           retyped(columns.get(found[0]), ColumnType.NUMBER)
               + " Convert it, or remove it to predict without the response.");
@@ -157,8 +187,29 @@ public final class RowEncoder {
 
   /** The row's response; NaN where the column is absent or the cell cannot be used. */
   public double response(Row row) {
-    double value = hasResponse() ? response.read(row) : Double.NaN;
-    return Double.isFinite(value) ? value : Double.NaN;
+    double value = hasResponse() && !lacksCompanion() ? response.applyAsDouble(row) : Double.NaN;
+    if (outcome.limited()) {
+      known = outcome.seen(value);
+      value = Double.isFinite(value) ? outcome.bounded(value) : value;
+    } else if (companion != null && !outcome.sized()) {
+      known = companion.applyAsDouble(row);
+    }
+    return Double.isFinite(value) && (outcome.sized() || Double.isFinite(known))
+        ? value
+        : Double.NaN;
+  }
+
+  /**
+   * Whether the table lacks the trials, the exposure or the event, without which no response
+   * counts.
+   */
+  public boolean lacksCompanion() {
+    return outcome.companion().isPresent() && companion == null;
+  }
+
+  /** As {@link Design#known(int)}, for the row whose terms and response were read last. */
+  public double known() {
+    return known;
   }
 
   /** Overwrites {@code terms} with the row's, which mean something only if it is usable. */
@@ -170,6 +221,10 @@ public final class RowEncoder {
         status = cell;
       }
     }
+    if (companion != null && outcome.sized()) {
+      known = companion.applyAsDouble(row);
+      status = Double.isFinite(known) ? status : Status.MISSING;
+    }
     rows++;
     unusable += status == Status.USABLE ? 0 : 1;
     return status;
@@ -178,6 +233,14 @@ public final class RowEncoder {
   /** One sentence on the responses so far that were a code for "unknown", if there were any. */
   public Optional<String> responseWarning() {
     List<String> causes = new ArrayList<>();
+    Gaps.describe(
+        outcome.sized() ? List.of(responseGaps) : List.of(responseGaps, companionGaps),
+        2,
+        causes,
+        Cause.IMPOSSIBLE);
+    if (!causes.isEmpty()) {
+      return Optional.of("Neither yes nor no: " + causes.get(0) + " was treated as missing.");
+    }
     Gaps.describe(List.of(responseGaps), 1, causes, Cause.CODE);
     return causes.stream()
         .findFirst()
@@ -193,11 +256,15 @@ public final class RowEncoder {
     if (unusable == 0) {
       return Optional.empty();
     }
-    List<Gaps> gaps = Arrays.stream(readers).map(CovariateReader::gaps).toList();
+    List<Gaps> gaps =
+        Stream.concat(
+                Arrays.stream(readers).map(CovariateReader::gaps),
+                Stream.of(companionGaps).filter(counted -> outcome.sized()))
+            .toList();
     List<String> causes = new ArrayList<>();
     Gaps.describe(
         gaps, MOST_NAMED, causes, "a missing or infinite value", Cause.MISSING, Cause.INFINITE);
-    for (Cause cause : List.of(Cause.CODE, Cause.NO_DATE, Cause.UNSEEN)) {
+    for (Cause cause : List.of(Cause.CODE, Cause.NO_DATE, Cause.UNSEEN, Cause.IMPOSSIBLE)) {
       Gaps.describe(gaps, MOST_NAMED, causes, cause);
     }
     return Optional.of(

@@ -29,21 +29,24 @@ public final class SubjectRows {
     GrowingColumn[] values = new GrowingColumn[terms.length];
     Arrays.setAll(values, term -> new GrowingColumn(0));
     GrowingColumn responses = new GrowingColumn(0);
+    GrowingColumn known = new GrowingColumn(0);
     table.forEach(
         row -> {
           job.checkCancelled();
           if (found.offer(row, encoder, column, terms)) {
             responses.add(encoder.response(row));
+            known.add(encoder.known());
             for (int term = 0; term < terms.length; term++) {
               values[term].add(terms[term]);
             }
           }
         });
-    return found.sort(
+    Design design =
         new Design(
             encoding,
             responses.toArray(),
-            Arrays.stream(values).map(GrowingColumn::toArray).toArray(double[][]::new)));
+            Arrays.stream(values).map(GrowingColumn::toArray).toArray(double[][]::new));
+    return found.sort(design.withResponse(design.response(), known.toArray()));
   }
 
   /** Notes the subject of a row if the row is usable, and tells whether it is. */
@@ -99,6 +102,6 @@ public final class SubjectRows {
     for (int term = 0; order == 0 && term < design.terms(); term++) {
       order = Double.compare(design.column(term)[one], design.column(term)[other]);
     }
-    return order;
+    return order == 0 ? Double.compare(design.known(one), design.known(other)) : order;
   }
 }

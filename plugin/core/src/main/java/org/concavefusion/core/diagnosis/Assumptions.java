@@ -12,6 +12,7 @@ import org.concavefusion.core.form.NamedMembership;
 import org.concavefusion.core.form.Screen;
 import org.concavefusion.core.form.Ties;
 import org.concavefusion.core.message.Words;
+import org.concavefusion.core.settings.ResponseKind;
 
 /** Warns of what the model assumes and the rows belie, whichever solution is picked. */
 public final class Assumptions {
@@ -47,7 +48,24 @@ public final class Assumptions {
     String response = "'" + ground.recorded().encoding().response() + "'";
     List<String> warnings = new ArrayList<>();
     onTies(ground.ties(), response, sigma).ifPresent(warnings::add);
-    if (answer.mixture().spread(0) <= ground.exactness()) {
+    List<String> unbounded =
+        ground.family().direct()
+            ? List.of()
+            : answer.parameters().unbounded(ground.rows().unit()).stream()
+                .map(term -> "'" + ground.recorded().encoding().name(term) + "'")
+                .toList();
+    if (!unbounded.isEmpty()) {
+      warnings.add(
+          "On one side of "
+              + Words.list(unbounded)
+              + ", "
+              + response
+              + (ground.family().kind() == ResponseKind.YES_NO
+                  ? " is always the same"
+                  : " is always zero, at its limit or cut off")
+              + " (perfect separation). The size of that effect cannot be estimated: it was kept finite, and its interval and p-value mean nothing. Merge rare categories, or leave the column out.");
+    } else if (ground.family().ruler().isEmpty()
+        && answer.mixture().spread(0) <= ground.exactness()) {
       warnings.add(
           "The model fits "
               + response

@@ -171,6 +171,7 @@ public final class Cautions {
             .sorted()
             .toArray();
     if (responses.length >= 5
+        && ground.family().direct()
         && !Assumptions.coarse(ground.ties())
         && !Assumptions.piled(ground.ties())
         && Quantiles.at(responses, 0.1) == Quantiles.at(responses, 0.9)) {

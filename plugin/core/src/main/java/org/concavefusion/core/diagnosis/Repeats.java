@@ -113,6 +113,7 @@ public final class Repeats {
                 List.of(settings.response()),
                 settings.covariates(),
                 settings.slopes(),
+                settings.outcome().companion().stream().toList(),
                 settings.weighting().stream().toList())
             .flatMap(List::stream)
             .map(name -> ColumnNames.lookUp(columns, name))

@@ -1,7 +1,9 @@
 package org.concavefusion.core.engine;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.concavefusion.core.family.Family;
+import org.concavefusion.core.family.Measurement;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Vectors;
 
@@ -21,6 +23,19 @@ public final class Ascent {
   /** A shape beyond this would let the steep side of a skewed error pass through a few rows. */
   private static final double MOST_SHAPE = 1.1;
 
+  /** The most that a step moves a log or a log odds, where one step does not reach the maximum. */
+  private static final double LONGEST_STEP = 2;
+
+  /** A share of zeros with log odds beyond this is none, or all. */
+  private static final double MOST_LOG_ODDS = 20;
+
+  /** The steps from the fit of the working values to that of a family which is not direct. */
+  private static final int STARTING_STEPS = 3;
+
+  /** A start keeps this share of the working values' spread, since a tiny one is slow to grow. */
+  private static final double STARTING_SPREAD = 0.3;
+
+  private final Job job;
   private final Observations units;
   private final Form form;
   private final Observations.Likelihood likelihood;
@@ -29,11 +44,15 @@ public final class Ascent {
   public Ascent(Observations units, Form form, Job job) {
     this.units = units;
     this.form = form;
+    this.job = job;
     likelihood = units.likelihood(form, job);
   }
 
   /** The mixture that fits known groups, for a family that is its own plain relative. */
   public Mixture fromLabels(Labels labels) {
+    if (!form.family().direct()) {
+      return fromWorkingValues(labels);
+    }
     if (likelihood instanceof SubjectLikelihood subjects) {
       return subjects.start(this, labels);
     }
@@ -44,9 +63,65 @@ public final class Ascent {
     return advance(located, sum(located, labels));
   }
 
+  private Mixture fromWorkingValues(Labels labels) {
+    Family family = form.family();
+    Mixture rough =
+        new Ascent(units.working(family), form.withFamily(Measurement.NORMAL), job)
+            .fromLabels((group, row) -> units.tells(family, row) ? labels.share(group, row) : 0);
+    Mixture fitted = settle(rough.as(form), sharingOut(labels), STARTING_STEPS, 1);
+    return Mixture.of(
+        form,
+        (slot, group) ->
+            slot.predictor() == Family.SPREAD && slot.constant()
+                ? Math.max(
+                    fitted.coefficient(slot, group),
+                    rough.coefficient(slot, group) + Math.log(STARTING_SPREAD))
+                : fitted.coefficient(slot, group));
+  }
+
+  /** The labels, with the rows that tell nothing of their group shared out as the others are. */
+  private Labels sharingOut(Labels labels) {
+    double[] shares = new double[form.groups()];
+    for (int row = 0; row < units.count(); row++) {
+      for (int group = 0; group < shares.length && units.tells(form.family(), row); group++) {
+        shares[group] += labels.share(group, row);
+      }
+    }
+    double total = Arrays.stream(shares).sum() + Double.MIN_NORMAL;
+    return (group, row) ->
+        units.tells(form.family(), row) ? labels.share(group, row) : shares[group] / total;
+  }
+
+  /**
+   * Steps towards the maximum with the groups known, until the level moves by less than a
+   * tolerance.
+   */
+  Mixture settle(Mixture start, Labels labels, int steps, double tolerance) {
+    Mixture mixture = start;
+    Sums sums = sum(mixture, labels);
+    for (int taken = 0; taken < steps; taken++) {
+      Optional<double[]> direction = step(mixture, sums);
+      double level = sums.level();
+      double gain = Double.NEGATIVE_INFINITY;
+      for (int halving = 0;
+          direction.isPresent() && halving < 3 * HALVINGS && !(gain > -tolerance);
+          halving++) {
+        Mixture next = stepped(mixture, direction.get(), Math.scalb(1.0, -halving));
+        sums = sum(next, labels);
+        gain = sums.level() - level;
+        mixture = gain > -tolerance ? next : mixture;
+      }
+      if (!(gain > tolerance)) {
+        break;
+      }
+    }
+    return mixture;
+  }
+
   /** The mixture with its locations fitted to known groups, and its spreads and shape kept. */
   public Mixture relocated(Mixture start, Labels labels) {
-    Mixture moved = advance(start, sum(start, labels));
+    Mixture moved =
+        form.family().direct() ? advance(start, sum(start, labels)) : fromLabels(labels);
     return Mixture.of(
         form,
         (slot, group) -> {
@@ -56,11 +131,18 @@ public final class Ascent {
   }
 
   Sums sum(Mixture mixture, Labels labels) {
-    return Ridge.add(mixture, likelihood.sum(mixture, labels));
+    return Ridge.add(mixture, units.unit(), likelihood.sum(mixture, labels));
+  }
+
+  /** The sums that standard errors come from, where the groups are known. */
+  Sums information(Mixture mixture, Labels labels) {
+    return form.family().rough()
+        ? Ridge.add(mixture, units.unit(), likelihood.observed(mixture, labels))
+        : sum(mixture, labels);
   }
 
   Sums sum(Mixture mixture, Observations.Curvature curvature) {
-    return Ridge.add(mixture, likelihood.sum(mixture, curvature));
+    return Ridge.add(mixture, units.unit(), likelihood.sum(mixture, curvature));
   }
 
   Optional<Sums> scatter(Mixture mixture, Optional<Labels> labels) {
@@ -120,6 +202,8 @@ public final class Ascent {
         step[at] =
             Math.log((sums.units(channel.group()) + 1e-6) / (sums.units(0) + 1e-6))
                 - mixture.value(at);
+      } else if (!form.family().direct() && !channel.membership()) {
+        shorten(channel, step);
       } else if (channel.predictor() == Family.SPREAD) {
         for (int feature : channel.features()) {
           step[at] =
@@ -133,6 +217,20 @@ public final class Ascent {
     return solved;
   }
 
+  /** Keeps a channel's step within the stretch over which its curvature can be trusted. */
+  private void shorten(Channel channel, double[] step) {
+    boolean location = channel.predictor() == Family.LOCATION || channel.predictor() >= Slot.FACTOR;
+    double most =
+        !location
+            ? LONGEST_STEP / 2
+            : form.family().ruler().isPresent() ? LONGEST_STEP : Double.POSITIVE_INFINITY;
+    int end = channel.at() + channel.features().length;
+    double longest = Arrays.stream(step, channel.at(), end).map(Math::abs).max().orElseThrow();
+    for (int at = channel.at(); longest > most && at < end; at++) {
+      step[at] *= most / longest;
+    }
+  }
+
   /** A mixture after a share of a step, with its spreads and its shape within their bounds. */
   Mixture stepped(Mixture mixture, double[] step, double share) {
     double[] next = mixture.values();
@@ -142,7 +240,8 @@ public final class Ascent {
       if (channel.predictor() == Family.SPREAD && channel.features()[0] == 0) {
         next[at] = Math.max(Math.log(units.leastSpread()), next[at]);
       } else if (channel.predictor() == Family.SHAPE) {
-        next[at] = Math.max(-MOST_SHAPE, Math.min(MOST_SHAPE, next[at]));
+        double most = form.family().direct() ? MOST_SHAPE : MOST_LOG_ODDS;
+        next[at] = Math.max(-most, Math.min(most, next[at]));
       }
     }
     return new Mixture(form, next);

@@ -1,6 +1,7 @@
 package org.concavefusion.core.engine;
 
 import java.util.Arrays;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.linear.Vectors;
 
 /** A stretch of rows under a mixture: the E step. Its arrays are reused from stretch to stretch. */
@@ -33,6 +34,11 @@ final class Block {
 
   private final Rows rows;
   private final double[] total;
+
+  /** Both are empty for a direct family. */
+  private final double[] known;
+
+  private final double[] stretches;
   private int loadedFrom = -1;
 
   Block(Rows rows, Form form, int capacity) {
@@ -44,7 +50,13 @@ final class Block {
     features = arrays(form.features().size(), capacity);
     Arrays.fill(features[0], 1);
     at = new double[form.groups()][][];
-    Arrays.setAll(at, group -> arrays(form.family().predictors(), capacity));
+    known = new double[form.family().direct() ? 0 : capacity];
+    stretches = new double[known.length];
+    Arrays.fill(known, 1);
+    for (int group = 0; group < at.length; group++) {
+      at[group] = Arrays.copyOf(arrays(form.family().predictors(), capacity), Family.WIDTH);
+      at[group][Family.KNOWN] = known;
+    }
     prior = arrays(form.groups(), capacity);
     posterior = arrays(form.groups(), capacity);
   }
@@ -66,6 +78,12 @@ final class Block {
       rows.design()
           .weighting()
           .ifPresent(all -> System.arraycopy(all.values(), from, weights, 0, length));
+      if (known.length > 0) {
+        System.arraycopy(rows.stretches(form.family()), from, stretches, 0, length);
+        if (rows.design().known().length > 0) {
+          System.arraycopy(rows.design().known(), from, known, 0, length);
+        }
+      }
       for (int feature = 1; feature < features.length; feature++) {
         rows.load(form.features().get(feature), from, length, features[feature]);
       }
@@ -133,10 +151,14 @@ final class Block {
     Arrays.fill(total, 0, length, rows.scale().wildDensity());
     for (int group = 0; group < posterior.length; group++) {
       form.family().logDensity(response, at[group], length, posterior[group]);
+      Vectors.addScaled(1, stretches, posterior[group], Math.min(length, stretches.length));
       exponentiate(posterior[group], logUnit, prior[group]);
     }
     logLikelihood =
         weights.length == 0 ? invertTotals() - length * logUnit : invertWeighted(logUnit);
+    if (stretches.length > 0) {
+      logLikelihood -= Vectors.dot(stretches, weights.length == 0 ? features[0] : weights, length);
+    }
     for (double[] part : posterior) {
       Vectors.multiply(part, total, part, length);
     }

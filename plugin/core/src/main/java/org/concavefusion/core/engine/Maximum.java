@@ -28,6 +28,9 @@ public record Maximum(
 
   private static final int SCORING_STEPS = 40;
 
+  /** Short steps take so many to an effect that only its ridge keeps finite. */
+  private static final int DAMPED_STEPS = 200;
+
   /**
    * Newton's method from a start near the maximum, in at most so many steps. It needs three or four
    * passes over the units where EM needs dozens.
@@ -76,6 +79,10 @@ public record Maximum(
   /** The maximum with the groups known, to all digits. Under normal errors it is least squares. */
   public static Maximum given(Observations units, Mixture start, Labels labels, Job job) {
     Ascent ascent = new Ascent(units, start.form(), job);
+    if (!start.form().family().direct()) {
+      job.progress(0, "Estimating the coefficients");
+      return at(ascent, ascent.settle(start, labels, DAMPED_STEPS, 1e-10), labels);
+    }
     Mixture mixture = ascent.relocated(start, labels);
     Sums sums = ascent.sum(mixture, labels);
     for (int taken = 0; taken < SCORING_STEPS; taken++) {
@@ -93,6 +100,21 @@ public record Maximum(
         new Fit(mixture, sums.level(), true),
         sums,
         sums.factored(),
+        1,
+        ascent.scatter(mixture, Optional.of(labels)));
+  }
+
+  /** The information at a mixture, with the groups known. */
+  public static Maximum at(Observations units, Mixture mixture, Labels labels, Job job) {
+    return at(new Ascent(units, mixture.form(), job), mixture, labels);
+  }
+
+  private static Maximum at(Ascent ascent, Mixture mixture, Labels labels) {
+    Sums sums = ascent.information(mixture, labels);
+    return new Maximum(
+        new Fit(mixture, sums.level(), true),
+        sums,
+        sums.factored().or(() -> ascent.sum(mixture, labels).factored()),
         1,
         ascent.scatter(mixture, Optional.of(labels)));
   }

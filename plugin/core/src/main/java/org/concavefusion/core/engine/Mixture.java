@@ -61,6 +61,16 @@ public final class Mixture {
     return coefficient(new Slot(predictor, Feature.CONSTANT, true), group);
   }
 
+  /** A group's predictors where all features are zero, for a row of which 1 is known. */
+  public double[] typical(int group) {
+    return new double[] {
+      constant(Family.LOCATION, group),
+      constant(Family.SPREAD, group),
+      constant(Family.SHAPE, group),
+      1
+    };
+  }
+
   /** A group's spread where all features are zero. */
   public double spread(int group) {
     return Math.exp(constant(Family.SPREAD, group));

@@ -1,6 +1,7 @@
 package org.concavefusion.core.engine;
 
 import java.util.Optional;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.job.Job;
 
 /**
@@ -20,6 +21,12 @@ public interface Observations {
   /** The least spread that a group may have, below which it would fit tied values exactly. */
   double leastSpread();
 
+  /** The same units with their working values as a measured response; 0 where there is none. */
+  Observations working(Family family);
+
+  /** Whether a row has a working value. */
+  boolean tells(Family family, int row);
+
   /** Prepares to evaluate mixtures of one form. The result serves one thread. */
   Likelihood likelihood(Form form, Job job);
 
@@ -30,6 +37,11 @@ public interface Observations {
 
     /** With each unit's group known, and the expected curvature. */
     Sums sum(Mixture mixture, Labels labels);
+
+    /** With each unit's group known, and the observed curvature. */
+    default Sums observed(Mixture mixture, Labels labels) {
+      return sum(mixture, labels);
+    }
 
     /** The {@link Curvature#SCATTER}, where the units have sampling weights. */
     default Optional<Sums> scatter(Mixture mixture, Optional<Labels> labels) {

@@ -2,6 +2,7 @@ package org.concavefusion.core.engine;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.linear.Vectors;
 
@@ -28,10 +29,15 @@ public sealed class Placement implements Labels permits SubjectPlacement {
     sizes = new int[mixture.groups()];
     for (int row = 0; row < labels.length; row++) {
       labels[row] = likeliest(row);
-      if (labels[row] != NONE && rows.leads(row)) {
+      if (labels[row] != NONE && rows.leads(row) && counts(row)) {
         sizes[labels[row]]++;
       }
     }
+  }
+
+  /** A row that tells nothing of its location is merely handed to the largest group. */
+  private boolean counts(int row) {
+    return rows.design().panel().isPresent() || rows.tells(mixture.form().family(), row);
   }
 
   private int likeliest(int row) {
@@ -55,6 +61,13 @@ public sealed class Placement implements Labels permits SubjectPlacement {
   /** Each row's likeliest group, or {@link #NONE} for a wild row. */
   public int[] labels() {
     return labels;
+  }
+
+  /** How many units have a say on their location. */
+  public int telling() {
+    return mixture.form().family().direct() || rows.design().panel().isPresent()
+        ? rows.units()
+        : (int) IntStream.range(0, labels.length).filter(this::counts).count();
   }
 
   /** The size of the smallest group. */
@@ -89,6 +102,27 @@ public sealed class Placement implements Labels permits SubjectPlacement {
     return block.at[group][predictor];
   }
 
+  /** A group's predictors in one row, with what is known of the row, in a new array. */
+  public double[] row(int group, int row) {
+    double[] at = new double[Family.WIDTH];
+    for (int predictor = 0; predictor < mixture.form().family().predictors(); predictor++) {
+      at[predictor] = block.at[group][predictor][row];
+    }
+    at[Family.KNOWN] = rows.design().known(row);
+    return at;
+  }
+
+  /** The share of a group that lies in a heap, such as that at zero. */
+  public double heaped(int group) {
+    Family family = mixture.form().family();
+    double[] mass = mass(group);
+    double heaped = 0;
+    for (int row = 0; !family.direct() && row < mass.length; row++) {
+      heaped += family.heaped(block.response[row], rows.design().known(row)) ? mass[row] : 0;
+    }
+    return heaped / weight(group);
+  }
+
   /** A group's expected number of rows, kept above zero so that it can divide. */
   public double weight(int group) {
     return Vectors.dot(mass(group), block.features[0], labels.length) + 1e-9;
@@ -117,7 +151,17 @@ public sealed class Placement implements Labels permits SubjectPlacement {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Axis(double[] first, double[] second, double[] logSpread, double[] response) {}
 
-  /** The line through two groups. */
+  /** The family of the responses on an {@link Axis}. */
+  public Family errors() {
+    return mixture.form().family().errors();
+  }
+
+  /** How the value on an axis was seen, as {@link Outcome} codes it. */
+  public double seen(int row) {
+    return rows.design().known(row);
+  }
+
+  /** The line through two groups. A row without a working value lies nowhere on it. */
   public Axis axis(int a, int b) {
     return new Axis(
         at(a, Family.LOCATION),
@@ -133,7 +177,7 @@ public sealed class Placement implements Labels permits SubjectPlacement {
     int[] found = new int[first.length];
     int count = 0;
     for (int row = 0; row < first.length; row++) {
-      boolean free = true;
+      boolean free = counts(row);
       for (int other = 0; free && other < sizes.length; other++) {
         double between = at(other, Family.LOCATION)[row];
         free = (between - first[row]) * (between - second[row]) >= 0;
@@ -145,10 +189,14 @@ public sealed class Placement implements Labels permits SubjectPlacement {
     return Arrays.copyOf(found, count);
   }
 
-  /** Each row's distance from a group's location, in a new array. */
+  /** The distance of each row's working value from a group's location, in a new array; else 0. */
   public double[] residuals(int group) {
-    double[] residuals = block.response.clone();
+    Family family = mixture.form().family();
+    double[] residuals = rows.working(family).design().response().clone();
     Vectors.addScaled(-1, at(group, Family.LOCATION), residuals, residuals.length);
+    for (int row = 0; !family.direct() && row < residuals.length; row++) {
+      residuals[row] = rows.tells(family, row) ? residuals[row] : 0;
+    }
     return residuals;
   }
 
@@ -159,7 +207,7 @@ public sealed class Placement implements Labels permits SubjectPlacement {
   public double[][] scores(int group) {
     int count = labels.length;
     double[][] score = Block.arrays(Slot.MEMBERSHIP + 1, count);
-    double[][][] curvature = new double[block.at[group].length][][];
+    double[][][] curvature = new double[block.form.family().predictors()][][];
     Arrays.setAll(curvature, a -> Block.arrays(a + 1, count));
     block
         .form

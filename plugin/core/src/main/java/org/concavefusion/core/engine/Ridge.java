@@ -14,6 +14,12 @@ final class Ridge {
   /** Worth two rows, so that no spread collapses onto a few rows that happen to lie in line. */
   private static final double ON_SPREAD = 4;
 
+  /**
+   * Worth a ten-thousandth of a row. It keeps an effect finite where it tells yes from no without
+   * fail, or where a category has no events.
+   */
+  private static final double ON_EFFECT = 1e-4;
+
   private Ridge() {}
 
   private static double weight(Slot slot) {
@@ -26,8 +32,11 @@ final class Ridge {
   }
 
   /** Adds the penalty, its score and its curvature to the sums, and returns them. */
-  static Sums add(Mixture mixture, Sums sums) {
+  static Sums add(Mixture mixture, double unit, Sums sums) {
     Form form = mixture.form();
+    if (!form.family().direct()) {
+      bound(mixture, unit, sums);
+    }
     List<Slot> slots = form.slots();
     for (int index = 0; index < slots.size(); index++) {
       double weight = weight(slots.get(index));
@@ -51,5 +60,22 @@ final class Ridge {
       }
     }
     return sums;
+  }
+
+  private static void bound(Mixture mixture, double unit, Sums sums) {
+    for (Channel channel : mixture.form().channels()) {
+      double weight =
+          channel.predictor() == Family.LOCATION
+              ? ON_EFFECT / (unit * unit)
+              : channel.predictor() == Family.SHAPE ? ON_EFFECT : 0;
+      for (int index = 0; weight > 0 && index < channel.features().length; index++) {
+        int at = channel.at() + index;
+        if (channel.features()[index] > 0) {
+          sums.addPenalty(weight / 2 * mixture.value(at) * mixture.value(at));
+          sums.addScore(at, -weight * mixture.value(at));
+          sums.addCurvature(at, at, weight);
+        }
+      }
+    }
   }
 }

@@ -33,6 +33,11 @@ final class RowLikelihood implements Observations.Likelihood {
   }
 
   @Override
+  public Sums observed(Mixture mixture, Labels labels) {
+    return sum(mixture, Optional.of(labels), Observations.Curvature.OBSERVED);
+  }
+
+  @Override
   public Optional<Sums> scatter(Mixture mixture, Optional<Labels> labels) {
     return rows.design().sampled()
         ? Optional.of(sum(mixture, labels, Observations.Curvature.SCATTER))

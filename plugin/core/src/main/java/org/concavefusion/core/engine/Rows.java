@@ -2,9 +2,12 @@ package org.concavefusion.core.engine;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.settings.ResponseKind;
 
 /**
  * Rows that each have a group of their own.
@@ -27,6 +30,11 @@ public sealed class Rows implements Observations permits Subjects {
   private final Scale scale;
   private final Map<Feature, double[]> kept;
 
+  /** By the kind of response, since relatives agree on them. */
+  private final Map<ResponseKind, double[]> stretches = new ConcurrentHashMap<>();
+
+  private final Map<ResponseKind, Rows> working = new ConcurrentHashMap<>();
+
   /**
    * What a sample of the table has shown of the response, on the family's scale.
    *
@@ -37,6 +45,11 @@ public sealed class Rows implements Observations permits Subjects {
     /** The constant density, for each {@code unit} of the response. */
     public double wildDensity() {
       return Math.exp(-WILD_COST) / tableRows;
+    }
+
+    /** The root of twice the fall in log density at which a row turns wild. */
+    public double depth() {
+      return Math.sqrt(-2 * Math.log(wildDensity()));
     }
 
     /** The spreads from the location at which a row turns wild, among even groups of a spread. */
@@ -81,6 +94,50 @@ public sealed class Rows implements Observations permits Subjects {
   /** The same terms with another response. */
   public Rows withResponse(double[] response, Scale other) {
     return of(design.withResponse(response), other, kept);
+  }
+
+  /** The same terms with another response, and what is known of it. */
+  public Rows withResponse(double[] response, double[] known) {
+    return of(design.withResponse(response, known), scale, kept);
+  }
+
+  @Override
+  public Rows working(Family family) {
+    return family.direct()
+        ? this
+        : working.computeIfAbsent(
+            family.kind(),
+            absent ->
+                withResponse(
+                    each(
+                        row ->
+                            tells(family, row)
+                                ? family.working(design.response()[row], design.known(row))
+                                : 0),
+                    scale));
+  }
+
+  @Override
+  public boolean tells(Family family, int row) {
+    return family.direct()
+        || !Double.isNaN(family.working(design.response()[row], design.known(row)));
+  }
+
+  /**
+   * What each row's log density needs, beyond the log of the unit, to be held against a wild row's.
+   */
+  double[] stretches(Family family) {
+    return stretches.computeIfAbsent(
+        family.kind(),
+        absent ->
+            each(
+                row ->
+                    family.logStretch(design.response()[row], design.known(row), unit())
+                        - Math.log(unit())));
+  }
+
+  private double[] each(IntToDoubleFunction ofRow) {
+    return IntStream.range(0, count()).mapToDouble(ofRow).toArray();
   }
 
   public Design design() {

@@ -79,7 +79,9 @@ final class SubjectLikelihood implements Observations.Likelihood {
     mixture = ascent.relocated(mixture, labels);
     for (int step = 0; step < STARTING_STEPS; step++) {
       Sums sums = sum(mixture, Optional.of(labels), Observations.Curvature.COMPLETE, false);
-      mixture = squared(mixture, ascent.advance(mixture, Ridge.add(mixture, sums)), random);
+      mixture =
+          squared(
+              mixture, ascent.advance(mixture, Ridge.add(mixture, subjects.unit(), sums)), random);
     }
     return mixture;
   }

@@ -3,8 +3,10 @@ package org.concavefusion.core.engine;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.design.Panel;
 import org.concavefusion.core.family.Family;
+import org.concavefusion.core.family.Measurement;
 import org.concavefusion.core.linear.Factors;
 import org.concavefusion.core.linear.Vectors;
 
@@ -170,6 +172,16 @@ public final class SubjectPlacement extends Placement {
           gap > 0 ? spread * (squares[a][a] - squares[b][b] + squares[a][b]) / (2 * gap) : 0;
     }
     return new Axis(new double[second.length], second, at(a, Family.SPREAD), response);
+  }
+
+  @Override
+  public Family errors() {
+    return Measurement.NORMAL;
+  }
+
+  @Override
+  public double seen(int row) {
+    return Outcome.SEEN;
   }
 
   @Override

@@ -103,19 +103,23 @@ final class Averages {
           at[slots.get(index).predictor()],
           weights.length);
     }
-    boolean log = family.logScale();
-    double[] one = new double[at.length];
+    boolean log = family.link() == Family.Link.LOG;
+    // The slope by the location is known, unless that is a log odds.
+    int numeric = family.link() == Family.Link.LOGIT ? Family.LOCATION : Family.SPREAD;
+    double[] one = new double[Family.WIDTH];
     for (int row = 0; row < weights.length; row++) {
       for (int predictor = 0; predictor < at.length; predictor++) {
         one[predictor] = at[predictor][row];
       }
+      one[Family.KNOWN] = design.known(row);
       // A wild row has no weight, and its expected response need not be finite.
       expected[row] = weights[row] > 0 ? family.expected(one) : 0;
       at[Family.LOCATION][row] = weights[row] * (log ? expected[row] : 1);
-      for (int predictor = Family.SPREAD; predictor < at.length; predictor++) {
+      for (int predictor = numeric; predictor < at.length; predictor++) {
+        double held = one[predictor];
         one[predictor] += STEP;
         double slope = weights[row] > 0 ? (family.expected(one) - expected[row]) / STEP : 0;
-        one[predictor] = at[predictor][row];
+        one[predictor] = held;
         at[predictor][row] = weights[row] * slope;
       }
     }

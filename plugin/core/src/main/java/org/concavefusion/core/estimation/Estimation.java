@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Panel;
+import org.concavefusion.core.engine.Labels;
 import org.concavefusion.core.engine.Maximum;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Rows;
@@ -42,6 +43,11 @@ public record Estimation(
 
   public static final int ALTERNATIVE_STEPS = 1;
 
+  /**
+   * Without subgroups, a long tail is part of the response: wild rows lie so many times further.
+   */
+  private static final double LONG_TAIL = 2;
+
   /** Effects are averaged over so many rows at most, and over fewer as the terms' square grows. */
   private static final int AVERAGED_ROWS = 20_000;
 
@@ -58,16 +64,16 @@ public record Estimation(
     Mixture mixture = maximum.mixture();
     double widest =
         IntStream.range(0, start.groups()).mapToDouble(mixture::spread).max().orElseThrow();
+    Family family = mixture.form().family();
     double reach =
-        rows.scale()
-            .reach(
-                mixture.form().family(),
-                widest,
-                mixture.constant(Family.SHAPE, 0),
-                mixture.groups());
+        family.direct()
+            ? widest
+                * rows.scale()
+                    .reach(family, widest, mixture.constant(Family.SHAPE, 0), mixture.groups())
+            : rows.scale().depth();
     Parameters parameters = new Parameters(maximum, design.encoding(), design.worth());
     Estimation estimation =
-        of(ground, design, parameters, reach * widest, maximum.sums().logLikelihood(), job);
+        of(ground, design, parameters, reach, maximum.sums().logLikelihood(), job);
     return steps > 0 && estimation.tally.hasEmptyGroup()
         ? ofGroups(ground, design, start, 0, job)
         : estimation;
@@ -82,6 +88,9 @@ public record Estimation(
     Mixture best = new Shaper(ground, Freedom.NONE, job).loosened(single.fit()).mixture();
     if (design.panel().isPresent()) {
       return SubjectEstimation.of(ground, design, best, ANSWER_STEPS, job);
+    }
+    if (!best.form().family().direct()) {
+      return inItsFamily(ground, design, best, job);
     }
     Set<Family.Trait> traits = best.form().family().traits();
     boolean tailed =
@@ -109,6 +118,50 @@ public record Estimation(
     return of(ground, design, parameters, distance, maximum.sums().logLikelihood() + wild, job);
   }
 
+  /** One group in the family that fits best, as R's glm, glm.nb and survreg estimate it. */
+  private static Estimation inItsFamily(Ground ground, Design design, Mixture best, Job job) {
+    double reach = LONG_TAIL * ground.rows().scale().depth();
+    Tally screen =
+        new Tally(
+            design,
+            new Parameters(best, design.encoding(), design.rows())
+                .equation(ground.features().spans(), reach),
+            job);
+    Labels tame = (group, row) -> screen.isWild(row) ? 0 : 1;
+    Rows rows = ground.asRecorded(design, 0);
+    Maximum maximum = Maximum.given(rows, best, tame, job);
+    double logLikelihood =
+        maximum.sums().logLikelihood() + screen.wildWeight() * Math.log(rows.scale().wildDensity());
+    Family family = best.form().family();
+    if (family.errors().direct()) {
+      // The spread of a part that is least squares has its degrees of freedom.
+      double told =
+          IntStream.range(0, design.rows())
+              .filter(row -> rows.tells(family, row))
+              .mapToDouble(row -> design.weight(row) * tame.share(0, row))
+              .sum();
+      double widening = Math.log(told / Math.max(1, told - best.form().coefficients())) / 2;
+      Mixture likeliest = maximum.mixture();
+      maximum =
+          Maximum.at(
+              rows,
+              Mixture.of(
+                  best.form(),
+                  (slot, group) ->
+                      likeliest.coefficient(slot, group)
+                          + (slot.predictor() == Family.SPREAD && slot.constant() ? widening : 0)),
+              tame,
+              job);
+    }
+    return of(
+        ground,
+        design,
+        new Parameters(maximum, design.encoding(), design.represented() - screen.wildRows()),
+        reach,
+        logLikelihood,
+        job);
+  }
+
   static Estimation of(
       Ground ground,
       Design design,
@@ -118,7 +171,7 @@ public record Estimation(
       Job job) {
     Equation equation = parameters.equation(ground.features().spans(), wildDistance);
     Tally tally = new Tally(design, equation, job);
-    if (equation.logScale()) {
+    if (ground.family().corrected()) {
       equation = equation.with(tally.corrections(), equation.reach());
       tally = new Tally(design, equation, job);
     }

@@ -58,8 +58,10 @@ public final class Lines {
     int terms = encoding.terms().size();
     lines = new Quantity[groups + 1][terms + 1];
     levels = new Quantity[groups];
-    boolean log = form.family().logScale();
-    boolean mixed = log || (!form.family().additive() && !form.slopes(Family.SPREAD).isEmpty());
+    boolean log = form.family().corrected();
+    boolean mixed =
+        form.family().link() != Family.Link.IDENTITY
+            || (!form.family().additive() && !form.slopes(Family.SPREAD).isEmpty());
     boolean straight = averages.isEmpty();
     Quantity zero = Quantity.zero(form.parameters());
     Arrays.fill(lines[groups], zero);

@@ -28,6 +28,9 @@ public final class Parameters {
 
   private static final double LEAST_SHARE = 0.4;
 
+  /** An effect that its ridge holds has a standard error of twice so many units at least. */
+  private static final double UNBOUNDED = 3;
+
   private final Mixture mixture;
   private final Form form;
   private final Encoding encoding;
@@ -66,12 +69,13 @@ public final class Parameters {
     boolean subjects = form.factors() > 0;
     // Effects that are measured within subjects cost next to none of their degrees of freedom.
     spent = subjects ? form.groups() + between : form.parameters() - 1;
-    known = subjects ? 1 : rows / Math.max(1, rows - form.coefficients());
+    double unbiased = rows / Math.max(1, rows - form.coefficients());
+    known = subjects || !form.family().direct() ? 1 : unbiased;
     boolean sandwich = maximum.flatMap(Maximum::scatter).isPresent();
     // With one group, the factors are those that mixed models and surveys are reported with.
     double few =
         form.groups() > 1
-            ? (subjects ? rows / Math.max(1, rows - spent) : known)
+            ? (subjects ? rows / Math.max(1, rows - spent) : unbiased)
             : (sandwich ? rows / Math.max(1, rows - 1) : known);
     // Where groups overlap, each parameter also bends the rows' assignment its way, and so takes up
     // more than one degree of freedom.
@@ -125,16 +129,40 @@ public final class Parameters {
 
   /** The standard deviation of a group's errors on the family's scale, at typical covariates. */
   double sigma(int group) {
-    double[] at =
-        IntStream.range(0, Slot.MEMBERSHIP)
-            .mapToDouble(predictor -> mixture.constant(predictor, group))
-            .toArray();
-    return Math.sqrt(known * form.family().variance(at));
+    return Math.sqrt(known * form.family().variance(mixture.typical(group)));
   }
 
   /** A group's spread at typical covariates, widened as the standard errors are. */
   double spread(int group) {
-    return mixture.spread(group) * (form.factors() == 0 ? Math.sqrt(inflation) : 1);
+    return mixture.spread(group) * (widened() ? Math.sqrt(inflation) : 1);
+  }
+
+  private boolean widened() {
+    return form.factors() == 0 && form.family().direct();
+  }
+
+  /** The terms whose effect only its ridge keeps finite. */
+  public List<Integer> unbounded(double unit) {
+    return form
+        .select(
+            slot ->
+                form.family().follows(slot.predictor())
+                    && slot.term() >= 0
+                    && !slot.feature().basis().curved()
+                    && IntStream.range(0, form.groups())
+                        .mapToObj(group -> estimate(coefficient(slot, group)))
+                        .anyMatch(
+                            effect ->
+                                Math.min(
+                                            Math.abs(effect.value()),
+                                            effect.standardError() / UNBOUNDED)
+                                        * slot.feature().unit()
+                                    > 2 * (slot.predictor() == Family.LOCATION ? unit : 1)))
+        .stream()
+        .map(Slot::term)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** A slot's coefficient in a group, for each unit of its basis. */
@@ -191,7 +219,8 @@ public final class Parameters {
   /**
    * The equation, as yet uncorrected.
    *
-   * @param wildDistance on the family's scale, at typical covariates
+   * @param wildDistance on the family's scale, at typical covariates; the reach itself for a family
+   *     that is not direct
    */
   public Equation equation(List<Equation.Span> spans, double wildDistance) {
     double widest = Arrays.stream(order).mapToDouble(this::spread).max().orElseThrow();
@@ -203,8 +232,9 @@ public final class Parameters {
         form.groups() > 1 ? part(Slot.MEMBERSHIP) : new Equation.Part(List.of(certain)),
         Collections.nCopies(form.groups(), 1.0),
         spans,
-        wildDistance / widest,
-        IntStream.range(0, form.factors()).mapToObj(factor -> part(Slot.FACTOR + factor)).toList());
+        form.family().direct() ? wildDistance / widest : wildDistance,
+        IntStream.range(0, form.factors()).mapToObj(factor -> part(Slot.FACTOR + factor)).toList(),
+        form.family().kind());
   }
 
   private Equation.Part part(int predictor) {
@@ -215,7 +245,7 @@ public final class Parameters {
             || slopes.stream().anyMatch(slot -> slot.own() && slot.feature().centre() != 0);
     Quantity widening =
         new Quantity(
-            predictor == Family.SPREAD && form.factors() == 0 ? Math.log(inflation) / 2 : 0,
+            predictor == Family.SPREAD && widened() ? Math.log(inflation) / 2 : 0,
             new double[form.parameters()],
             0);
     List<Equation.Piece> pieces = new ArrayList<>();

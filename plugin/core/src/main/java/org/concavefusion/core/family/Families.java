@@ -8,7 +8,13 @@ import org.concavefusion.core.message.InputException;
 public final class Families {
   /** Every family, each of which must pass {@code FamilyContractTest}. */
   public static final List<Family> ALL =
-      Stream.of(Measurement.ALL, new LogScale(Measurement.NORMAL).relatives())
+      Stream.of(
+              Measurement.ALL,
+              new LogScale(Measurement.NORMAL).relatives(),
+              Count.ALL,
+              Successes.ALL,
+              List.<Family>of(Binomial.SINGLE, Amount.LOG_NORMAL, Limited.RAW, Limited.LOG),
+              Time.ALL)
           .flatMap(List::stream)
           .toList();
 

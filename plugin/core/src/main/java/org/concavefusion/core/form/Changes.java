@@ -60,7 +60,9 @@ final class Changes {
       widened.ifPresent(wider -> changes.add(0, new Change(wider.random(), () -> wider, 0)));
     }
     for (Family family :
-        freedom.errors() && ground.shapeable() ? form.family().relatives() : List.<Family>of()) {
+        freedom.errors() && (ground.shapeable() || !form.family().direct())
+            ? form.family().relatives()
+            : List.<Family>of()) {
       if (allowed(family)) {
         changes.add(new Change(family, () -> form.withFamily(family), 0));
       }
@@ -137,9 +139,8 @@ final class Changes {
     List<Change> changes = new ArrayList<>();
     int gates = form.slopes(Slot.MEMBERSHIP).size();
     double each = (form.groups() - 1) * charge;
-    boolean spreads =
-        freedom.form() && ground.shapeable() && form.family().predictors() > Family.SPREAD;
-    for (int term = 0; term < ground.recorded().encoding().effects(); term++) {
+boolean spreads = freedom.form() && ground.spreadable();
+ for (int term = 0; term < ground.recorded().encoding().effects(); term++) {
       if (several && gates < WIDEST_GATE && ground.rows().describesUnits(term)) {
         offer(changes, Slot.membership(ground.features().centred(term)), each);
       }
@@ -156,7 +157,7 @@ final class Changes {
     if (spreads) {
       offer(changes, new Slot(Family.SPREAD, ground.mean(), false), charge + Criterion.CLOSE);
     }
-    if (several && ground.shapeable() && (spreads || freedom.named())) {
+    if (several && ground.spreadable() && (spreads || freedom.named())) {
       offer(changes, new Slot(Family.SPREAD, Feature.CONSTANT, true), each);
     }
     return changes;
@@ -188,8 +189,10 @@ final class Changes {
       } else if (!location
           && !slot.constant()
           && !slot.random()
+&& !form.family().follows(slot.predictor())
           && !(slot.predictor() == Slot.MEMBERSHIP
               && ground.recorded().encoding().tellsMembership(slot.term()))) {
+
         changes.add(new Change(name, () -> form.changed(slot::equals, List.of()), 0));
       }
       List<Slot> held =

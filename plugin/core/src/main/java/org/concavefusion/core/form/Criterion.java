@@ -81,7 +81,7 @@ public final class Criterion {
     double picks =
         2 * Math.log(Math.max(1, encoding.terms().size())) * (count - skew(form))
             + LOOSENING * curves(form, Basis.Kind.SPLINE);
-    count += form.family().logScale() ? 1 : 0;
+    count += form.family().traits().contains(Family.Trait.LOG) ? 1 : 0;
     count += form.groups() > 1 && ownSpreads && encoding.differing() == 0 ? 1 : 0;
     return CLOSE * count + picks;
   }

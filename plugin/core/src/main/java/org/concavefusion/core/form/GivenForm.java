@@ -25,7 +25,9 @@ public final class GivenForm {
     List<String> names = ground.recorded().encoding().terms().stream().map(Term::name).toList();
     int[] places = learned.terms().stream().mapToInt(term -> names.indexOf(term.name())).toArray();
     Form form = ground.line().form().withFamily(Families.named(equation.family()));
-    for (int predictor = Family.LOCATION; predictor <= Family.SPREAD; predictor++) {
+    for (int predictor = Family.LOCATION;
+        predictor < Math.min(Family.SHAPE, form.family().predictors());
+        predictor++) {
       for (Equation.Piece piece : equation.predictors().get(predictor).pieces()) {
         Basis basis = piece.basis();
         int term = basis.term() < 0 ? -1 : places[basis.term()];

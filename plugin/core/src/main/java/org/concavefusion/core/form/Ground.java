@@ -17,14 +17,13 @@ import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.engine.Subjects;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.job.Job;
-import org.concavefusion.core.linear.Quantiles;
 import org.concavefusion.core.linear.RowSample;
 import org.concavefusion.core.linear.Vectors;
 
 /** The rows that a search works on, on one scale of the response, with their one-group line. */
 public final class Ground {
-  /** Residuals below this share of the response's size are rounding error. */
-  private static final double EXACT = 1e-10;
+  /** Counts whose rates differ by less than this share are as good as Poisson. */
+  private static final double LEAST_DISPERSION = 1e-4;
 
   /** A sample gets at least so many rows of each category. */
   private static final int RARE_ROWS = 12;
@@ -61,12 +60,12 @@ public final class Ground {
   }
 
   /**
-   * A ground for each family, with the straight form.
+   * A ground for each family, with the straight form. The families are of one kind.
    *
    * @param sample rows of the table, in an order that does not depend on the table's
    */
   public static List<Ground> of(Design table, Design sample, List<Family> families, Job job) {
-    Ties ties = new Ties(sample.response());
+    Ties ties = Ties.of(sample, families.get(0));
     Features features = new Features(table, sample, job);
     Rows shared = Rows.of(sample, new Rows.Scale(0, 1, 0, table.represented()));
     return job.map(families.size(), index -> of(shared, ties, features, families.get(index), job));
@@ -75,15 +74,14 @@ public final class Ground {
   private static Ground of(Rows shared, Ties ties, Features features, Family family, Job job) {
     Design sample = shared.design();
     double[] response = prepared(family, ties.spread());
-    double median = Quantiles.median(response);
-    double exactness = Math.max(EXACT * Quantiles.spread(response, median), 16 * Math.ulp(median));
-    RobustLine robust = new RobustLine(sample.withResponse(response), features, job);
-    double unit =
-        Math.max(exactness, robust.spread() > exactness ? robust.spread() : robust.deviation());
+    WorkingLine robust = WorkingLine.of(sample.withResponse(response), family, features, job);
+    double exactness = robust.exactness();
+    double least =
+        family.ruler().isPresent() ? LEAST_DISPERSION : Rows.LEAST_SPREAD * robust.unit();
     Rows rows =
         shared.withResponse(
             response,
-            new Rows.Scale(median, unit, Rows.LEAST_SPREAD * unit, shared.scale().tableRows()));
+            new Rows.Scale(robust.centre(), robust.unit(), least, shared.scale().tableRows()));
     Form form = straight(sample, features, family);
     if (rows instanceof Subjects subjects) {
       return new Ground(
@@ -114,6 +112,9 @@ public final class Ground {
       Feature feature =
           own && !ownIntercept ? features.centred(term).zeroAt(0) : features.centred(term);
       slots.add(new Slot(Family.LOCATION, feature, own));
+      if (family.follows(Family.SHAPE)) {
+        slots.add(new Slot(Family.SHAPE, features.centred(term), false));
+      }
     }
     return new Form(family, 1, slots);
   }
@@ -127,6 +128,10 @@ public final class Ground {
   public static double jacobian(Family family, Design design) {
     return family.logScale()
         ? IntStream.range(0, design.rows())
+            .filter(
+                row ->
+                    family.direct()
+                        || family.exact(family.prepare(design.response()[row]), design.known(row)))
             .mapToDouble(row -> design.weight(row) * family.logJacobian(design.response()[row]))
             .sum()
         : 0;
@@ -134,7 +139,7 @@ public final class Ground {
 
   /** More rows of the same table. */
   public Ground widened(Design more, Job job) {
-    Ties moreTies = new Ties(more.response());
+    Ties moreTies = Ties.of(more, family());
     Rows moreRows = Rows.of(more.withResponse(prepared(family(), moreTies.spread())), rows.scale());
     Fit moreLine = new Ascent(moreRows, line.form(), job).improve(line.mixture(), 3);
     return new Ground(more, moreTies, new Features(features, more), moreRows, moreLine, exactness);
@@ -160,7 +165,12 @@ public final class Ground {
 
   /** The same terms with a simulated response, which is on the family's scale and has no ties. */
   public Ground withResponse(double[] response, Job job) {
-    Rows other = rows.withResponse(response, rows.scale());
+    return withResponse(response, rows.design().known(), job);
+  }
+
+  /** The same, with what is known of each row. */
+  public Ground withResponse(double[] response, double[] known, Job job) {
+    Rows other = rows.withResponse(response, known);
     Fit refitted = new Ascent(other, line.form(), job).improve(line.mixture(), 3);
     return new Ground(this, new Ties(new double[1]), other, refitted);
   }
@@ -239,6 +249,25 @@ public final class Ground {
    */
   public boolean shapeable() {
     return !(rows instanceof Subjects);
+  }
+
+  /** Whether the spread may differ between groups and rows. That of counts follows their mean. */
+  public boolean spreadable() {
+    return shapeable() && family().ruler().isEmpty();
+  }
+
+  /** How many unweighted units have a say on their location. */
+  public double telling() {
+    return family().direct() || recorded.panel().isPresent()
+        ? recorded.worth()
+        : recorded.worth()
+            * IntStream.range(0, rows.count()).filter(row -> rows.tells(family(), row)).count()
+            / rows.count();
+  }
+
+  /** Whether the units can show hidden groups at all. */
+  public boolean separable() {
+    return family().separable() || recorded.panel().isPresent();
   }
 
   /** How many independent units these are worth. */

@@ -22,6 +22,11 @@ final class RobustLine {
   private double spread = Double.POSITIVE_INFINITY;
 
   RobustLine(Design sample, Features features, Job job) {
+    this(sample, features, 0, job);
+  }
+
+  /** Takes a spread that the rows have at least, however many lie on the line. */
+  RobustLine(Design sample, Features features, double least, Job job) {
     weights = new double[sample.rows()];
     Arrays.fill(weights, 1);
     for (int term = 0; term < sample.terms(); term++) {
@@ -39,7 +44,7 @@ final class RobustLine {
       double previous = spread;
       // Past a tenth of wild rows, or of a distant group, the 90% point is theirs; that does no
       // harm.
-      spread = Quantiles.at(Quantiles.distances(residuals, 0), 0.9) / 1.645;
+      spread = Math.max(least, Quantiles.at(Quantiles.distances(residuals, 0), 0.9) / 1.645);
       if (spread == 0 || !reweigh() || (round > 1 && spread > 0.98 * previous)) {
         break;
       }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.family.Family;
+import org.concavefusion.core.family.Limited;
 import org.concavefusion.core.family.LogScale;
 import org.concavefusion.core.family.Measurement;
 import org.concavefusion.core.message.InputException;
@@ -28,16 +29,19 @@ public final class Scales {
    * @throws InputException if the log scale is asked for and a response is not positive
    */
   public static List<Family> worthTrying(Design design, FitSettings settings) {
-    Family log = new LogScale(Measurement.NORMAL);
+
+    boolean limited = design.encoding().outcome().limited();
+    Family raw = limited ? Limited.RAW : Measurement.NORMAL;
+    Family log = limited ? Limited.LOG : new LogScale(Measurement.NORMAL);
     if (settings.scale() == ResponseScale.RAW
         || (settings.scale() == ResponseScale.AUTO && settings.form() == ModelForm.STRAIGHT)) {
-      return List.of(Measurement.NORMAL);
+      return List.of(raw);
     }
     Equation.Span span = Features.span(design.response());
     if (settings.scale() == ResponseScale.AUTO) {
       return span.low() > 0 && span.high() > LEAST_RATIO * span.low() && !span.twoValued()
-          ? List.of(Measurement.NORMAL, log)
-          : List.of(Measurement.NORMAL);
+          ? List.of(raw, log)
+          : List.of(raw);
     }
     requirePositive(design, "Set the scale of the response to automatic or raw.");
     return List.of(log);

@@ -24,6 +24,9 @@ public final class Shaper {
   /** Bounds the work on a table in which nearly everything is curved or uneven. */
   private static final int MOST_ATTEMPTS = 30;
 
+  /** Where counts begin with a log spread, or log odds of extra zeros, that they had not before. */
+  private static final double FRESH = -1.5;
+
   private final Ground ground;
   private final Freedom freedom;
   private final Job job;
@@ -153,6 +156,16 @@ public final class Shaper {
   /** The nearest mixture of a form whose errors have the same mean and variance in its family. */
   public static Mixture inFamily(Mixture mixture, Form form) {
     Family former = mixture.form().family();
+    if (former.ruler().isPresent()) {
+      return Mixture.of(
+          form,
+          (slot, group) ->
+              slot.constant()
+                      && slot.predictor() < Slot.MEMBERSHIP
+                      && slot.predictor() >= former.predictors()
+                  ? FRESH
+                  : mixture.coefficient(slot, group));
+    }
     double[] before = {0, 0, mixture.constant(Family.SHAPE, 0)};
     double[] after = {0, 0, form.family().predictors() > Family.SHAPE ? before[Family.SHAPE] : 0};
     after[Family.SPREAD] = 0.5 * Math.log(former.variance(before) / form.family().variance(after));

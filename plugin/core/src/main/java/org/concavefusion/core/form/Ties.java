@@ -1,7 +1,10 @@
 package org.concavefusion.core.form;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.concavefusion.core.design.Design;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.linear.Quantiles;
 
 /**
@@ -23,12 +26,85 @@ public final class Ties {
   /** Clumping is measured in at most so many stretches of equally many rows. */
   private static final int STRETCHES = 32;
 
+  /** Counts from here up have frequencies that a cubic follows. */
+  private static final int SMOOTH_FROM = 4;
+
   private final double[] values;
   private final int[] counts;
   private final double[] widths;
   private final double[] spread;
   private final double clumping;
   private final double step;
+
+  /**
+   * The ties that a family cannot account for: those among exact values, and heaps among counts.
+   */
+  static Ties of(Design design, Family family) {
+    double[] response = design.response();
+    if (family.direct()) {
+      return new Ties(response);
+    }
+    int[] exact =
+        IntStream.range(0, response.length)
+            .filter(row -> family.exact(family.prepare(response[row]), design.known(row)))
+            .toArray();
+    Ties among =
+        new Ties(
+            exact.length == 0
+                ? new double[1]
+                : Arrays.stream(exact).mapToDouble(row -> response[row]).toArray());
+    double[] spread = response.clone();
+    for (int at = 0; at < exact.length; at++) {
+      spread[exact[at]] = among.spread[at];
+    }
+    return new Ties(
+        among, spread, family.ruler().isPresent() ? roughness(design, family) : among.clumping);
+  }
+
+  private Ties(Ties among, double[] spread, double clumping) {
+    values = among.values;
+    counts = among.counts;
+    widths = among.widths;
+    step = among.step;
+    this.spread = spread;
+    this.clumping = clumping;
+  }
+
+  /**
+   * How many times more the rows on each whole number stray from a cubic through its neighbours
+   * than independent rows do once in 10,000 tables, or else 1. The lowest counts may rise as they
+   * please.
+   */
+  private static double roughness(Design design, Family family) {
+    double[] sorted =
+        IntStream.range(0, design.rows())
+            .filter(row -> !family.heaped(design.response()[row], design.known(row)))
+            .mapToDouble(row -> design.response()[row])
+            .sorted()
+            .toArray();
+    DoubleUnaryOperator rows =
+        value -> Quantiles.below(sorted, value + 0.5) - Quantiles.below(sorted, value - 0.5);
+    double sum = 0;
+    double weights = 0;
+    double squares = 0;
+    for (double value :
+        Arrays.stream(sorted).distinct().filter(one -> one >= SMOOTH_FROM).toArray()) {
+      double here = rows.applyAsDouble(value);
+      double near = rows.applyAsDouble(value - 1) + rows.applyAsDouble(value + 1);
+      double far = rows.applyAsDouble(value - 2) + rows.applyAsDouble(value + 2);
+      if (value + 2 <= sorted[sorted.length - 1]) {
+        double around = (here + near + far) / 5;
+        sum += Math.pow(here - (4 * near - far) / 6, 2) / (70.0 / 36);
+        weights += around;
+        squares += around * around;
+      }
+    }
+    // Neighbouring cubics share most of their rows. The bound is that of a chi-square's mean.
+    double freedom = weights * weights / squares / 2.5;
+    return weights > 0
+        ? Math.max(1, sum / weights / (1 + 5.3 / Math.sqrt(freedom) + 10 / freedom))
+        : 1;
+  }
 
   /** Takes responses in an order that does not depend on the table's. */
   public Ties(double[] response) {

@@ -153,7 +153,13 @@ final class AnySubgroups {
     List<String> warnings = new ArrayList<>();
     if (ground.exact()) {
       warnings.add("One line fits " + response + " exactly, which leaves nothing to split.");
+    } else if (!ground.separable()) {
+      warnings.add(
+          "With one yes or no in each row, "
+              + response
+              + " cannot show subgroups, so the test cannot find any. It needs successes out of several trials, or several rows for each subject.");
     } else if (ground.ties().step() > 0 && ground.step() > ground.rows().unit()) {
+
       warnings.add(
           "Column "
               + response

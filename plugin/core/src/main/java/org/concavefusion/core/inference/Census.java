@@ -84,6 +84,8 @@ final class Census {
       unseen += status == RowEncoder.Status.UNSEEN ? 1 : 0;
       return Tally.NO_GROUP;
     }
+    scorer.know(encoder.known());
+    known.ifPresent(subjects -> subjects.know(encoder.known()));
     Prediction prediction =
         known.isPresent() ? known.get().score(row, response, terms) : scorer.score(response, terms);
     rest.add(prediction, weight, count);

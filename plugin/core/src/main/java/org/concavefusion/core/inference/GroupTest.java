@@ -11,11 +11,13 @@ import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.PreparedTable;
 import org.concavefusion.core.design.Quoted;
 import org.concavefusion.core.design.WeightColumn;
+import org.concavefusion.core.family.Families;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.RowSource;
 
 /** Asks whether a table has subgroups at all, how the model's differ, and who is in each. */
@@ -32,9 +34,19 @@ public final class GroupTest {
    * model, so it can run before there is one.
    */
   public static void check(TestSettings settings, String response, List<Column> columns) {
+    check(settings, response, false, columns);
+  }
+
+  /** The same for a model whose response may be yes/no, and so need not be numbers. */
+  public static void check(
+      TestSettings settings, String response, boolean yesNo, List<Column> columns) {
     check(settings);
     int index = ColumnNames.lookUp(columns, response);
-    if (index < 0 || !columns.get(index).type().isNumeric()) {
+    if (index < 0
+        || !(columns.get(index).type().isNumeric()
+            || (yesNo
+                && List.of(ColumnType.FLAG, ColumnType.TEXT)
+                    .contains(columns.get(index).type())))) {
       throw new InputException(
           "The Group Test needs the response "
               + Quoted.name(response)
@@ -51,7 +63,7 @@ public final class GroupTest {
    */
   public static TestResult run(Model model, RowSource table, TestSettings settings, Job job) {
     Encoding encoding = model.encoding();
-    check(settings, encoding.response(), table.columns());
+    check(settings, encoding.response(), !encoding.outcome().levels().isEmpty(), table.columns());
     int groups = model.solution().groups().size();
     List<Weights> typed = Weights.parse(settings.contrasts());
     if (groups > 1) {
@@ -60,8 +72,7 @@ public final class GroupTest {
     Census census = new Census(model, table);
 
     PreparedTable prepared =
-        DesignReader.readAs(
-            encoding, table, columnsOf(encoding, model.settings()), job.part(0, 0.1));
+        DesignReader.readAs(encoding, table, columnsOf(model), job.part(0, 0.1));
     Design design = prepared.design();
     AnySubgroups.Outcome overall =
         AnySubgroups.run(design, encoding, model.solution(), settings, job.part(0.1, 0.9));
@@ -86,7 +97,9 @@ public final class GroupTest {
     List<Contrast> contrasts = List.of();
     if (groups > 1) {
       Contrasts comparisons = new Contrasts(encoding, model.solution(), settings.confidence());
-      contrasts = comparisons.all(typed, design.panel().isPresent() ? 1 : rest.inflation());
+      contrasts =
+          comparisons.all(
+              typed, design.panel().isPresent() || !direct(model) ? 1 : rest.inflation());
       warnings.addAll(comparisons.warnings());
       typed.forEach(weights -> weights.warning().ifPresent(warnings::add));
     } else if (!typed.isEmpty()) {
@@ -118,8 +131,18 @@ public final class GroupTest {
         notes);
   }
 
+  private static boolean direct(Model model) {
+    return model
+        .solution()
+        .refinement()
+        .map(refined -> Families.named(refined.equation().family()).direct())
+        .orElse(true);
+  }
+
   /** The columns that the model uses, in their roles, without those that it had to leave out. */
-  private static FitSettings columnsOf(Encoding encoding, FitSettings learned) {
+  private static FitSettings columnsOf(Model model) {
+    Encoding encoding = model.encoding();
+    FitSettings learned = model.settings();
     List<String> slopes = new ArrayList<>();
     List<String> covariates = new ArrayList<>();
     for (int term = 0; term < encoding.effects(); term++) {
@@ -130,6 +153,10 @@ public final class GroupTest {
       }
     }
     FitSettings.Builder settings = FitSettings.of(encoding.response());
+    model.solution().refinement().ifPresent(refined -> settings.family(refined.equation().kind()));
+    learned.outcome().trials().ifPresent(settings::trials);
+    learned.outcome().exposure().ifPresent(settings::exposure);
+    learned.outcome().event().ifPresent(settings::event);
     learned.subject().ifPresent(settings::subject);
     learned.weights().ifPresent(settings::weights);
     learned.frequencies().ifPresent(settings::frequencies);

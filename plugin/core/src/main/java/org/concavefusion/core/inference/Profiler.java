@@ -42,6 +42,13 @@ final class Profiler {
     this.weights = weights;
     boolean sampling = weights.filter(column -> !column.frequencies()).isPresent();
     int response = ColumnNames.find(columns, encoding.response());
+    int event =
+        encoding
+            .outcome()
+            .companion()
+            .filter(name -> !encoding.outcome().sized())
+            .map(name -> ColumnNames.lookUp(columns, name))
+            .orElse(-1);
     List<Integer> covariates =
         encoding.covariates().stream().map(one -> ColumnNames.lookUp(columns, one.name())).toList();
     // Rows where the lines meet all go to the likelier group, which only looks like a profile.
@@ -53,7 +60,9 @@ final class Profiler {
     int groups = solution.groups().size();
     OwnOutput ownOutput = new OwnOutput(encoding, solution, columns);
     for (int index : indices(columns, chosen)) {
-      if (index == response || weights.filter(column -> column.index() == index).isPresent()) {
+      if (index == response
+          || index == event
+          || weights.filter(column -> column.index() == index).isPresent()) {
         continue;
       }
       String name = columns.get(index).name();

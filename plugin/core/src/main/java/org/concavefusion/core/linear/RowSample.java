@@ -49,13 +49,14 @@ public final class RowSample {
     double[] keys = LeastSquares.fit(design, job).residuals();
     double spread = Math.max(Vectors.deviation(keys), TIE * Vectors.deviation(design.response()));
     Vectors.standardise(keys, 0, 0, spread > 0 ? 1 / spread : 0, keys, keys.length);
-    for (int term = -1; term < design.terms(); term++) {
+    for (int term = design.known().length > 0 ? -2 : -1; term < design.terms(); term++) {
       job.checkCancelled();
-      double[] values = term < 0 ? design.response() : design.column(term);
+      double[] values =
+          term < -1 ? design.known() : term < 0 ? design.response() : design.column(term);
       double mean = Vectors.mean(values);
       double deviation = Vectors.deviation(values);
       double factor = deviation > 0 ? 1 / deviation : 0;
-      double weight = term < 0 ? Math.PI * 1e-6 : 1e-6;
+      double weight = term < 0 ? -term * Math.PI * 1e-6 : 1e-6;
       for (int row = 0; row < keys.length; row++) {
         double z = (values[row] - mean) * factor;
         keys[row] += weight * z * (1 + z / Math.E);

@@ -19,6 +19,7 @@ import org.concavefusion.core.form.Shaper;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.LeastSquares;
 import org.concavefusion.core.message.InputException;
+import org.concavefusion.core.model.Baseline;
 import org.concavefusion.core.model.Choice;
 import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Evidence;
@@ -85,15 +86,23 @@ record Conclusion(
             equation.evenSpread()
                 ? equation.wildDistance()
                 : equation.reach() * answer.solution().sigma(),
-            LeastSquares.fit(
-                    design.withEffectsOnly(),
-                    row -> estimation.tally().isWild(row) ? 0 : design.weight(row),
-                    quiet)
-                .baseline()
-                .padded(design.terms()),
+            baseline(estimation, solutions.get(0), quiet),
+
             onTable);
     job.progress(1, "Done");
     return findings;
+  }
+
+  /** Ordinary regression; where least squares would mislead, that of the response's own kind. */
+  private Baseline baseline(Estimation answer, Solution oneGroup, Job job) {
+    if (!answer.ground().family().direct()) {
+      return new Baseline(
+          oneGroup.refinement().orElseThrow().effects().lines().get(0),
+          oneGroup.degreesOfFreedom(),
+          oneGroup.sigma(),
+          oneGroup.rSquared());
+    }
+    return LeastSquares.fit(design.withEffectsOnly(), row -> answer.tally().isWild(row) ? 0 : design.weight(row), job).baseline().padded(design.terms());
   }
 
   private static OptionalInt indexOf(int groups, List<Solution> solutions) {

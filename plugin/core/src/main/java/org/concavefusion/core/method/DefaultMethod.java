@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.Quoted;
 import org.concavefusion.core.form.Freedom;
 import org.concavefusion.core.form.Ground;
-import org.concavefusion.core.form.Scales;
+import org.concavefusion.core.form.Kinds;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.model.Findings;
 import org.concavefusion.core.proposal.Paths;
 import org.concavefusion.core.proposal.Pilot;
@@ -42,8 +44,7 @@ public final class DefaultMethod {
         settings.fusion().solver() == Solver.EXACT
             ? design.rows()
             : Math.max(SAMPLE_ROWS, ROWS_PER_TERM * design.terms());
-    List<Ground> grounds =
-        Ground.of(design, sample.apply(rows), Scales.worthTrying(design, settings), quiet);
+    List<Ground> grounds = Kinds.grounds(design, sample.apply(rows), settings, quiet);
 
     // 2. Find the best form for one group, which every candidate has to beat.
     job.progress(0.1, "Fitting one group");
@@ -88,8 +89,14 @@ public final class DefaultMethod {
   private static int mostGroups(Ground ground, FitSettings settings) {
     Design sample = ground.recorded();
     int wanted = settings.groups().orElse(0);
+    if (wanted > 1 && !ground.separable()) {
+      throw new InputException(
+          "With one yes or no in each row, "
+              + Quoted.name(settings.response())
+              + " cannot show subgroups: any mixture of chances looks like one chance. Use successes out of several trials, or keep together the rows of each subject.");
+    }
     int room =
-        ground.exact()
+        ground.exact() || !ground.separable()
             ? 1
             : Math.min(sample.units(), sample.rows() - sample.terms())
                 / Math.max(5, 3 * sample.encoding().ownCount());

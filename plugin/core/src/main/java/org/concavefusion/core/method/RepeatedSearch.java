@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -125,18 +124,18 @@ public final class RepeatedSearch {
     }
     double[] response = ground.rows().design().response();
     double[][] at = new double[response.length][];
-    Arrays.setAll(
-        at,
-        row ->
-            IntStream.range(0, ground.family().predictors())
-                .mapToDouble(predictor -> line.at(0, predictor)[row])
-                .toArray());
+    Arrays.setAll(at, row -> line.row(0, row));
     Family.Sampler sampler = resembling(response, at);
     return seed -> {
       UniformRandomProvider random = new SplitMix64(seed);
       double[] drawn = new double[response.length];
-      Arrays.setAll(drawn, row -> sampler.draw(at[row], random));
-      return new RepeatedSearch(ground.withResponse(drawn, job), family, List.of(), job);
+      double[] known = new double[drawn.length];
+      for (int row = 0; row < drawn.length; row++) {
+        double[] predictors = at[row].clone();
+        drawn[row] = sampler.draw(predictors, random);
+        known[row] = predictors[Family.KNOWN];
+      }
+      return new RepeatedSearch(ground.withResponse(drawn, known, job), family, List.of(), job);
     };
   }
 
@@ -192,7 +191,8 @@ public final class RepeatedSearch {
    */
   public double[] separations(int mostGroups) {
     double[] best = new double[mostGroups + 1];
-    for (Candidate candidate : candidates(mostGroups, 0)) {
+    for (Candidate candidate :
+        ground.separable() ? candidates(mostGroups, 0) : List.<Candidate>of()) {
       int further = candidate.fit().form().parameters() - ground.line().form().parameters();
       double gain =
           (candidate.fit().level() - ground.line().level()) / ground.ties().clumping() - further;

@@ -1,6 +1,7 @@
 package org.concavefusion.core.model;
 
 import java.util.List;
+import org.concavefusion.core.settings.ResponseKind;
 
 /**
  * A solution as it was fitted, on its own scale. It is all that a prediction needs.
@@ -13,6 +14,8 @@ import java.util.List;
  * @param reach a row is wild beyond so many of the widest group's spreads from every group
  * @param factors a subject's own effects: each is added to the location, times a standard normal
  *     number that the subject keeps in all its rows; empty without subjects
+ * @param kind the family's. For any but a measurement, a row's distance in spreads is the root of
+ *     its deviance.
  */
 public record Equation(
     String family,
@@ -21,7 +24,8 @@ public record Equation(
     List<Double> corrections,
     List<Span> spans,
     double reach,
-    List<Part> factors) {
+    List<Part> factors,
+    ResponseKind kind) {
 
   /** Copies the lists. */
   public Equation {
@@ -31,7 +35,27 @@ public record Equation(
     factors = List.copyOf(factors);
   }
 
-  /** An equation without subjects. */
+  /** The equation of a measurement. */
+  public Equation(
+      String family,
+      List<Part> predictors,
+      Part membership,
+      List<Double> corrections,
+      List<Span> spans,
+      double reach,
+      List<Part> factors) {
+    this(
+        family,
+        predictors,
+        membership,
+        corrections,
+        spans,
+        reach,
+        factors,
+        ResponseKind.MEASUREMENT);
+  }
+
+  /** The same without subjects. */
   public Equation(
       String family,
       List<Part> predictors,
@@ -89,9 +113,14 @@ public record Equation(
     }
   }
 
-  /** Whether the response is modelled on the log scale. */
+  /** Whether the response is a measurement. */
+  public boolean measured() {
+    return kind == ResponseKind.MEASUREMENT;
+  }
+
+  /** Whether it is one that is modelled on the log scale. */
   public boolean logScale() {
-    return family.startsWith("log-");
+    return measured() && family.startsWith("log-");
   }
 
   /** The pieces of the location, on which the covariates act. */
@@ -118,11 +147,15 @@ public record Equation(
 
   /** Whether a distance from the lines means the same in every row, in the response's own units. */
   public boolean evenSpread() {
-    return !logScale() && spreadChanges().isEmpty();
+    return measured() && !logScale() && spreadChanges().isEmpty();
   }
 
   /** The reach as a distance on the family's scale, where the spread does not change. */
   public double wildDistance() {
+    if (!measured()) {
+      return reach;
+    }
+
     List<Estimate> spreads = predictors.get(1).pieces().get(0).coefficients();
     return reach * Math.exp(spreads.stream().mapToDouble(Estimate::value).max().orElseThrow());
   }
@@ -130,6 +163,6 @@ public record Equation(
   /** The same with other corrections and another reach. */
   public Equation with(List<Double> otherCorrections, double otherReach) {
     return new Equation(
-        family, predictors, membership, otherCorrections, spans, otherReach, factors);
+        family, predictors, membership, otherCorrections, spans, otherReach, factors, kind);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.concavefusion.core.design.ColumnNames;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
@@ -30,7 +31,9 @@ public final class AppendedColumns {
     NAMED_EFFECT(ColumnType.NUMBER),
     COMPARISON(ColumnType.TEXT),
     GROUP_PROBABILITY(ColumnType.NUMBER),
-    GROUP_PREDICTION(ColumnType.NUMBER);
+    GROUP_PREDICTION(ColumnType.NUMBER),
+    CHANCE(ColumnType.NUMBER),
+    ANSWER(ColumnType.TEXT);
 
     private final ColumnType type;
 
@@ -47,6 +50,7 @@ public final class AppendedColumns {
   private final List<Content> contents = new ArrayList<>();
   private final List<NamedEffect> namedEffects = new ArrayList<>();
   private final Cells cells;
+  private List<String> answers = List.of();
 
   private AppendedColumns(List<Column> input, boolean needsResponse) {
     cells = new Cells(needsResponse);
@@ -101,6 +105,9 @@ public final class AppendedColumns {
     appended.addFound(encoding, found);
     appended.addGroups("P (", ")", Kind.GROUP_PROBABILITY, probabilities ? groups : 0);
     appended.addGroups("Prediction (", ")", Kind.GROUP_PREDICTION, predictions ? groups : 0);
+    if (!encoding.outcome().levels().isEmpty()) {
+      appended.addAnswer(input, encoding, "", PredictionLayout.predictionName(encoding.response()));
+    }
     return appended;
   }
 
@@ -134,8 +141,30 @@ public final class AppendedColumns {
     if (layout.groupPredictions()) {
       appended.addGroups("Prediction (", ")", Kind.GROUP_PREDICTION, groups);
     }
-    appended.add(layout.prediction().strip(), Kind.EXPECTED, 0);
+    if (encoding.outcome().levels().isEmpty()) {
+      appended.add(layout.prediction().strip(), Kind.EXPECTED, 0);
+    } else {
+      appended.addAnswer(input, encoding, layout.probabilitySuffix(), layout.prediction().strip());
+    }
     return appended;
+  }
+
+  /** The chance of no and of yes, and the likelier as the table's own response would hold it. */
+  private void addAnswer(List<Column> input, Encoding encoding, String suffix, String name) {
+    answers = encoding.outcome().levels();
+    for (int answer = 0; answer < answers.size(); answer++) {
+      add(
+          ("P (" + encoding.response() + "=" + answers.get(answer) + ")" + suffix).stripTrailing(),
+          Kind.CHANCE,
+          answer);
+    }
+    add(name, Kind.ANSWER, 0);
+    int response = ColumnNames.lookUp(input, encoding.response());
+    ColumnType held = response < 0 ? ColumnType.TEXT : input.get(response).type();
+    if (held == ColumnType.FLAG
+        || (held.isNumeric() && answers.stream().allMatch(answer -> answer.matches("-?\\d+")))) {
+      columns.add(new Column(columns.remove(columns.size() - 1).name(), held));
+    }
   }
 
   /** The Predictor's columns for a model's chosen solution. */
@@ -248,6 +277,8 @@ public final class AppendedColumns {
         case NAMED_EFFECT -> namedEffects.get(content.index()).value(prediction);
         case GROUP_PROBABILITY -> prediction.probability(content.index());
         case GROUP_PREDICTION -> prediction.predictionUnder(content.index());
+        case CHANCE -> content.index() == 1 ? prediction.expected() : 1 - prediction.expected();
+        case ANSWER -> Double.parseDouble(answers.get(answer()));
         case SUBGROUP, OUTLIER, COMPARISON ->
             throw new IllegalArgumentException("Column " + column + " holds no numbers.");
       };
@@ -255,12 +286,19 @@ public final class AppendedColumns {
 
     @Override
     public boolean flag(int column) {
-      return prediction.wild();
+      return contents.get(column).kind() == Kind.ANSWER ? answer() == 1 : prediction.wild();
+    }
+
+    private int answer() {
+      return prediction.expected() > 0.5 ? 1 : 0;
     }
 
     @Override
     public String text(int column) {
       Content content = contents.get(column);
+      if (content.kind() == Kind.ANSWER) {
+        return answers.get(answer());
+      }
       if (content.kind() == Kind.COMPARISON) {
         return namedEffects.get(content.index()).comparison(prediction);
       }

@@ -49,11 +49,12 @@ final class Formula {
     int groups = corrections.length;
     sums = equation.predictors().stream().map(part -> new Sum(part, groups)).toArray(Sum[]::new);
     membership = new Sum(equation.membership(), groups);
-    at = new double[sums.length][groups];
+    at = new double[Family.WIDTH][groups];
+    know(1);
     logOdds = new double[groups];
     factorSums = equation.factors().stream().map(part -> new Sum(part, 1)).toArray(Sum[]::new);
     factors = new double[factorSums.length];
-    ofGroup = new double[sums.length];
+    ofGroup = new double[Family.WIDTH];
     straight = equation.curvedTerms().isEmpty() && family.additive();
   }
 
@@ -95,6 +96,28 @@ final class Formula {
         groups.stream()
             .map(group -> new Estimate(value.applyAsDouble(group), Double.NaN))
             .toList());
+  }
+
+  /** Sets what is known of the rows to come. */
+  void know(double known) {
+    Arrays.fill(at[Family.KNOWN], known);
+  }
+
+  /**
+   * How far a response, on the family's scale, lies from a group: the root of twice what its log
+   * density falls short of that at its own working value.
+   */
+  double deviation(double prepared, int group) {
+    double[][] both = new double[Family.WIDTH][];
+    Arrays.setAll(both, predictor -> new double[] {at[predictor][group], at[predictor][group]});
+    double working = family.working(prepared, at[Family.KNOWN][group]);
+    if (!Double.isFinite(prepared) || Double.isNaN(working)) {
+      return Double.isFinite(prepared) && family.ruler().isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+    }
+    both[Family.LOCATION][1] = working;
+    double[] density = new double[2];
+    family.logDensity(new double[] {prepared, prepared}, both, 2, density);
+    return Math.sqrt(2 * Math.max(0, density[1] - density[0]));
   }
 
   void evaluate(double[] terms) {

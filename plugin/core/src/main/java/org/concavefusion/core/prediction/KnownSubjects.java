@@ -42,6 +42,11 @@ public final class KnownSubjects {
     return standings.containsKey(column.read(row));
   }
 
+  /** Sets what is known of the rows to come, as {@link Scorer#know} does. */
+  public void know(double known) {
+    scorer.know(known);
+  }
+
   /** Scores a row of the table; that of another subject is scored alone. */
   public Prediction score(Row row, double response, double[] terms) {
     return score(column.read(row), response, terms);

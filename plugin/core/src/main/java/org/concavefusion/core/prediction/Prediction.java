@@ -48,4 +48,11 @@ public interface Prediction {
   default double weight() {
     return 1;
   }
+
+  /**
+   * The row's exposure, its trials, or how its value was seen, as {@link Outcome} codes it; else 1.
+   */
+  default double known() {
+    return 1;
+  }
 }

@@ -3,6 +3,7 @@ package org.concavefusion.core.prediction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.design.Quoted;
 import org.concavefusion.core.design.RowEncoder;
 import org.concavefusion.core.design.SubjectColumn;
@@ -104,10 +105,11 @@ public final class Predictor {
     if (encoder.encode(row, terms) != RowEncoder.Status.USABLE) {
       return scorer.unusable();
     }
+    double response = encoder.response(row);
+    scorer.know(encoder.known());
+    known.ifPresent(subjects -> subjects.know(encoder.known()));
     Prediction prediction =
-        known.isPresent()
-            ? known.get().score(row, encoder.response(row), terms)
-            : scorer.score(encoder.response(row), terms);
+        known.isPresent() ? known.get().score(row, response, terms) : scorer.score(response, terms);
     withoutResponse +=
         prediction.hasResponse() || (known.isPresent() && known.get().has(row)) ? 0 : 1;
     if (subject.isPresent() && subject.get().read(row).isEmpty() && withoutSubject++ == 0) {
@@ -129,6 +131,21 @@ public final class Predictor {
     encoder.responseWarning().ifPresent(warnings::add);
     String response = "'" + model.encoding().response() + "'";
     Solution solution = model.solution();
+    Outcome outcome = model.encoding().outcome();
+    if (encoder.lacksCompanion() && (outcome.sized() || hasResponse())) {
+      String column = Quoted.name(outcome.companion().orElseThrow());
+      warnings.add(
+          "The table has no column "
+              + column
+              + ", so "
+              + (outcome.sized()
+                  ? "the predictions are for a "
+                      + column
+                      + " of 1"
+                      + (hasResponse() ? ", and " : ".")
+                  : "")
+              + (hasResponse() ? response + " could not be used." : ""));
+    }
     if (model.settings().subject().isPresent() && subject.isEmpty()) {
       warnings.add(
           "The table has no column "
@@ -160,6 +177,9 @@ public final class Predictor {
               + share(wild)
               + ", "
               + response
+              + (solution.refinement().map(refined -> refined.equation().measured()).orElse(true)
+                  ? ""
+                  : " cannot occur or")
               + " is far from every subgroup. Such a row is given the nearest subgroup and marked as an outlier; check its values.");
     }
     if (notPositive > 0) {

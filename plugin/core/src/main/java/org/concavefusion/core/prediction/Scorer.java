@@ -22,6 +22,7 @@ public final class Scorer {
   private final double wildDistance;
 
   private final double reach;
+  private final double wildReach;
   private final double[] responses;
   private final Result result;
 
@@ -37,14 +38,13 @@ public final class Scorer {
     boolean absolute = Double.isInfinite(wildDistance) || equation.evenSpread();
     this.wildDistance = absolute ? wildDistance : Double.NaN;
     this.reach = equation.reach();
+    this.wildReach = Double.isInfinite(wildDistance) ? wildDistance : reach;
     this.responses = new double[groups];
     this.result = new Result();
     this.subjects =
         equation.factors().isEmpty()
             ? Optional.empty()
-            : Optional.of(
-                new SubjectPrediction(
-                    encoding, equation, Double.isInfinite(wildDistance) ? wildDistance : reach));
+            : Optional.of(new SubjectPrediction(encoding, equation, wildReach));
   }
 
   /** A scorer for which no row is wild. */
@@ -83,6 +83,7 @@ public final class Scorer {
   /** Scores a row of a design together with its subject's other rows, and overwrites the terms. */
   public Prediction score(Design design, int row, double[] terms) {
     design.loadRow(row, terms);
+    know(design.known(row));
     return subjects.isPresent() && design.panel().isPresent()
         ? subjects.get().at(design, row, terms)
         : score(design.response()[row], terms);
@@ -113,6 +114,15 @@ public final class Scorer {
     return result;
   }
 
+  /** Sets what is known of the rows to come, as {@link Design#known(int)} has it; at first, 1. */
+  public void know(double known) {
+    formula.know(known);
+    result.known = known;
+    if (subjects.isPresent()) {
+      subjects.get().know(known);
+    }
+  }
+
   /** Sets the weight of the rows to come. */
   void weigh(double weight) {
     result.weight = weight;
@@ -129,6 +139,10 @@ public final class Scorer {
   private void place(double response, double[] terms) {
     double[] weights = result.probabilities;
     double prepared = formula.family.prepare(response);
+    if (!formula.family.direct()) {
+      placeByDensity(prepared);
+      return;
+    }
     double[] locations = formula.at[Family.LOCATION];
     int nearest = 0;
     for (int group = 0; group < groups; group++) {
@@ -157,6 +171,25 @@ public final class Scorer {
     } else {
       result.group = result.wild ? nearest : likeliest;
     }
+  }
+
+  /** A response that the family rules out says nothing of its group. */
+  private void placeByDensity(double prepared) {
+    double[] weights = result.probabilities;
+    Arrays.fill(responses, prepared);
+    formula.family.logDensity(responses, formula.at, groups, weights);
+    int nearest = 0;
+    for (int group = 1; group < groups; group++) {
+      nearest = weights[group] > weights[nearest] ? group : nearest;
+    }
+    boolean possible = Double.isFinite(prepared) && Double.isFinite(weights[nearest]);
+    result.wild =
+        Double.isFinite(wildReach)
+            && (!possible || formula.deviation(prepared, nearest) > wildReach);
+    for (int group = 0; group < groups; group++) {
+      weights[group] = formula.logOdds[group] + (possible ? weights[group] : 0);
+    }
+    result.group = normalise(weights, weights, nearest);
   }
 
   /**
@@ -199,6 +232,12 @@ public final class Scorer {
     private boolean usable;
     private boolean wild;
     private double weight = 1;
+    private double known = 1;
+
+    @Override
+    public double known() {
+      return known;
+    }
 
     @Override
     public double weight() {

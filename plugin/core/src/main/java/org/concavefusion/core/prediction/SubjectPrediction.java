@@ -33,6 +33,10 @@ final class SubjectPrediction implements Prediction {
     placer = new SubjectPlacer(formula, logSpread, reach);
   }
 
+  void know(double known) {
+    formula.know(known);
+  }
+
   SubjectPlacer placer() {
     return placer;
   }

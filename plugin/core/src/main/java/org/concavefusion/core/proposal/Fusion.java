@@ -9,6 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.concavefusion.core.engine.Labels;
 import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.family.Family;
+
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Quantiles;
@@ -258,7 +260,7 @@ public final class Fusion {
     int[] strands = trace.strandRows();
     SolutionPath.Course course =
         new SolutionPath.Course(
-            ground().family().logScale(),
+            ground().family().link() != Family.Link.IDENTITY,
             !pilot.named(),
             groups.stream()
                 .map(ofRow -> Arrays.stream(strands).mapToObj(unit -> ofRow[rows[unit]]).toList())

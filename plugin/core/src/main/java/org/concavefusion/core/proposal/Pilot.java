@@ -1,14 +1,17 @@
 package org.concavefusion.core.proposal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.engine.Feature;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.engine.Subjects;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.model.Basis;
@@ -30,12 +33,33 @@ public record Pilot(
   double[][] evidence() {
     return ground.rows() instanceof Subjects subjects
         ? SubjectPilots.evidence(subjects.place(line), direction)
-        : new double[][] {residuals(), along()};
+        : weighted(residuals(), along());
+  }
+
+  /** Scales both by the root of each working value's precision, which is 1 on average. */
+  private double[][] weighted(double[] residuals, double[] along) {
+    Family family = ground.family();
+    if (!family.direct()) {
+      Design design = ground.rows().design();
+      double shared = Math.pow(ground.rows().unit(), 2) / 2;
+      double[] roots = new double[along.length];
+      Arrays.setAll(
+          roots,
+          row ->
+              ground.rows().tells(family, row)
+                  ? 1 / (shared + family.noise(design.response()[row], design.known(row)))
+                  : 0);
+      double usual = Arrays.stream(roots).filter(precision -> precision > 0).average().orElse(1);
+      Arrays.setAll(roots, row -> Math.sqrt(roots[row] / usual));
+      Vectors.multiply(residuals, roots, residuals, roots.length);
+      Vectors.multiply(along, roots, along, roots.length);
+    }
+    return new double[][] {residuals, along};
   }
 
   /** Each row's residual, in a new array. */
   double[] residuals() {
-    double[] residuals = ground.rows().design().response().clone();
+    double[] residuals = ground.rows().working(ground.family()).design().response().clone();
     for (Slot slot : line.form().location()) {
       Vectors.addScaled(
           -line.coefficient(slot, 0),

@@ -65,11 +65,14 @@ public final class Pilots {
     Pilots found = new Pilots(ground, kinds, job);
     Mixture line = ground.line().mixture();
     Placement placement = ground.place(line);
-    found.addFrom("Least squares", placement, unasked);
+    found.addFrom(
+        ground.family().direct() ? "Least squares" : "One regression", placement, unasked);
     if (kinds.contains(Kind.ENDS) && line.form().constant(Family.LOCATION).own()) {
       found.addEnds(placement);
     }
-    Form curved = new Form(ground.family(), 1, single.location());
+    Form curved =
+        new Form(
+            ground.family(), 1, single.select(slot -> ground.family().follows(slot.predictor())));
     if (kinds.contains(Kind.CURVES) && !line.form().slots().containsAll(curved.slots())) {
       found.addFrom(
           "Curved fit",
@@ -116,7 +119,7 @@ public final class Pilots {
   }
 
   private void add(String name, Form form, Mixture line, Map<Feature, Double> direction) {
-    String scale = ground.family().logScale() ? " (log scale)" : "";
+    String scale = ground.family().traits().contains(Family.Trait.LOG) ? " (log scale)" : "";
     pilots.add(new Pilot(name + scale, ground, form, line, direction));
   }
 

@@ -1,9 +1,12 @@
 package org.concavefusion.core.report;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.design.Outcome;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.prediction.Prediction;
 
@@ -22,6 +25,11 @@ final class AdjustedBins {
   /** A spread that changes is taken to reach so many times its typical size. */
   private static final double CHANGING_SPREAD = 2;
 
+  /** The same for a response that starts at zero, and the width of a bin of shares. */
+  private static final double LONG_TAIL = 30;
+
+  private static final double SHARE_STEP = 0.05;
+
   /** A smaller group may be a wild value that the paper's method gave a group of its own. */
   private static final int SOLID_GROUP = 3;
 
@@ -35,6 +43,7 @@ final class AdjustedBins {
   private final double[][] counts;
   private final double from;
   private final double width;
+  private final boolean measured;
   private double outside;
 
   AdjustedBins(Model model) {
@@ -42,6 +51,7 @@ final class AdjustedBins {
     Lines lines = new Lines(model);
     bent = lines.bent();
     logScale = lines.logScale();
+    measured = lines.measured();
     differing = lines.differing().stream().mapToInt(Integer::intValue).toArray();
     centres = IntStream.range(0, lines.groups()).mapToDouble(lines::centre).toArray();
     slopes = new double[encoding.terms().size()];
@@ -52,7 +62,7 @@ final class AdjustedBins {
     }
     held = means.clone();
     counts = new double[lines.groups()][];
-    Range range = range(model, lines);
+    Range range = measured ? range(model, lines) : fromZero(model);
     from = range.low();
     width = (range.high() - range.low()) / BINS;
   }
@@ -93,12 +103,32 @@ final class AdjustedBins {
     return new Range(low - room, high + room);
   }
 
+  /**
+   * Other responses are drawn as they are, in bins that do not part a whole number or a round
+   * share.
+   */
+  private Range fromZero(Model model) {
+    Outcome outcome = model.encoding().outcome();
+    Family family = bent.orElseThrow().family();
+    double highest = Arrays.stream(centres).max().orElseThrow();
+    double step =
+        family.link() == Family.Link.LOGIT
+            ? SHARE_STEP
+            : LONG_TAIL * (highest + (outcome.sized() ? highest : model.solution().sigma())) / BINS;
+    step = family.ruler().isPresent() && !outcome.sized() ? Math.ceil(step) : step;
+    double from = family.ruler().isEmpty() ? 0 : outcome.sized() ? -step / 2 : -0.5;
+    return new Range(from, from + BINS * step);
+  }
+
   private double onScale(double response) {
     return logScale ? Math.log(response) : response;
   }
 
   /** A row's adjusted response, in the response's own units. */
   double adjust(Prediction row) {
+    if (!measured) {
+      return bent.orElseThrow().perUnit(row.response(), row.known());
+    }
     double[] terms = row.terms();
     if (bent.isPresent()) {
       for (int term : differing) {

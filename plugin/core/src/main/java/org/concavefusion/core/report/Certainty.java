@@ -154,6 +154,9 @@ final class Certainty {
   }
 
   private String forOneGroup() {
+    if (!new Lines(model).separable()) {
+      return "With one yes or no in each row, any mixture of chances looks like one chance, so no subgroups were sought. That takes successes out of several trials, several rows for each subject, or a known column that changes an effect.";
+    }
     if (!decidedByData(model)) {
       return "One group was chosen by hand, so this does not say that there are no subgroups."
           + ADVICE;

@@ -122,7 +122,9 @@ final class ChosenForm {
     List<Integer> curved = new ArrayList<>(surface.equation().curvedTerms());
     List<Integer> told =
         shared(curved.stream().mapToInt(Integer::intValue)).stream()
-            .filter(term -> !lines.logScale() || lines.kind(term) == Basis.Kind.SPLINE)
+            .filter(
+                term ->
+                    lines.link() == Family.Link.IDENTITY || lines.kind(term) == Basis.Kind.SPLINE)
             .limit(NAMED_TERMS)
             .toList();
     List<String> sentences = new ArrayList<>();
@@ -138,7 +140,7 @@ final class ChosenForm {
     curved.removeAll(told);
     List<Integer> logged =
         curved.stream()
-            .filter(term -> lines.logScale() && lines.kind(term) == Basis.Kind.LOG)
+            .filter(term -> lines.link() == Family.Link.LOG && lines.kind(term) == Basis.Kind.LOG)
             .toList();
     if (!logged.isEmpty()) {
       sentences.add(
@@ -165,7 +167,7 @@ final class ChosenForm {
   private String spreadChange(Equation.Piece piece) {
     double slope = piece.in(0).value();
     int term = piece.basis().term();
-    String spread = lines.logScale() ? "The spread, in percent," : "The spread";
+    String spread = surface.family().logScale() ? "The spread, in percent," : "The spread";
     String verb = slope > 0 ? " grows" : " shrinks";
     if (term < 0) {
       return spread + verb + " with the expected " + response + ".";
@@ -199,7 +201,7 @@ final class ChosenForm {
             .mapToObj(group -> spread(lines, group) + " in " + Group.name(group))
             .toList();
     return "Each subgroup has a spread of its own: "
-        + (lines.logScale() ? "rows scatter by " : "the standard deviation is ")
+        + (surface.family().logScale() ? "rows scatter by " : "the standard deviation is ")
         + Words.list(each)
         + ".";
   }
@@ -207,7 +209,7 @@ final class ChosenForm {
   /** A group's standard deviation; on a log scale, what it multiplies the response by. */
   static String spread(Lines lines, int group) {
     double deviation = lines.deviation(group);
-    if (!lines.logScale()) {
+    if (lines.link() == Family.Link.IDENTITY) {
       return Words.number(deviation);
     }
     return deviation < Math.log(2)

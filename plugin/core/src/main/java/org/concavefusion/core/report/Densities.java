@@ -55,7 +55,7 @@ final class Densities {
   private static double[] average(Family family, List<double[]> rows, double from, double step) {
     double[] places = new double[PLACES];
     Arrays.setAll(places, place -> from + place * step);
-    double[][] at = new double[family.predictors()][PLACES];
+    double[][] at = new double[Family.WIDTH][PLACES];
     double[] one = new double[PLACES];
     double[] average = new double[PLACES];
     for (double[] row : rows) {

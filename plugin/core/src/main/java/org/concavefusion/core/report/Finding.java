@@ -50,6 +50,7 @@ public final class Finding {
       new SlopeChanges(model).describe(statements);
     }
     if (model.solution().refinement().isPresent()) {
+      new Language(model).describe(statements);
       new ChosenForm(model).describe(statements);
     }
     Units.describe(model, statements);
@@ -61,6 +62,9 @@ public final class Finding {
   /** The finding in a few words. */
   static String headline(Model model) {
     int groups = model.solution().groups().size();
+    if (!new Lines(model).separable()) {
+      return "Hidden subgroups cannot show";
+    }
     if (groups == 1) {
       return Certainty.decidedByData(model) ? "No subgroups found" : "One group, as chosen";
     }
@@ -86,6 +90,14 @@ public final class Finding {
     }
     if (model.solution().subjects().isPresent()) {
       return "The " + rows + " are one population, in which each has a line of its own.";
+    }
+    if (!lines.measured()) {
+      return "One "
+          + (encoding.terms().isEmpty() ? "distribution" : "regression")
+          + " describes all "
+          + rows
+          + "."
+          + levels();
     }
     return encoding.terms().isEmpty()
         ? "One distribution of " + response() + " describes all " + rows + "."
@@ -127,6 +139,9 @@ public final class Finding {
 
   /** How far apart the lines are. Where their slopes differ, the effects say that instead. */
   private String distance() {
+    if (!lines.measured()) {
+      return levels();
+    }
     if (!lines.differing().isEmpty()) {
       return new SlopeChanges(model).effectsDiffer() ? "" : distanceAtMeans();
     }
@@ -154,6 +169,15 @@ public final class Finding {
         + higher(last, 0, gap(0, last))
         + (last == 1 ? "" : "; the closest two are " + Words.number(nearest) + " apart")
         + relative;
+  }
+
+  private String levels() {
+    String clause = new Language(model).levels();
+    return " "
+        + (encoding.terms().isEmpty()
+            ? Phrases.capitalised(clause)
+            : "With the covariates at their average, " + clause)
+        + ".";
   }
 
   /** Whether no one standard deviation in the response's units can measure the gaps. */

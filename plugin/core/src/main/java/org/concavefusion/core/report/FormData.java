@@ -16,10 +16,19 @@ record FormData(Model model, Lines lines, PageWriter out) {
     Surface surface = lines.surface().orElseThrow();
     Refinement refinement = surface.refinement();
     out.name("form").beginObject().name("logScale").flag(lines.logScale());
-    out.name("bent").flag(lines.bent().isPresent()).name("errors").text(errors(surface));
+    out.name("bent")
+        .flag(lines.bent().isPresent())
+        .name("errors")
+        .text(
+            lines.measured()
+                ? errors(surface)
+                : Phrases.capitalised(new Language(model).distribution()));
     out.name("evidence").text(refinement.evidence().name());
     out.name("origin").text(Provenance.brief(refinement.origin().source()));
     out.name("rowsCompared").whole(refinement.compared().rows()).endObject();
+    if (!lines.measured()) {
+      new Language(model).write(out);
+    }
     out.name("candidates").beginList();
     for (List<Object> row : CandidateTable.of(model).rows()) {
       writeCandidate(row);
@@ -37,6 +46,7 @@ record FormData(Model model, Lines lines, PageWriter out) {
       words.add("heavy-tailed (t, 4 degrees of freedom)");
     }
     return Phrases.capitalised(words.isEmpty() ? "normal" : Words.list(words))
+        + (surface.family().direct() ? "" : ", cut off at the limits")
         + (traits.contains(Family.Trait.LOG) ? ", on the log scale" : "")
         + (surface.ownSpreads() ? "; a spread for each subgroup" : "")
         + (surface.equation().spreadChanges().isEmpty() ? "" : "; a spread that changes");

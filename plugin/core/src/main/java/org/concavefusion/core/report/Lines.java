@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.Term;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Model;
@@ -38,13 +39,28 @@ final class Lines {
     return surface.filter(fitted -> !fitted.straight());
   }
 
+  /** Whether the response is a measurement. */
+  boolean measured() {
+    return surface.map(fitted -> fitted.equation().measured()).orElse(true);
+  }
+
+  Family.Link link() {
+    return surface.map(fitted -> fitted.family().link()).orElse(Family.Link.IDENTITY);
+  }
+
+  /** Whether the units can show hidden groups at all. */
+  boolean separable() {
+    return solution.subjects().isPresent()
+        || surface.map(fitted -> fitted.family().separable()).orElse(true);
+  }
+
   boolean logScale() {
     return surface.map(fitted -> fitted.equation().logScale()).orElse(false);
   }
 
   /** Whether a term adds the same to the response at all its values, as in ordinary regression. */
   boolean straight(int term) {
-    return !logScale() && kind(term) == Basis.Kind.STRAIGHT;
+    return link() == Family.Link.IDENTITY && kind(term) == Basis.Kind.STRAIGHT;
   }
 
   Basis.Kind kind(int term) {

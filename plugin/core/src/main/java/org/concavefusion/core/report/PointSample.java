@@ -91,8 +91,8 @@ final class PointSample {
             group,
             prediction.wild(),
             prediction.probability(group),
-            prediction.response(),
-            prediction.predictionUnder(group),
+            perUnit(prediction.response(), prediction),
+            perUnit(prediction.predictionUnder(group), prediction),
             adjusted,
             prediction.terms().clone());
     if (filling) {
@@ -100,6 +100,10 @@ final class PointSample {
     } else {
       reservoir.points.set((int) slot, point);
     }
+  }
+
+  private double perUnit(double value, Prediction row) {
+    return lines.bent().map(surface -> surface.perUnit(value, row.known())).orElse(value);
   }
 
   /** A number from 0 to 1 that depends on the row alone, by the SplitMix64 mixing function. */
@@ -134,7 +138,7 @@ final class PointSample {
       out.endList();
     }
     out.endList();
-    if (lines.surface().isPresent()) {
+    if (lines.surface().isPresent() && lines.measured()) {
       writeDensities(out);
     }
   }

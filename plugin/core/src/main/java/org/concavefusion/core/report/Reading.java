@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.Term;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.Equation;
@@ -16,15 +17,22 @@ import org.concavefusion.core.model.Estimate;
  * @param per the same for a table, after the amount: " per 1% more"
  * @param change in the response, or in its logarithm if {@code relative}
  * @param clear whether its interval leaves out zero
+ * @param of what the change is of, unless that is the response: " in its odds"
  */
-record Reading(String step, String per, double change, boolean relative, boolean clear) {
+record Reading(String step, String per, double change, boolean relative, boolean clear, String of) {
   /** A term must span this ratio for a doubling of it to be an everyday step. */
   private static final double DOUBLING_SPAN = 4;
 
-  /** Absent for a straight line in the response's own units, and for a spline. */
+  /**
+   * Absent for a straight line in the response's own units, for a spline, and for the two halves of
+   * an amount.
+   */
   static Optional<Reading> of(
       Encoding encoding, Lines lines, Margins margins, int group, int term) {
-    if (term < 0 || lines.straight(term) || lines.kind(term) == Basis.Kind.SPLINE) {
+    if (term < 0
+        || lines.straight(term)
+        || lines.kind(term) == Basis.Kind.SPLINE
+        || lines.surface().orElseThrow().family().follows(Family.SHAPE)) {
       return Optional.empty();
     }
     Equation.Span span = lines.surface().orElseThrow().equation().spans().get(term);
@@ -32,7 +40,7 @@ record Reading(String step, String per, double change, boolean relative, boolean
     Step step;
     if (lines.kind(term) != Basis.Kind.LOG) {
       step = Step.along(encoding, term, span);
-    } else if (lines.logScale()) {
+    } else if (lines.link() == Family.Link.LOG) {
       step = new Step("1% more " + name, " per 1% more", Math.log(1.01));
     } else if (span.high() >= DOUBLING_SPAN * span.low()) {
       step = new Step("each doubling of " + name, " per doubling", Math.log(2));
@@ -45,8 +53,9 @@ record Reading(String step, String per, double change, boolean relative, boolean
             step.words(),
             step.per(),
             slope.value() * step.size(),
-            lines.logScale(),
-            !(Math.abs(slope.value()) <= margins.grouped(slope))));
+            lines.link() != Family.Link.IDENTITY,
+            !(Math.abs(slope.value()) <= margins.grouped(slope)),
+            lines.link() == Family.Link.LOGIT ? " in its odds" : ""));
   }
 
   private record Step(String words, String per, double size) {
@@ -71,7 +80,7 @@ record Reading(String step, String per, double change, boolean relative, boolean
   /** The size of the change, without its sign: "2%", or "3.4". */
   String amount() {
     return relative
-        ? Phrases.rough(100 * Math.abs(Math.expm1(change))) + "%"
+        ? Phrases.rough(100 * Math.abs(Math.expm1(change))) + "%" + of
         : Words.number(Math.abs(change));
   }
 

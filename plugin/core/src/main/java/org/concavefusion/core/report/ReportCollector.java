@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.prediction.KnownSubjects;
 import org.concavefusion.core.prediction.Prediction;
+import org.concavefusion.core.settings.ResponseKind;
 
 /**
  * Gathers what the report shows while a table's rows pass by, in memory that does not grow with
@@ -23,6 +24,7 @@ public final class ReportCollector {
   private final long[] confident;
   private final double[] weights;
   private final Optional<KnownSubjects> subjects;
+  private final Optional<SurvivalCurves> survival;
   private long rows;
 
   private ReportCollector(Model model, Optional<KnownSubjects> subjects) {
@@ -33,6 +35,9 @@ public final class ReportCollector {
     this.sizes = new long[model.solution().groups().size()];
     this.confident = new long[sizes.length];
     this.weights = new double[sizes.length];
+    this.survival =
+        Optional.of(new SurvivalCurves(sizes.length))
+            .filter(curves -> model.encoding().outcome().kind() == ResponseKind.TIME);
   }
 
   /** An empty collector for a model's report. */
@@ -63,6 +68,7 @@ public final class ReportCollector {
     if (!prediction.wild() && prediction.probability(group) >= CONFIDENT) {
       confident[group] += count;
     }
+    survival.ifPresent(curves -> curves.add(prediction));
     double adjusted = bins.adjust(prediction);
     bins.add(group, adjusted, prediction.weight());
     sample.offer(rows, rowKey, prediction, adjusted);
@@ -78,6 +84,9 @@ public final class ReportCollector {
               ? Arrays.stream(sizes).sum() / Arrays.stream(weights).sum()
               : 1;
       bins.write(out, scale);
+      if (survival.isPresent()) {
+        survival.get().write(out);
+      }
       if (subjects.isPresent()) {
         new Trajectories(model, subjects.get()).write(out);
       }

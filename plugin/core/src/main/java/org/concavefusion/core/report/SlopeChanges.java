@@ -183,7 +183,9 @@ final class SlopeChanges {
                 + Phrases.signed(lines.ordinary(term).value())
                 + "."
             : "";
-    return (lines.kind(term) == Basis.Kind.SPLINE ? "On average, with " : "With ")
+    return (!lines.straight(term) && Reading.of(encoding, lines, margins, 0, term).isEmpty()
+            ? "On average, with "
+            : "With ")
         + effect(0, term).step()
         + ", "
         + Phrases.quoted(encoding.response())
@@ -200,7 +202,7 @@ final class SlopeChanges {
     boolean clear = !(Math.abs(slope.value()) <= margins.grouped(slope));
     return Reading.of(encoding, lines, margins, group, term)
         .orElseGet(
-            () -> new Reading(Phrases.step(encoding, term), "", slope.value(), false, clear));
+            () -> new Reading(Phrases.step(encoding, term), "", slope.value(), false, clear, ""));
   }
 
   private String eachEffect(int term) {

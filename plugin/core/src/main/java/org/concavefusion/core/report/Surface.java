@@ -10,6 +10,7 @@ import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.prediction.Scorer;
+import org.concavefusion.core.settings.ResponseKind;
 
 /** What a refined solution expects at any values of the terms. It serves one thread. */
 final class Surface {
@@ -41,7 +42,7 @@ final class Surface {
 
   /** Whether each group's expected response is a straight line in every term. */
   boolean straight() {
-    return !equation.logScale()
+    return family.link() == Family.Link.IDENTITY
         && equation.curvedTerms().isEmpty()
         && (family.additive() || equation.spreadChanges().isEmpty());
   }
@@ -66,9 +67,14 @@ final class Surface {
     return encoding.terms().stream().mapToDouble(Term::mean).toArray();
   }
 
-  /** A group's expected response, in its own units. */
+  /**
+   * A group's expected response in its own units, for one trial or unit of exposure; a time's
+   * median.
+   */
   double expected(int group, double[] terms) {
-    return scorer.score(Double.NaN, terms).predictionUnder(group);
+    return family.kind() == ResponseKind.TIME
+        ? family.typical(predictors(group, terms))
+        : scorer.score(Double.NaN, terms).predictionUnder(group);
   }
 
   /** The same with one term at a value and the others at their means. */
@@ -78,20 +84,30 @@ final class Surface {
     return expected(group, terms);
   }
 
-  /** The response that a row would have if its fitted value were another. */
+  /** A value of a row for one trial or unit of exposure. */
+  double perUnit(double value, double known) {
+    return encoding.outcome().sized() ? value / known : value;
+  }
+
+  /**
+   * The response that a row would have if its fitted value were another. Only a measurement moves.
+   */
   double moved(double response, double fitted, double other) {
-    return equation.logScale() ? response * (other / fitted) : response - fitted + other;
+    return !equation.measured()
+        ? response
+        : equation.logScale() ? response * (other / fitted) : response - fitted + other;
   }
 
   /** The family's predictors for a group; the spread includes that between subjects. */
   double[] predictors(int group, double[] terms) {
-    double[] at = new double[equation.predictors().size()];
-    for (int predictor = 0; predictor < at.length; predictor++) {
+    double[] at = new double[Family.WIDTH];
+    at[Family.KNOWN] = 1;
+    for (int predictor = 0; predictor < family.predictors(); predictor++) {
       for (Equation.Piece piece : equation.predictors().get(predictor).pieces()) {
         at[predictor] += piece.in(group).value() * piece.basis().reader().applyAsDouble(terms);
       }
     }
-    if (!equation.factors().isEmpty()) {
+    if (!equation.factors().isEmpty() && family.direct()) {
       at[Family.SPREAD] = Math.log(Math.exp(2 * at[Family.SPREAD]) + betweenSubjects(terms)) / 2;
     }
     return at;

@@ -95,10 +95,11 @@ final class Trajectories {
     for (int at = 0; at < rows.size(); at += 1 + (rows.size() - 1) / MOST_ROWS) {
       design.loadRow(rows.get(at), terms);
       double response = design.response()[rows.get(at)];
+      known.know(design.known(rows.get(at)));
       if (!known.score(name, response, terms).wild()) {
         double moved =
             surface.moved(
-                response,
+                surface.perUnit(response, design.known(rows.get(at))),
                 surface.expected(group, terms),
                 surface.expected(group, term, terms[term]));
         out.beginList().number(terms[term]).number(moved).endList();

@@ -84,7 +84,7 @@ public final class CandidateTable {
     if (!facts.spreadChanges().isEmpty()) {
       traits.add("changing spread");
     }
-    traits.add(facts.distribution() + " errors");
+    traits.add(facts.distribution() + (facts.measured() ? " errors" : ""));
     return String.join("; ", traits);
   }
 

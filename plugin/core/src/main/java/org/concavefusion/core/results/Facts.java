@@ -5,12 +5,14 @@ import java.util.Optional;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.family.Families;
 import org.concavefusion.core.family.Family;
+import org.concavefusion.core.family.Measurement;
 import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.ErrorShape;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.settings.ResponseKind;
 import org.concavefusion.core.storage.JsonLayout;
 
 /** What the tables tell of a solution, whether it has a refinement or is just its coefficients. */
@@ -23,6 +25,26 @@ record Facts(Encoding encoding, Solution solution) {
     return equation().filter(Equation::logScale).isPresent();
   }
 
+  Family family() {
+    return equation().map(held -> Families.named(held.family())).orElse(Measurement.NORMAL);
+  }
+
+  boolean measured() {
+    return family().kind() == ResponseKind.MEASUREMENT;
+  }
+
+  /** What a coefficient acts on, unless that is the response itself. */
+  Optional<String> scale() {
+    String response = encoding.response();
+    return switch (family().link()) {
+      case IDENTITY -> Optional.empty();
+      case LOGIT -> Optional.of("the log odds of " + response);
+      case LOG ->
+          Optional.of(
+              family().logScale() ? "log(" + response + ")" : "the log rate of " + response);
+    };
+  }
+
   boolean skewed() {
     return equation()
         .filter(held -> Families.named(held.family()).traits().contains(Family.Trait.SKEWED))
@@ -32,7 +54,7 @@ record Facts(Encoding encoding, Solution solution) {
   /** The shape of the errors on the model's scale, such as "normal" or "skewed". */
   String distribution() {
     return equation()
-        .map(held -> held.family().replaceFirst("^log-", ""))
+        .map(held -> held.logScale() ? held.family().replaceFirst("^log-", "") : held.family())
         .orElse(JsonLayout.word(solution.errors()));
   }
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.model.Findings;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
@@ -91,8 +92,14 @@ public final class FitSummary {
 
   private static void writeForm(JsonGenerator out, Facts facts) throws IOException {
     Encoding encoding = facts.encoding();
-    out.writeStringField("family", "measurement");
-    out.writeStringField("scale", facts.logScale() ? "log" : "raw");
+    Family family = facts.family();
+    out.writeStringField("family", JsonLayout.word(family.kind()));
+    out.writeStringField(
+        "scale", family.link() == Family.Link.IDENTITY ? "raw" : JsonLayout.word(family.link()));
+    number(out, "floor", encoding.outcome().floor().orElse(Double.NaN));
+    number(out, "ceiling", encoding.outcome().ceiling().orElse(Double.NaN));
+    out.writeStringField(
+        "yes", encoding.outcome().levels().stream().skip(1).findAny().orElse(null));
     out.writeStringField("distribution", facts.distribution());
     out.writeObjectFieldStart("curves");
     for (int term : facts.curvedTerms()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Model;
@@ -20,7 +21,8 @@ import org.concavefusion.core.table.ResultTable;
 public final class FullCoefficientTable {
   /**
    * The columns. "Ratio" is the factor on the response for one unit of a term, where the response
-   * is on a log scale. "Note" says how to read a coefficient that is not simply the estimate.
+   * is on a log scale, and else that on its rate, odds or time. "Note" says how to read a
+   * coefficient that is not simply the estimate.
    */
   public static final List<Column> COLUMNS =
       Stream.concat(
@@ -70,7 +72,10 @@ public final class FullCoefficientTable {
     List<Object> row = new ArrayList<>(CoefficientTable.row(model, entry));
     row.add(Cell.of(coefficient.value()));
     row.add(Cell.of(coefficient.standardError()));
-    row.add(facts.logScale() && entry.term() >= 0 ? Cell.of(Math.exp(coefficient.value())) : null);
+    row.add(
+        facts.scale().isPresent() && entry.term() >= 0
+            ? Cell.of(Math.exp(coefficient.value()))
+            : null);
     row.add(note(entry).orElse(null));
     return row;
   }
@@ -80,7 +85,7 @@ public final class FullCoefficientTable {
       return entry.estimate();
     }
     List<Equation.Piece> pieces = facts.pieces(entry.term());
-    if (pieces.size() != 1) {
+    if (pieces.size() != 1 || facts.family().follows(Family.SHAPE)) {
       return NONE;
     }
     Equation.Piece piece = pieces.get(0);
@@ -106,12 +111,14 @@ public final class FullCoefficientTable {
     if (entry.ofAllGroups() && facts.foundTerms().contains(term)) {
       notes.add("The average of the subgroups, whose effects differ.");
     }
-    String on = facts.logScale() ? " on log(" + encoding.response() + ")" : "";
-    if (facts.logarithmic(term)) {
+    String on = facts.scale().map(scale -> " on " + scale).orElse("");
+    if (facts.family().follows(Family.SHAPE)) {
+      notes.add("The total of whether and how much; the parts hold each one's coefficients.");
+    } else if (facts.logarithmic(term)) {
       notes.add("The coefficient is that of log(" + encoding.name(term) + ")" + on + ".");
     } else if (facts.curvedTerms().contains(term)) {
       notes.add("A curve: the estimate is its average slope, and the parts hold its coefficients.");
-    } else if (facts.logScale()) {
+    } else if (facts.scale().isPresent()) {
       notes.add("The coefficient is" + on + ".");
     }
     if (term < 0 && facts.skewed()) {

@@ -51,6 +51,7 @@ public final class PartTable {
     PartTable table = new PartTable(model);
     table.spreads();
     table.facts.equation().ifPresent(table::errors);
+    table.facts.equation().ifPresent(table::zeros);
     model.solution().subjects().ifPresent(table::subjects);
     table.facts.curvedTerms().forEach(table::curve);
     if (model.solution().groups().size() > 1) {
@@ -83,12 +84,27 @@ public final class PartTable {
 
   /** The spread and the skew as they were fitted, where the standard deviation is not all. */
   private void errors(Equation equation) {
+    Family family = facts.family();
+    if (family.predictors() <= Family.SPREAD) {
+      return;
+    }
     List<Equation.Piece> spread = pieces(equation, Family.SPREAD);
     if (spread.size() > 1) {
       for (Equation.Piece piece : spread) {
         add(new Label("Log spread", facts.name(piece.basis()), onSpread(piece.basis())), piece);
       }
-    } else if (equation.logScale()) {
+    } else if (family.ruler().isPresent()) {
+      Estimate log = spread.get(0).in(0);
+      String note =
+          family.link() == Family.Link.LOG
+              ? "Theta: the variance is the mean plus its square over theta."
+              : "The sum of the beta distribution's parameters; the less, the more the rows' chances differ.";
+      addPositive(
+          new Label("Dispersion", model.encoding().response(), note),
+          null,
+          Math.exp(-2 * log.value()),
+          2 * log.standardError());
+    } else if (family.logScale()) {
       String term = "log(" + model.encoding().response() + ")";
       Label label = new Label("Spread", term, "The scale of the errors on the log scale.");
       List<Estimate> logs = spread.get(0).coefficients();
@@ -105,9 +121,41 @@ public final class PartTable {
     }
   }
 
+  /** The two halves of an amount, or the extra zeros of a count. */
+  private void zeros(Equation equation) {
+    String response = model.encoding().response();
+    if (facts.family().follows(Family.SHAPE)) {
+      for (Equation.Piece piece : pieces(equation, Family.SHAPE)) {
+        add(
+            new Label(
+                "Whether",
+                facts.name(piece.basis()),
+                "On the log odds that " + response + " is above zero."),
+            piece);
+      }
+      for (Equation.Piece piece : equation.location()) {
+        String term = facts.name(piece.basis());
+        if (piece.basis().term() < 0 || facts.pieces(piece.basis().term()).size() == 1) {
+          add(
+              new Label(
+                  "How much",
+                  piece.basis().curved() ? "log(" + term + ")" : term,
+                  "On log(" + response + "), where it is above zero."),
+              piece);
+        }
+      }
+    } else if (facts.family().traits().contains(Family.Trait.EXTRA_ZEROS)) {
+      add(
+          new Label("Extra zeros", response, "The log odds that a row is zero whatever its rate."),
+          pieces(equation, Family.SHAPE).get(0));
+    }
+  }
+
   private void subjects(SubjectSpread spread) {
     String scale =
-        facts.equation().filter(Equation::logScale).isPresent() ? ", on the log scale." : ".";
+        facts.family().link() == Family.Link.IDENTITY
+            ? "."
+            : facts.family().link() == Family.Link.LOG ? ", on the log scale." : ", in log odds.";
     List<String> names = spread.terms().stream().map(model.encoding()::name).toList();
     for (int at = 0; at < names.size(); at++) {
       Estimate deviation = spread.deviations().get(at);

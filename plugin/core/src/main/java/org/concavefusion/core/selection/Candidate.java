@@ -2,6 +2,7 @@ package org.concavefusion.core.selection;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.concavefusion.core.engine.Fit;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Mixture;
@@ -41,11 +42,15 @@ public record Candidate(
   /** The evidence against one valley that chance may give; a quarter of it against all together. */
   private static final double CONTRADICTION = 1.2;
 
+  /** A group with more than this share of its rows in a heap is that heap. */
+  private static final double MOSTLY = 0.75;
+
   /** Why a candidate cannot be the answer unless it is asked for. */
   public enum Flaw {
     TINY("its smallest group has too few rows to tell from a few unusual values"),
     TWINS("two of its groups are practically the same"),
     ROUNDING("its groups are just neighbouring values of the rounded response"),
+    HEAP("one of its groups is little more than the rows at zero, at a limit or cut off"),
     NO_VALLEY(
         "there is no clear valley between its groups, so they may only be the shape of the errors");
 
@@ -68,6 +73,9 @@ public record Candidate(
     Optional<Flaw> flaw = Optional.empty();
     if (placement.smallest() < Math.max(ground.leastGroup(), 3 * fit.form().own().size())) {
       flaw = Optional.of(Flaw.TINY);
+    } else if (IntStream.range(0, fit.form().groups())
+        .anyMatch(group -> placement.heaped(group) > MOSTLY)) {
+      flaw = Optional.of(Flaw.HEAP);
     } else if (separation.spreads() < 1) {
       flaw = Optional.of(Flaw.TWINS);
     } else if (separation.gap() < ROUNDING_STEPS * ground.step()) {
@@ -86,7 +94,7 @@ public record Candidate(
    * of form, which can bend the fit towards a valley.
    */
   private static boolean parted(Separation separation, Form form, Ground ground) {
-    double decades = Math.log10(ground.recorded().worth() / 100.0);
+    double decades = Math.log10(ground.telling() / 100.0);
     double forSize = decades < 0 ? -FEW_ROWS * decades : decades * decades;
     int choices = choices(form, ground);
     // In the plain model, the criterion has charged for most of what a further valley may owe to

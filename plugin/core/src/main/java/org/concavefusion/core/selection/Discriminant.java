@@ -23,6 +23,7 @@ record Discriminant(double evidence, double promised) {
     List<Slot> gates = form.slopes(Slot.MEMBERSHIP);
     // A yes/no covariate would make a valley all by itself.
     if (!form.parallel()
+        || !form.family().direct()
         || gates.isEmpty()
         || gates.stream()
             .anyMatch(slot -> ground.features().spans().get(slot.term()).twoValued())) {

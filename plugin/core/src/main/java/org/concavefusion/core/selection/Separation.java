@@ -3,11 +3,13 @@ package org.concavefusion.core.selection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Placement;
 import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.family.Family;
+import org.concavefusion.core.family.Ruler;
 import org.concavefusion.core.form.Ground;
 
 /**
@@ -37,6 +39,9 @@ public record Separation(
 
   private static final double ODDS_STEPS = 2;
 
+  /** Rows of whole numbers share one where each group's means are this near on the ruler. */
+  private static final double PLACE_STEP = 0.125;
+
   /** The separation of a placed mixture; its evidence counts the rows by their worth. */
   public static Separation of(Ground ground, Placement placement) {
     double far = Double.POSITIVE_INFINITY;
@@ -46,8 +51,12 @@ public record Separation(
       for (int b = a + 1; b < groups; b++) {
         int[] rows = placement.neighbouring(a, b);
         // Crossing lines are neighbours near the crossing, even with a third between elsewhere.
-        if (3 * rows.length >= placement.rows().units()) {
-          all = all.with(pair(ground, placement, a, b, rows));
+        if (3 * rows.length >= placement.telling()) {
+          all =
+              all.with(
+                  placement.errors().ruler().isPresent()
+                      ? wholePair(ground, placement, a, b, rows)
+                      : pair(ground, placement, a, b, rows));
         }
       }
     }
@@ -63,6 +72,70 @@ public record Separation(
         Math.min(spreads, pair.spreads));
   }
 
+  /** A spline can undo a step, so groups that take turns along it say nothing of each other's rows. */
+private static boolean pooled(Form form) {
+ List<Slot> gates = form.slopes(Slot.MEMBERSHIP);
+ return gates.isEmpty() || (form.parallel() && gates.stream().allMatch(gate -> form.ofTerm(gate.term()).size() <= 1));
+}
+
+/** A row's weight, less what belongs to a third group. */
+  private static double weight(Placement placement, int a, int b, int row) {
+    double weight = 1;
+    for (int other = 0; other < placement.mixture().groups(); other++) {
+      weight -= other == a || other == b ? 0 : placement.share(other, row);
+    }
+    return weight * placement.rows().design().weight(row);
+  }
+
+  private static Separation wholePair(
+      Ground ground, Placement placement, int a, int b, int[] rows) {
+    Form form = placement.mixture().form();
+    Family family = form.family();
+    Ruler ruler = family.ruler().orElseThrow();
+    boolean pooled = pooled(form);
+    double overall = Math.log(placement.units(b) / placement.units(a));
+    Map<List<Double>, WholeValley> valleys = new HashMap<>();
+    double evidence = 0;
+    double promised = 0;
+    double squares = 0;
+    double spreads = 0;
+    for (int row : rows) {
+      double[] first = placement.row(a, row);
+      double[] second = placement.row(b, row);
+      double known = first[Family.KNOWN];
+      double from = ruler.place(family.mean(first), known);
+      double to = ruler.place(family.mean(second), known);
+      double apart = 2 * Math.abs(to - from) / (spread(family, first) + spread(family, second));
+      double odds = pooled ? overall : Math.log(placement.prior(b)[row] / placement.prior(a)[row]);
+      squares += Math.pow(second[Family.LOCATION] - first[Family.LOCATION], 2);
+      spreads += apart > 0 ? apart * apart : 0;
+      if (apart > 1 && Math.abs(odds) < 12) {
+        WholeValley valley =
+            valleys.computeIfAbsent(
+                List.of(
+                    Math.rint(from / PLACE_STEP),
+                    Math.rint(to / PLACE_STEP),
+                    Math.rint(ODDS_STEPS * odds),
+                    ruler.highest(known)),
+                absent -> new WholeValley(family, first, second, odds));
+        double weight = weight(placement, a, b, row) / ground.ties().clumping();
+        evidence += weight * valley.evidence(placement.rows().design().response()[row]);
+        promised += weight * valley.depth();
+      }
+    }
+    return new Separation(
+        evidence, 0, promised, Math.sqrt(squares / rows.length), Math.sqrt(spreads / rows.length));
+  }
+
+  /** About a group's standard deviation on the ruler. */
+  private static double spread(Family family, double[] at) {
+    Ruler ruler = family.ruler().orElseThrow();
+    double deviation = Math.sqrt(family.variance(at));
+    return (ruler.place(family.mean(at) + deviation, at[Family.KNOWN])
+            - ruler.place(Math.max(0, family.mean(at) - deviation), at[Family.KNOWN]))
+        / 2;
+  }
+
   private static Separation pair(Ground ground, Placement placement, int a, int b, int[] rows) {
     Mixture mixture = placement.mixture();
     Form form = mixture.form();
@@ -72,16 +145,9 @@ public record Separation(
     double[] logSpread = axis.logSpread();
     double[] response = axis.response();
     double ratio = mixture.spread(b) / mixture.spread(a);
-    double shape = mixture.constant(Family.SHAPE, 0);
-    List<Slot> gates = form.slopes(Slot.MEMBERSHIP);
-    // A spline can undo a step, so groups that take turns along it say nothing of each other's
-    // rows.
-    boolean pooled =
-        gates.isEmpty()
-            || (form.parallel()
-                && gates.stream().allMatch(gate -> form.ofTerm(gate.term()).size() <= 1));
-    boolean alike =
-        pooled && form.parallel() && form.factors() == 0 && form.slopes(Family.SPREAD).isEmpty();
+double shape = form.family().direct() ? mixture.constant(Family.SHAPE, 0) : 0;
+boolean pooled = pooled(form);
+boolean alike = pooled && form.parallel() && form.factors() == 0 && form.slopes(Family.SPREAD).isEmpty();
     double overall = Math.log(placement.units(b) / placement.units(a));
     Map<Long, Valley> valleys = new HashMap<>();
     Valley valley = null;
@@ -89,11 +155,7 @@ public record Separation(
     double promised = 0;
     double squares = 0;
     for (int row : rows) {
-      double weight = 1;
-      for (int other = 0; other < mixture.groups(); other++) {
-        weight -= other == a || other == b ? 0 : placement.share(other, row);
-      }
-      weight *= placement.rows().design().weight(row);
+      double weight = weight(placement, a, b, row);
       double across = second[row] - first[row];
       squares += across * across;
       if (valley == null || !alike) {
@@ -109,9 +171,15 @@ public record Separation(
                 + (gap > 0 ? 1 : 0);
         valley =
             valleys.computeIfAbsent(
-                key, absent -> new Valley(form.family(), gap, ratio, shape, odds));
+                key, absent -> new Valley(placement.errors(), gap, ratio, shape, odds));
       }
-      evidence += weight * valley.evidence((response[row] - first[row]) / across);
+      double position = (response[row] - first[row]) / across;
+      double seen = placement.seen(row);
+      evidence +=
+          weight
+              * (seen == Outcome.SEEN
+                  ? valley.evidence(position)
+                  : valley.evidenceBeyond(position, seen == Outcome.ABOVE));
       promised += weight * valley.depth();
     }
     if (pooled) {

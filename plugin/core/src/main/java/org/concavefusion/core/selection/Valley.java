@@ -2,7 +2,7 @@ package org.concavefusion.core.selection;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.concavefusion.core.engine.Slot;
+import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.family.Isotonic;
 import org.concavefusion.core.linear.Vectors;
@@ -26,6 +26,11 @@ final class Valley {
   private final double[] evidence = new double[CELLS];
   private final double depth;
 
+  /** The two densities, for the rows that were cut off. */
+  private final double[] density = new double[CELLS];
+
+  private final double[] filled;
+
   /** Takes the second group's location, spread and log odds, and the family's shape. */
   Valley(Family family, double gap, double spread, double shape, double logOdds) {
     this.gap = gap;
@@ -34,9 +39,9 @@ final class Valley {
     step = (Math.max(margin, gap + margin * spread) - start) / (CELLS - 1);
     double[] grid = new double[CELLS];
     Arrays.setAll(grid, cell -> start + cell * step);
-    double[] density = new double[CELLS];
     double[] part = new double[CELLS];
-    double[][] at = new double[Slot.MEMBERSHIP][CELLS];
+    double[][] at = new double[Family.WIDTH][CELLS];
+    Arrays.fill(at[Family.KNOWN], Outcome.SEEN);
     Arrays.fill(at[Family.SHAPE], shape);
     for (int group = 0; group < 2; group++) {
       Arrays.fill(at[Family.LOCATION], group * gap);
@@ -50,12 +55,27 @@ final class Valley {
     int peak =
         IntStream.range(0, CELLS).reduce((a, b) -> density[b] > density[a] ? b : a).orElseThrow();
     Arrays.fill(part, 1);
-    double[] filled = Isotonic.singlePeaked(density, part, peak);
-    Arrays.setAll(
-        evidence,
-        cell ->
-            filled[cell] > 0 ? Math.log1p((1 - DOUBT) * (density[cell] / filled[cell] - 1)) : 0);
+    filled = Isotonic.singlePeaked(density, part, peak);
+    Arrays.setAll(evidence, cell -> evidence(density[cell], filled[cell]));
     depth = Vectors.dot(density, evidence, CELLS) / Vectors.dot(density, part, CELLS);
+  }
+
+  /** The evidence of a row where the density and the filled one have these values. */
+  static double evidence(double density, double filled) {
+    return filled > 0 ? Math.log1p((1 - DOUBT) * (density / filled - 1)) : 0;
+  }
+
+  /** The evidence of a row that is only known to lie above a position, or else below it. */
+  double evidenceBeyond(double position, boolean above) {
+    double place = (position * gap - start) / step;
+    double mass = 0;
+    double level = 0;
+    for (int cell = 0; cell < CELLS; cell++) {
+      double share = Math.max(0, Math.min(1, 0.5 + (above ? cell - place : place - cell)));
+      mass += share * density[cell];
+      level += share * filled[cell];
+    }
+    return evidence(mass, level);
   }
 
   /** The evidence of a row at a position, from 0 at the first group to 1 at the second. */

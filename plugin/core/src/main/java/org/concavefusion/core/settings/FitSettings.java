@@ -79,13 +79,13 @@ public record FitSettings(
       throw new InputException(
           "The paper's method is for measurements without a floor or a ceiling. Use the refined method.");
     }
-    if (scale != ResponseScale.AUTO
+    if ((scale != ResponseScale.AUTO || errors != Errors.AUTO)
         && outcome.stated() != ResponseKind.AUTO
         && outcome.stated() != ResponseKind.MEASUREMENT) {
       throw new InputException(
-          "Only a measurement has a choice of scale, but the response is "
+          "Only a measurement has a choice of scale and of errors, but the response is "
               + outcome.stated().words()
-              + ". Set the scale of the response to automatic.");
+              + ". Set the scale of the response and the error distribution to automatic.");
     }
     if (!columns.membership().isEmpty() && method == Method.PAPER) {
       throw new InputException(
@@ -135,6 +135,16 @@ public record FitSettings(
         Optional.empty(),
         ResponseSettings.AUTO,
         ColumnSettings.NONE);
+  }
+
+  /** Whether nothing says or implies that numbers are a measurement, or any other kind. */
+  public boolean leavesKindOpen() {
+    return outcome.stated() == ResponseKind.AUTO && form == ModelForm.AUTO && !assumesMeasurement();
+  }
+
+  /** Whether the method, the scale or the errors that are chosen suit only a measurement. */
+  public boolean assumesMeasurement() {
+    return method == Method.PAPER || scale != ResponseScale.AUTO || errors == Errors.NORMAL;
   }
 
   /** The column of the sampling weights or of the frequencies, whichever is chosen. */

@@ -38,6 +38,7 @@ final class ModelCheck {
     }
     json.get("terms").items().forEach(this::term);
     json.get("differing").index(terms + 1);
+    json.find("outcome").ifPresent(outcome -> outcome.get("levels").items(2, 0));
     if (encoding.ownCount() == 0) {
       throw json.wrong("lets nothing differ between subgroups");
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.concavefusion.core.family.Families;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.model.Basis;
+import org.concavefusion.core.settings.ResponseKind;
 
 /** The part of {@link ModelCheck} for the refinement of a solution with so many groups. */
 record RefinementCheck(int terms, boolean interceptDiffers, int groups) {
@@ -21,6 +22,12 @@ record RefinementCheck(int terms, boolean interceptDiffers, int groups) {
 
   private void equation(JsonValue json) {
     Family family = Families.named(json.get("family").text());
+    if (json.find("kind")
+            .<Enum<?>>map(kind -> kind.constant(ResponseKind.values()))
+            .orElse(ResponseKind.MEASUREMENT)
+        != family.kind()) {
+      throw json.get("family").wrong("does not fit the kind of response");
+    }
     List<JsonValue> predictors = json.get("predictors").items(family.predictors());
     for (int at = 0; at < predictors.size(); at++) {
       part(predictors.get(at), at == Family.SPREAD);

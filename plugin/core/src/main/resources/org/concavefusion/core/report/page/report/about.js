@@ -14,8 +14,12 @@ export function aboutSection() {
   const pairs = [
     ["Variation explained (R²)", beside(percent(fit.rSquared), percent(fit.ordinaryRSquared))],
     ["Standard deviation of the errors", beside(number(fit.sigma), number(fit.ordinarySigma))],
-    ["Rows used", `${whole(fit.rowsUsed)} of ${whole(fit.rows)}`],
   ];
+  if (report.outcome) {
+    // Both are measures of a measurement.
+    pairs.length = 0;
+  }
+  pairs.push(["Rows used", `${whole(fit.rowsUsed)} of ${whole(fit.rows)}`]);
   if (fit.rowsFitted < fit.rowsUsed - fit.wildRows) {
     pairs.push(["Rows behind the estimates", `a sample of ${whole(fit.rowsFitted)}`]);
   }
@@ -35,7 +39,7 @@ export function aboutSection() {
   const lambda = form ? "" : ` at lambda ${number(fit.lambda)}`;
   const method = fit.method === "PAPER" ? "The paper's" : "Refined";
   pairs.push(
-    ["Error distribution fitted", form?.errors ?? errors],
+    [report.outcome ? "Distribution fitted" : "Error distribution fitted", form?.errors ?? errors],
     ["Method", `${method}; ${penaltyName(fit.penalty)}${lambda}`],
     ["Made by", `Concave Fusion ${fit.version}, seed ${fit.seed}`],
   );

@@ -77,10 +77,13 @@ function groupCard(index, selection) {
  */
 function cardFigures(index) {
   const { centre, spread } = report.groups[index];
-  const name = `Typical ${report.response}${report.terms.length > 0 ? ", adjusted" : ""}`;
+  const figure = report.outcome?.figure ?? `Typical ${report.response}`;
+  const name = `${figure}${report.terms.length > 0 ? ", adjusted" : ""}`;
   /** @type {[string, string][]} */
   const figures = [];
-  if (!effectsDiffer || report.form) {
+  if (report.outcome) {
+    figures.push([name, report.outcome.kind === "YES_NO" ? percent(centre) : number(centre)]);
+  } else if (!effectsDiffer || report.form) {
     figures.push([name, number(centre, onLogScale ? 0 : report.fit.sigma / 3)]);
   }
   for (const term of report.terms.filter(({ differs }) => differs).slice(0, EFFECTS_ON_A_CARD)) {
@@ -92,7 +95,7 @@ function cardFigures(index) {
     ]);
   }
   if (spread) {
-    figures.push([onLogScale ? "Rows scatter by" : "Standard deviation", spread]);
+    figures.push([onLogScale || report.outcome ? "Rows scatter by" : "Standard deviation", spread]);
   }
   return figures;
 }

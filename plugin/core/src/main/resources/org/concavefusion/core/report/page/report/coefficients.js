@@ -36,7 +36,7 @@ export function coefficientSection() {
     note(
       `Bars are ${level(report.fit.confidence)} intervals. Each term has its own scale, on which the upright line is zero.`,
       report.form?.bent &&
-        ` On a curve or a log scale, an estimate is what one more unit adds to ${report.response}, averaged over the rows.`,
+        ` ${report.outcome ? "An" : "On a curve or a log scale, an"} estimate is what one more unit adds to ${report.response}, averaged over the rows.`,
       report.form?.bent &&
         groupCount > 1 &&
         " Each group's average is taken over the covariates of all rows.",
@@ -110,7 +110,12 @@ function fitsOf(term) {
     : [{ label: "With subgroups", colour: "var(--ink)", estimate: term.estimates[0] }];
   return [
     ...grouped,
-    { label: "Ordinary regression", colour: NEUTRAL, estimate: term.ordinary, faint: true },
+    {
+      label: report.outcome ? "Without subgroups" : "Ordinary regression",
+      colour: NEUTRAL,
+      estimate: term.ordinary,
+      faint: true,
+    },
   ];
 }
 

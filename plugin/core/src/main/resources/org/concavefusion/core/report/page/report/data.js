@@ -76,6 +76,13 @@ import { pageData } from "../shared/dom.js";
  * @property {string} origin of the subgroups, in words
  * @property {number} rowsCompared on which the candidates' figures rest
  *
+ * @typedef {object} Outcome Present unless the response is a measurement. Such a response is drawn
+ *   as it is, for one trial or unit of exposure, and a group's `centre` is its `figure`.
+ * @property {"COUNT" | "YES_NO" | "AMOUNT" | "TIME"} kind
+ * @property {string} figure such as "Median days"
+ * @property {string} axis
+ * @property {boolean} twoValued whether each row is just a yes or a no
+ *
  * @typedef {object} Candidate The best model with some number of groups.
  * @property {number} groups
  * @property {boolean} rejected whether it cannot be the answer, whatever its criterion
@@ -93,6 +100,8 @@ import { pageData } from "../shared/dom.js";
  * @property {string[]} warnings
  * @property {Fit} fit
  * @property {Form} [form]
+ * @property {Outcome} [outcome]
+ * @property {[number, number][][]} [survival] for each group, the share left after some times
  * @property {Candidate[]} [candidates] by rising number of groups
  * @property {Density[]} [densities] of each group's adjusted response
  * @property {Group[]} groups

@@ -29,8 +29,10 @@ const LABEL_ROOM = { width: 56, height: 15 };
  * @returns {HTMLElement}
  */
 export function densitySection(selection) {
-  const adjusted = report.terms.some((term) => !term.differs);
-  const title = adjusted ? `${report.response}, adjusted` : report.response;
+  const adjusted = !report.outcome && report.terms.some((term) => !term.differs);
+  const title = adjusted
+    ? `${report.response}, adjusted`
+    : (report.outcome?.axis ?? report.response);
   const remark = note();
   let showSelection = () => {};
   const { element } = chart((width) => {
@@ -110,7 +112,7 @@ function densityRemark(adjusted, withCurves, outside) {
 function fittedCurves({ bars, from, to, width }) {
   const step = (to - from + 2 * width) / CURVE_STEPS;
   return d3
-    .range(groupCount <= MOST_CURVES ? groupCount : 0)
+    .range(groupCount <= MOST_CURVES && !report.outcome ? groupCount : 0)
     .filter((group) => report.groups[group].scale > step / 2)
     .filter((group) => bars.some((bar) => bar.group === group))
     .map((group) => {

@@ -30,7 +30,7 @@ export function histogram(mostBars) {
   const span = last - first + 1;
   // The usual cube-root rule, with more bars where narrow groups lie far apart.
   const sigma = report.form ? d3.min(report.groups, (group) => group.scale) : report.fit.sigma;
-  const resolved = effectsDiffer ? 0 : (2.5 * span * bins.width) / (sigma ?? 0);
+  const resolved = effectsDiffer || report.outcome ? 0 : (2.5 * span * bins.width) / (sigma ?? 0);
   const wanted = Math.max((effectsDiffer ? 4.5 : 3) * Math.cbrt(rowCount), resolved);
   const merged = Math.max(1, Math.round(span / Math.min(mostBars, Math.max(8, wanted || 0))));
   const width = merged * bins.width;

@@ -11,10 +11,17 @@ import { statementList } from "./finding.js";
 import { scatterSection } from "./scatter.js";
 import { RowSelection } from "./selection.js";
 import { shareSelection } from "./sharing.js";
+import { survivalSection } from "./survival.js";
 import { trajectorySection } from "./trajectories.js";
 
 const rowSelection = new RowSelection();
-const figures = [densitySection(rowSelection)];
+/** @type {HTMLElement[]} */
+const figures = [];
+if (report.survival) {
+  figures.push(survivalSection(report.survival));
+} else if (!report.outcome?.twoValued) {
+  figures.push(densitySection(rowSelection));
+}
 if (report.covariates.length > 0) {
   figures.push(scatterSection(rowSelection));
 }

@@ -13,7 +13,7 @@ import { pickByKeyboard, pickByPointer } from "./picking.js";
 /**
  * @import { Axis, Plot } from "../shared/chart.js"
  * @import { Pair } from "../shared/marks.js"
- * @import { Covariate, Point } from "./data.js"
+ * @import { Covariate, Outcome, Point } from "./data.js"
  * @import { Line } from "./lines.js"
  * @import { Mark } from "./picking.js"
  * @import { RowSelection } from "./selection.js"
@@ -45,7 +45,10 @@ export function scatterSection(selection) {
   let drawn = [];
   let showSelection = () => {};
   const remark = note();
-  const adjusted = report.covariateCount > 1 ? ", with the other covariates at their average" : "";
+  const adjusted =
+    report.covariateCount > 1 && !report.outcome
+      ? ", with the other covariates at their average"
+      : "";
   const { element, redraw } = chart((width) => {
     const covariate = report.covariates[chosen];
     const lines = report.groups.map((_, group) => groupLine(covariate, group));
@@ -57,7 +60,7 @@ export function scatterSection(selection) {
     return {
       x: covariateAxis(covariate, spots, width),
       y: {
-        title: axisTitle(report.response + adjusted, onLogScale),
+        title: axisTitle((report.outcome?.axis ?? report.response) + adjusted, onLogScale),
         domain: responseExtent(spots),
         log: onLogScale,
       },
@@ -72,7 +75,8 @@ export function scatterSection(selection) {
         const near = (value) => Math.abs(plot.y(ordinary(value))) < OFF_SCALE * plot.height;
         // A straight line may pass below zero, and so leave a log axis part of the way.
         const onScale = onLogScale ? plot.x.domain().some(near) : plot.x.domain().every(near);
-        drawLines(plot, covariate, lines, spots, groupCount > 1 && onScale ? ordinary : undefined);
+        const compared = groupCount > 1 && onScale && !report.outcome;
+        drawLines(plot, covariate, lines, spots, compared ? ordinary : undefined);
         pickByPointer(plot, drawn, selection);
         fill(
           remark,
@@ -130,6 +134,9 @@ function covariateAxis({ name, levels, dates, log }, spots, width) {
  * @returns {[number, number]}
  */
 function responseExtent(spots) {
+  if (report.outcome?.twoValued) {
+    return [-0.05, 1.05];
+  }
   const tame = spots.filter((spot) => !spot.point.wild);
   const middles = d3
     .groups(tame, (spot) => spot.point.group)
@@ -235,7 +242,8 @@ function scatterRemark(drawn, onScale) {
     onLogScale
       ? "Lines show averages, which on a log scale lie above the middle of the points."
       : "",
-    groupCount > 1 ? ordinary : "",
+    groupCount > 1 && !report.outcome ? ordinary : "",
+    report.outcome ? outcomeRemark(report.outcome) : "",
     byWeight ? "The lines are weighted; each point is a row, whatever its weight." : "",
     drawn.length < rowCount
       ? `${sample}${groupCount > 1 ? ", with extra points for small groups" : ""}.`
@@ -245,6 +253,16 @@ function scatterRemark(drawn, onScale) {
       : "",
     drawn.some((mark) => mark.beyond) ? "Points beyond the axes sit hollow at the edge." : "",
   ].join(" ");
+}
+
+/**
+ * @param {Outcome} outcome
+ * @returns {string}
+ */
+function outcomeRemark({ figure, kind }) {
+  const others = report.covariateCount > 1 ? ", with the other covariates at their average" : "";
+  const cutOff = kind === "TIME" ? ", also those that were cut off" : "";
+  return `Lines: ${figure}${others}. Points are the rows as recorded${cutOff}.`;
 }
 
 /** @returns {string} */

@@ -25,8 +25,10 @@ export function trajectorySection(trajectories) {
   const along = paddedExtent(pairs.map(([at]) => at));
   const values = pairs.map(([, value]) => value);
   const [low = 1, high = 1] = d3.extent(values);
-  const adjusted = report.terms.length > 1;
-  const title = adjusted ? `${report.response}, adjusted` : report.response;
+  const adjusted = report.terms.length > 1 && !report.outcome;
+  const title = adjusted
+    ? `${report.response}, adjusted`
+    : (report.outcome?.axis ?? report.response);
   const dates = report.covariates.find(({ name }) => name === term)?.dates;
   const { element } = chart((width) => ({
     x: { title: term, domain: along, ticks: dates && dateTicks(dates, along, width / 110) },

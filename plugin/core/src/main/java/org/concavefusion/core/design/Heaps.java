@@ -1,0 +1,111 @@
+package org.concavefusion.core.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.concavefusion.core.settings.ResponseKind;
+
+/**
+ * The heaps at the two ends of a response. An end is heaped where it holds many times the rows of
+ * any value between the ends: a response that is heaped elsewhere too is merely coarse.
+ */
+public final class Heaps {
+  /** A smaller heap does a fit no harm, and is left to the rule for ties. */
+  private static final double LEAST_SHARE = 0.04;
+
+  private static final int LEAST_ROWS = 8;
+  private static final double OVER_OTHERS = 3;
+
+  /** With fewer values than this, or than half of the other rows, the response is a rating. */
+  private static final int MANY_VALUES = 20;
+
+  /** The other values run up to a limit: they end within this share of their range from it. */
+  private static final double NEAR = 0.1;
+
+  /** Counts come down this far. Whole numbers that do not are fitted well as measurements. */
+  private static final double SMALL_COUNT = 5;
+
+  private final double low;
+  private final double high;
+  private final boolean countable;
+  private boolean atLow;
+  private boolean atHigh;
+  private double innerLow = Double.POSITIVE_INFINITY;
+  private double innerHigh = Double.NEGATIVE_INFINITY;
+
+  /** Takes two passes, and sorts only a response that has many rows at an end. */
+  public Heaps(double[] response) {
+    double least = response[0];
+    double most = response[0];
+    boolean whole = true;
+    for (double value : response) {
+      least = value < least ? value : least;
+      most = value > most ? value : most;
+      whole &= value == Math.rint(value);
+    }
+    low = least;
+    high = most;
+    int lows = 0;
+    int highs = 0;
+    for (double value : response) {
+      lows += value == low ? 1 : 0;
+      highs += value == high ? 1 : 0;
+      innerLow = value > low && value < innerLow ? value : innerLow;
+      innerHigh = value < high && value > innerHigh ? value : innerHigh;
+    }
+    countable = whole && low >= 0 && (low > 0 ? low : innerLow) <= SMALL_COUNT && innerLow < high;
+    double enough = Math.max(LEAST_ROWS, LEAST_SHARE * response.length);
+    if (Math.max(lows, highs) >= enough && innerLow < high) {
+      double[] inner =
+          Arrays.stream(response).filter(value -> value > low && value < high).sorted().toArray();
+      if (Arrays.stream(inner).distinct().limit(MANY_VALUES).count()
+          >= Math.max(LEAST_ROWS, Math.min(MANY_VALUES, inner.length / 2))) {
+        enough = Math.max(enough, OVER_OTHERS * longestRun(inner));
+        atLow = lows >= enough;
+        atHigh = highs >= enough;
+      }
+    }
+  }
+
+  private static int longestRun(double[] sorted) {
+    int longest = 0;
+    for (int at = 0, run = 0; at < sorted.length; at++) {
+      run = at > 0 && sorted[at] == sorted[at - 1] ? run + 1 : 1;
+      longest = Math.max(longest, run);
+    }
+    return longest;
+  }
+
+  /** Whether the values are whole numbers from zero up, some of them small. */
+  public boolean countable() {
+    return countable;
+  }
+
+  /** Whether they are a heap of zeros and positive values. */
+  public boolean amounts() {
+    return atLow && low == 0;
+  }
+
+  /** The outcome with what the values show of it: that they are 0 and 1, or have limits. */
+  Outcome recognise(Outcome given, boolean anyKind, boolean limits) {
+    boolean open = anyKind && given.kind() == ResponseKind.AUTO;
+    if (open && low == 0 && high == 1 && innerLow == high) {
+      return new Outcome(
+          ResponseKind.YES_NO, YesNo.NUMBERS, Optional.empty(), given.floor(), given.ceiling());
+    }
+    double near = NEAR * (innerHigh - innerLow);
+    boolean ceiling = atHigh && high - innerHigh <= near;
+    boolean floor =
+        atLow && innerLow - low <= near && (ceiling || !open || !(countable || amounts()));
+    if (!limits || !(floor || ceiling)) {
+      return given;
+    }
+    return new Outcome(
+        ResponseKind.MEASUREMENT,
+        List.of(),
+        Optional.empty(),
+        floor && given.floor().isEmpty() ? OptionalDouble.of(low) : given.floor(),
+        ceiling && given.ceiling().isEmpty() ? OptionalDouble.of(high) : given.ceiling());
+  }
+}
