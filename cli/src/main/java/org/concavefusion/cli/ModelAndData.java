@@ -1,12 +1,12 @@
 package org.concavefusion.cli;
 
-import org.concavefusion.core.design.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.concavefusion.core.design.Covariate;
+import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.storage.ModelFile;
 import org.concavefusion.core.table.Column;
@@ -40,9 +40,17 @@ final class ModelAndData {
   static List<Column> columnsOf(Model model) {
     List<Column> columns = new ArrayList<>();
     Outcome outcome = model.encoding().outcome();
-// The core reads yes and no from text, however they are spelt.
-columns.add(new Column(model.encoding().response(), outcome.levels().isEmpty() ? ColumnType.NUMBER : ColumnType.TEXT));
-outcome.companion().ifPresent(name -> columns.add(new Column(name, outcome.sized() ? ColumnType.NUMBER : ColumnType.TEXT)));
+    // The core reads yes and no from text, however they are spelt.
+    columns.add(
+        new Column(
+            model.encoding().response(),
+            outcome.levels().isEmpty() ? ColumnType.NUMBER : ColumnType.TEXT));
+    outcome
+        .companion()
+        .ifPresent(
+            name ->
+                columns.add(
+                    new Column(name, outcome.sized() ? ColumnType.NUMBER : ColumnType.TEXT)));
     for (Covariate covariate : model.encoding().covariates()) {
       columns.add(new Column(covariate.name(), covariate.type()));
     }

@@ -47,6 +47,11 @@ public record Outcome(
     return floor.isPresent() || ceiling.isPresent();
   }
 
+  /** Whether nothing says that the response is other than a measurement, seen in full. */
+  public boolean plain() {
+    return !limited() && (kind == ResponseKind.AUTO || kind == ResponseKind.MEASUREMENT);
+  }
+
   /** Whether the expected response is proportional to the companion. */
   public boolean sized() {
     return companion.isPresent() && kind != ResponseKind.TIME;

@@ -76,7 +76,11 @@ public final class Ascent {
                 ? Math.max(
                     fitted.coefficient(slot, group),
                     rough.coefficient(slot, group) + Math.log(STARTING_SPREAD))
-                : fitted.coefficient(slot, group));
+                : slot.random()
+                    ? Math.max(
+                        Math.abs(fitted.coefficient(slot, group)),
+                        STARTING_SPREAD * Math.abs(rough.coefficient(slot, group)))
+                    : fitted.coefficient(slot, group));
   }
 
   /** The labels, with the rows that tell nothing of their group shared out as the others are. */
@@ -136,7 +140,7 @@ public final class Ascent {
 
   /** The sums that standard errors come from, where the groups are known. */
   Sums information(Mixture mixture, Labels labels) {
-    return form.family().rough()
+    return form.family().rough() || form.factors() > 0
         ? Ridge.add(mixture, units.unit(), likelihood.observed(mixture, labels))
         : sum(mixture, labels);
   }

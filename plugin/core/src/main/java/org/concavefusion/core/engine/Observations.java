@@ -21,7 +21,10 @@ public interface Observations {
   /** The least spread that a group may have, below which it would fit tied values exactly. */
   double leastSpread();
 
-  /** The same units with their working values as a measured response; 0 where there is none. */
+  /**
+   * The same units with their working values as a measured response; the centre where there is
+   * none.
+   */
   Observations working(Family family);
 
   /** Whether a row has a working value. */

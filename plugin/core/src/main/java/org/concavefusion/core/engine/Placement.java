@@ -37,7 +37,7 @@ public sealed class Placement implements Labels permits SubjectPlacement {
 
   /** A row that tells nothing of its location is merely handed to the largest group. */
   private boolean counts(int row) {
-    return rows.design().panel().isPresent() || rows.tells(mixture.form().family(), row);
+    return rows.tells(mixture.form().family(), row);
   }
 
   private int likeliest(int row) {

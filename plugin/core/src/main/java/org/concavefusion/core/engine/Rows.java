@@ -1,5 +1,6 @@
 package org.concavefusion.core.engine;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
@@ -109,11 +110,10 @@ public sealed class Rows implements Observations permits Subjects {
             family.kind(),
             absent ->
                 withResponse(
-                    each(
-                        row ->
-                            tells(family, row)
-                                ? family.working(design.response()[row], design.known(row))
-                                : 0),
+                    Arrays.stream(
+                            each(row -> family.working(design.response()[row], design.known(row))))
+                        .map(value -> Double.isNaN(value) ? centre() : value)
+                        .toArray(),
                     scale));
   }
 

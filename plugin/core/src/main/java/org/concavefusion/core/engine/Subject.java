@@ -38,6 +38,10 @@ final class Subject {
 
   private final Panel panel;
   private final double[] response;
+
+  /** Of each row; empty where the errors' spread is theirs. */
+  private final double[] precisions;
+
   private final double[][] features;
   private final double[] line;
   private final double[][] odds;
@@ -47,9 +51,17 @@ final class Subject {
   private double logPeak;
 
   Subject(Subjects subjects, Mixture mixture) {
+    this(subjects, mixture, subjects.design().response(), new double[0]);
+  }
+
+  /**
+   * Takes normal responses that stand for the rows', with their precisions unless those are empty.
+   */
+  Subject(Subjects subjects, Mixture mixture, double[] response, double[] precisions) {
     Form form = mixture.form();
     panel = subjects.panel();
-    response = subjects.design().response();
+    this.response = response;
+    this.precisions = precisions;
     features = form.features().stream().map(subjects::values).toArray(double[][]::new);
     int size = features.length + 1;
     int groups = form.groups();
@@ -64,7 +76,7 @@ final class Subject {
     posterior = new double[groups];
     traits = new double[features.length];
     scratch = new double[size];
-    logSpread = mixture.constant(Family.SPREAD, 0);
+    logSpread = precisions.length > 0 ? 0 : mixture.constant(Family.SPREAD, 0);
     gated = !form.slopes(Slot.MEMBERSHIP).isEmpty();
     for (Channel channel : form.channels()) {
       for (int index = 0; index < channel.features().length; index++) {
@@ -103,7 +115,7 @@ final class Subject {
   }
 
   /** Overwrites {@code shares} with the probabilities behind log weights; returns their log sum. */
-  private static double normalise(double[] logs, double[] shares) {
+  static double normalise(double[] logs, double[] shares) {
     double top = logs[0];
     for (double log : logs) {
       top = log > top ? log : top;
@@ -129,17 +141,18 @@ final class Subject {
     // Backwards, so that the first row's features are left behind.
     for (int row = panel.to(subject) - 1; row >= panel.from(subject); row--) {
       double residual = response[row];
+      double precision = precisions.length == 0 ? 1 : precisions[row];
       for (int a = 0; a < last; a++) {
         traits[a] = features[a][row];
         residual -= line[a] * traits[a];
         for (int b = 0; b <= a; b++) {
-          products[a][b] += traits[a] * traits[b];
+          products[a][b] += precision * traits[a] * traits[b];
         }
       }
       for (int a = 0; a < last; a++) {
-        products[last][a] += residual * traits[a];
+        products[last][a] += precision * residual * traits[a];
       }
-      products[last][last] += residual * residual;
+      products[last][last] += precision * residual * residual;
     }
     for (int a = 1; a <= last; a++) {
       for (int b = 0; b < a; b++) {

@@ -83,7 +83,7 @@ final class SubjectInformation {
         total += share;
         addGroup(group, share);
         if (louis) {
-          addOuter(-share, score);
+          sums.addOuter(-share, score);
         }
       }
     }
@@ -92,7 +92,7 @@ final class SubjectInformation {
     }
     sums.addKnown(total * subject.products[0][0]);
     if (louis || curvature == Observations.Curvature.OUTER) {
-      addOuter(1, mean);
+      sums.addOuter(1, mean);
     }
     if (curvature != Observations.Curvature.OUTER) {
       addVariances(total);
@@ -135,14 +135,6 @@ final class SubjectInformation {
     }
     for (int at = 0; at < score.length; at++) {
       mean[at] += share * score[at];
-    }
-  }
-
-  private void addOuter(double weight, double[] vector) {
-    for (int a = 0; a < vector.length; a++) {
-      for (int b = a; vector[a] != 0 && b < vector.length; b++) {
-        sums.addCurvature(a, b, weight * vector[a] * vector[b]);
-      }
     }
   }
 

@@ -2,7 +2,9 @@ package org.concavefusion.core.engine;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.design.Panel;
 import org.concavefusion.core.family.Family;
@@ -21,6 +23,8 @@ public final class SubjectPlacement extends Placement {
   /** By subject and two groups: their squared distance; on the diagonal, the subject's own. */
   private double[][][] distances = {};
 
+  private double[][] normal = {};
+
   SubjectPlacement(Subjects subjects, Mixture mixture) {
     super(subjects, mixture, block -> weigh(subjects, mixture, block));
     this.subjects = subjects;
@@ -29,14 +33,64 @@ public final class SubjectPlacement extends Placement {
 
   private static void weigh(Subjects subjects, Mixture mixture, Block block) {
     Panel panel = subjects.panel();
-    Subject subject = new Subject(subjects, mixture);
+    IntFunction<double[]> posteriors = posteriors(subjects, mixture);
     for (int at = 0; at < panel.count(); at++) {
-      subject.load(at);
-      subject.weigh();
+      double[] posterior = posteriors.apply(at);
       for (int group = 0; group < mixture.groups(); group++) {
-        Arrays.fill(block.posterior[group], panel.from(at), panel.to(at), subject.posterior[group]);
+        Arrays.fill(block.posterior[group], panel.from(at), panel.to(at), posterior[group]);
       }
     }
+  }
+
+  private static IntFunction<double[]> posteriors(Subjects subjects, Mixture mixture) {
+    if (mixture.form().family().direct()) {
+      Subject subject = new Subject(subjects, mixture);
+      return at -> {
+        subject.load(at);
+        subject.weigh();
+        return subject.posterior;
+      };
+    }
+    LevelSubject subject = new LevelSubject(subjects, mixture);
+    return at -> {
+      subject.load(at);
+      subject.weigh();
+      return subject.posterior;
+    };
+  }
+
+  private boolean direct() {
+    return mixture().form().family().direct();
+  }
+
+  /** Distances and directions are those of normal rows, or of such rows as stand for the others. */
+  private Subject subject() {
+    if (direct()) {
+      return new Subject(subjects, mixture());
+    }
+    if (normal.length == 0) {
+      normal = new LevelSubject(subjects, mixture()).linearised(subjects.unit());
+    }
+    return new Subject(subjects, mixture(), normal[0], normal[1]);
+  }
+
+  /** That of the subjects whose rows all lie in one heap. */
+  @Override
+  public double heaped(int group) {
+    Design design = subjects.design();
+    Family family = mixture().form().family();
+    return IntStream.range(0, direct() ? 0 : panel.count())
+            .filter(
+                at ->
+                    IntStream.range(panel.from(at), panel.to(at))
+                        .allMatch(
+                            row ->
+                                family.heaped(design.response()[row], design.known(row))
+                                    && (design.response()[row] == 0)
+                                        == (design.response()[panel.from(at)] == 0)))
+            .mapToDouble(at -> share(group, panel.from(at)))
+            .sum()
+        / units(group);
   }
 
   @Override
@@ -58,7 +112,7 @@ public final class SubjectPlacement extends Placement {
   /** By factor and subject, the number that multiplies the factor, as expected in a group. */
   public double[][] effects(int group) {
     double[][] effects = Block.arrays(mixture().form().factors(), panel.count());
-    Subject subject = new Subject(subjects, mixture());
+    Subject subject = subject();
     for (int at = 0; at < panel.count(); at++) {
       subject.load(at);
       for (int factor = 0; factor < effects.length; factor++) {
@@ -70,6 +124,9 @@ public final class SubjectPlacement extends Placement {
 
   /** {@code V⁻¹ r}: what a subject's effects leave of its residuals, over the errors' variance. */
   private double[] whitened(int group) {
+    if (!direct()) {
+      return new LevelSubject(subjects, mixture()).scores(group);
+    }
     double[] left = residuals(group);
     double[][] effects = effects(group);
     for (int factor = 0; factor < effects.length; factor++) {
@@ -109,7 +166,7 @@ public final class SubjectPlacement extends Placement {
             .mapToDouble(feature -> direction.getOrDefault(feature, 0.0))
             .toArray();
     double[][] found = Block.arrays(2, panel.count());
-    Subject subject = new Subject(subjects, mixture());
+    Subject subject = subject();
     for (int at = 0; at < panel.count(); at++) {
       subject.load(at);
       found[0][at] = Factors.dot(shares, subject.pulls[0]);
@@ -133,7 +190,7 @@ public final class SubjectPlacement extends Placement {
     }
     Vectors.multiply(scores[Family.LOCATION], whitened, whitened, whitened.length);
     double usual = Arrays.stream(whitened).sum() / weight(group) + Double.MIN_NORMAL;
-    for (int row = 0; row < whitened.length; row++) {
+    for (int row = 0; direct() && row < whitened.length; row++) {
       scores[Family.SPREAD][row] = whitened[row] / usual - share(group, row);
     }
     return scores;
@@ -143,7 +200,7 @@ public final class SubjectPlacement extends Placement {
     if (distances.length == 0) {
       int groups = mixture().groups();
       distances = new double[panel.count()][groups][groups];
-      Subject subject = new Subject(subjects, mixture());
+      Subject subject = subject();
       for (int at = 0; at < distances.length; at++) {
         subject.load(at);
         for (int a = 0; a < groups; a++) {
@@ -171,7 +228,9 @@ public final class SubjectPlacement extends Placement {
       response[panel.from(at)] =
           gap > 0 ? spread * (squares[a][a] - squares[b][b] + squares[a][b]) / (2 * gap) : 0;
     }
-    return new Axis(new double[second.length], second, at(a, Family.SPREAD), response);
+    double[] logSpread = new double[second.length];
+    Arrays.fill(logSpread, mixture().constant(Family.SPREAD, 0));
+    return new Axis(new double[second.length], second, logSpread, response);
   }
 
   @Override

@@ -2,14 +2,17 @@ package org.concavefusion.core.engine;
 
 import java.util.BitSet;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Panel;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.job.Job;
 
 /**
  * Rows that share their subject's group. Within a group each subject still has effects of its own,
- * which are normal, as its errors are, so that its likelihood integrates them exactly. No row is
- * wild here: those are taken out beforehand.
+ * which are normal, as its errors are, so that its likelihood integrates them exactly; in a family
+ * that is not direct, it has a level, which is integrated numerically. No row is wild here: those
+ * are taken out beforehand.
  */
 public final class Subjects extends Rows {
   /**
@@ -26,6 +29,17 @@ public final class Subjects extends Rows {
     for (int subject = 0; subject < panel.count(); subject++) {
       firsts.set(panel.from(subject));
     }
+  }
+
+  /** The most rows that a subject has. */
+  int longest() {
+    return IntStream.range(0, panel.count()).map(panel::size).max().orElse(1);
+  }
+
+  /** A row has its subject's say. */
+  @Override
+  public boolean tells(Family family, int row) {
+    return true;
   }
 
   public Panel panel() {
@@ -64,6 +78,8 @@ public final class Subjects extends Rows {
 
   @Override
   public Likelihood likelihood(Form form, Job job) {
-    return new SubjectLikelihood(this, form, job);
+    return form.family().direct()
+        ? new SubjectLikelihood(this, form, job)
+        : new LevelLikelihood(this, form, job);
   }
 }

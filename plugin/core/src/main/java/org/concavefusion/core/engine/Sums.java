@@ -103,6 +103,15 @@ public final class Sums {
     values[curvatureAt + row * parameters + column] += amount;
   }
 
+  /** Adds a multiple of a vector's outer product to the curvature. */
+  void addOuter(double weight, double[] vector) {
+    for (int a = 0; a < vector.length; a++) {
+      for (int b = a; vector[a] != 0 && b < vector.length; b++) {
+        addCurvature(a, b, weight * vector[a] * vector[b]);
+      }
+    }
+  }
+
   /** Adds the curvature between a channel and itself or a later one, given each row's weight. */
   void addCurvature(Channel first, Channel second, double[] weight, Block block, double[] scratch) {
     int[] rows = first.features();

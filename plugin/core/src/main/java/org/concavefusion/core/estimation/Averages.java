@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Term;
+import org.concavefusion.core.engine.Feature;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Placement;
 import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.family.Family;
+import org.concavefusion.core.family.OwnLevel;
 import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.model.Equation;
 
@@ -107,18 +109,26 @@ final class Averages {
     // The slope by the location is known, unless that is a log odds.
     int numeric = family.link() == Family.Link.LOGIT ? Family.LOCATION : Family.SPREAD;
     double[] one = new double[Family.WIDTH];
+    // Normal subjects are allowed for by the correction, where they matter.
+    double between = family.direct() ? 0 : mixture.constant(Slot.FACTOR, 0);
+    double byBetween = 0;
     for (int row = 0; row < weights.length; row++) {
       for (int predictor = 0; predictor < at.length; predictor++) {
         one[predictor] = at[predictor][row];
       }
       one[Family.KNOWN] = design.known(row);
       // A wild row has no weight, and its expected response need not be finite.
-      expected[row] = weights[row] > 0 ? family.expected(one) : 0;
+      expected[row] = weights[row] > 0 ? OwnLevel.expected(family, one, between) : 0;
+      if (between != 0 && weights[row] > 0) {
+        byBetween +=
+            weights[row] * (OwnLevel.expected(family, one, between + STEP) - expected[row]) / STEP;
+      }
       at[Family.LOCATION][row] = weights[row] * (log ? expected[row] : 1);
       for (int predictor = numeric; predictor < at.length; predictor++) {
         double held = one[predictor];
         one[predictor] += STEP;
-        double slope = weights[row] > 0 ? (family.expected(one) - expected[row]) / STEP : 0;
+        double slope =
+            weights[row] > 0 ? (OwnLevel.expected(family, one, between) - expected[row]) / STEP : 0;
         one[predictor] = held;
         at[predictor][row] = weights[row] * slope;
       }
@@ -127,6 +137,9 @@ final class Averages {
     for (int index = 0; index < slots.size(); index++) {
       gradient[form.place(index, group)] +=
           Vectors.dot(at[slots.get(index).predictor()], features.get(index), weights.length);
+    }
+    if (between != 0) {
+      gradient[form.place(form.indexOf(Slot.FACTOR, Feature.CONSTANT), 0)] = byBetween;
     }
     return new Quantity(Vectors.dot(weights, expected, weights.length), gradient, 0);
   }

@@ -43,7 +43,8 @@ final class SubjectEstimation {
   }
 
   private static double reach(Parameters parameters) {
-    return SubjectSample.REACH * parameters.spread(0);
+    return SubjectSample.REACH
+        * (parameters.mixture().form().family().direct() ? parameters.spread(0) : 1);
   }
 
   private static Estimation without(

@@ -258,7 +258,7 @@ public final class Ground {
 
   /** How many unweighted units have a say on their location. */
   public double telling() {
-    return family().direct() || recorded.panel().isPresent()
+    return family().direct()
         ? recorded.worth()
         : recorded.worth()
             * IntStream.range(0, rows.count()).filter(row -> rows.tells(family(), row)).count()

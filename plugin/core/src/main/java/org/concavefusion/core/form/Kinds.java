@@ -15,7 +15,6 @@ import org.concavefusion.core.family.Family;
 import org.concavefusion.core.family.Successes;
 import org.concavefusion.core.family.Time;
 import org.concavefusion.core.job.Job;
-import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.ResponseKind;
 
@@ -33,14 +32,6 @@ public final class Kinds {
    */
   public static List<Ground> grounds(Design table, Design sample, FitSettings settings, Job job) {
     Outcome outcome = table.encoding().outcome();
-    if (table.panel().isPresent()) {
-      if (outcome.limited()
-          || (outcome.kind() != ResponseKind.AUTO && outcome.kind() != ResponseKind.MEASUREMENT)) {
-        throw new InputException(
-            "Rows can be kept together only where the response is a measurement without limits.");
-      }
-      return Ground.of(table, sample, Scales.worthTrying(table, settings), job);
-    }
     ResponseKind kind =
         outcome.kind() == ResponseKind.AUTO ? settings.outcome().stated() : outcome.kind();
     if (kind != ResponseKind.AUTO || !settings.leavesKindOpen()) {
@@ -99,11 +90,21 @@ public final class Kinds {
 
   /**
    * Schwarz's criterion of one group, from the probability of each whole number, since a density
-   * cannot be held against a probability. A subject's rows are taken one by one.
+   * cannot be held against a probability.
    */
   private static double ofWholeNumbers(Ground ground, Fit fit) {
     Design design = ground.recorded();
     Family family = fit.form().family();
+    if (design.panel().isPresent()) {
+      // Spreading the ties out gives about that probability, less what the added noise costs.
+      double noise =
+          family.direct()
+              ? design.rows() * Math.pow(ground.blur() / fit.mixture().spread(0), 2)
+              : 0;
+      return fit.form().parameters() * Math.log(design.worth())
+          - 2 * (fit.level() + ground.jacobian())
+          - noise;
+    }
     Placement placement = ground.place(fit.mixture());
     double[][] at = new double[Family.WIDTH][PLACES];
     double[] places = new double[PLACES];

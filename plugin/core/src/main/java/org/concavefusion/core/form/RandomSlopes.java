@@ -63,7 +63,8 @@ final class RandomSlopes {
 
   /** With no more rows than effects, nothing would be left to tell the errors from them. */
   private static boolean possible(Subjects subjects, Form form, int term) {
-    return form.factors() <= MOST
+    return form.family().direct()
+        && form.factors() <= MOST
         && subjects.count() > (form.factors() + 1L) * subjects.units()
         && form.random().stream().noneMatch(feature -> feature.basis().term() == term)
         && subjects.panel().varying(subjects.design().column(term)) >= LEAST_VARYING;

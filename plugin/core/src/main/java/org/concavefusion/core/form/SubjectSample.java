@@ -49,7 +49,10 @@ public final class SubjectSample {
                           (int) Math.min(most, panel.size(at)),
                           random))
               .toArray();
-      return tame(table.select(rows), job);
+      // A straight line says nothing of what is wild among yeses and noes, or cut-off values.
+      return table.encoding().outcome().plain()
+          ? tame(table.select(rows), job)
+          : table.select(rows);
     };
   }
 

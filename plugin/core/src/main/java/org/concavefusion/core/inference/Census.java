@@ -85,7 +85,9 @@ final class Census {
       return Tally.NO_GROUP;
     }
     scorer.know(encoder.known());
-    known.ifPresent(subjects -> subjects.know(encoder.known()));
+    if (known.isPresent()) {
+      known.get().know(encoder.known());
+    }
     Prediction prediction =
         known.isPresent() ? known.get().score(row, response, terms) : scorer.score(response, terms);
     rest.add(prediction, weight, count);

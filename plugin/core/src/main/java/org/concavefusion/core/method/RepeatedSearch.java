@@ -3,6 +3,7 @@ package org.concavefusion.core.method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -116,22 +117,30 @@ public final class RepeatedSearch {
    */
   public LongFunction<RepeatedSearch> withoutSubgroups() {
     Placement line = ground.place(ground.line().mixture());
-    if (line instanceof SubjectPlacement subjects) {
-      SubjectDraws draws = new SubjectDraws(subjects);
+    Optional<SubjectDraws> subjects =
+        line instanceof SubjectPlacement placed
+            ? Optional.of(new SubjectDraws(placed))
+            : Optional.empty();
+    if (subjects.isPresent() && family.direct()) {
       return seed ->
           new RepeatedSearch(
-              ground.withResponse(draws.draw(new SplitMix64(seed)), job), family, List.of(), job);
+              ground.withResponse(subjects.get().draw(new SplitMix64(seed)), job),
+              family,
+              List.of(),
+              job);
     }
     double[] response = ground.rows().design().response();
     double[][] at = new double[response.length][];
     Arrays.setAll(at, row -> line.row(0, row));
-    Family.Sampler sampler = resembling(response, at);
+    Family.Sampler sampler = resembling(response, subjects.map(SubjectDraws::fitted).orElse(at));
     return seed -> {
       UniformRandomProvider random = new SplitMix64(seed);
       double[] drawn = new double[response.length];
       double[] known = new double[drawn.length];
+      subjects.ifPresent(draws -> draws.withEffects(drawn, random));
       for (int row = 0; row < drawn.length; row++) {
         double[] predictors = at[row].clone();
+        predictors[Family.LOCATION] += drawn[row];
         drawn[row] = sampler.draw(predictors, random);
         known[row] = predictors[Family.KNOWN];
       }

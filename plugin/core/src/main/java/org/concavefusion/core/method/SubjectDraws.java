@@ -53,10 +53,27 @@ final class SubjectDraws {
     return random -> (sampler.draw(STANDARD, random) - mean) / deviation;
   }
 
+  /** Each row's predictors, with the effects that its subject seems to have. */
+  double[][] fitted() {
+    double[][] at = new double[line.rows().count()][];
+    double[] effects = line.effects(0)[0];
+    Arrays.setAll(at, row -> line.row(0, row));
+    for (int row = 0; row < at.length; row++) {
+      at[row][Family.LOCATION] += effects[panel.of(row)] * factors.get(0)[row];
+    }
+    return at;
+  }
+
+  /** The responses of a direct family. */
   double[] draw(UniformRandomProvider random) {
     double[] response = line.at(0, Family.LOCATION).clone();
     double[] errors = {0, line.mixture().constant(Family.SPREAD, 0)};
     Arrays.setAll(response, row -> response[row] + Measurement.NORMAL.draw(errors, random));
+    return withEffects(response, random);
+  }
+
+  /** Adds new subjects' effects to a value of each row, in place. */
+  double[] withEffects(double[] response, UniformRandomProvider random) {
     for (int factor = 0; factor < factors.size(); factor++) {
       for (int subject = 0; subject < panel.count(); subject++) {
         double effect = shapes.get(factor).applyAsDouble(random);

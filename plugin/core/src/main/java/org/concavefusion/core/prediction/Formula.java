@@ -10,6 +10,7 @@ import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.family.Families;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.family.Measurement;
+import org.concavefusion.core.family.OwnLevel;
 import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.Equation;
@@ -104,16 +105,17 @@ final class Formula {
   }
 
   /**
-   * How far a response, on the family's scale, lies from a group: the root of twice what its log
-   * density falls short of that at its own working value.
+   * How far a response, on the family's scale, lies from a subject at a distance from a group: the
+   * root of twice what its log density falls short of that at its own working value.
    */
-  double deviation(double prepared, int group) {
+  double deviation(double prepared, int group, double distance) {
     double[][] both = new double[Family.WIDTH][];
     Arrays.setAll(both, predictor -> new double[] {at[predictor][group], at[predictor][group]});
     double working = family.working(prepared, at[Family.KNOWN][group]);
     if (!Double.isFinite(prepared) || Double.isNaN(working)) {
       return Double.isFinite(prepared) && family.ruler().isEmpty() ? 0 : Double.POSITIVE_INFINITY;
     }
+    both[Family.LOCATION][0] += distance;
     both[Family.LOCATION][1] = working;
     double[] density = new double[2];
     family.logDensity(new double[] {prepared, prepared}, both, 2, density);
@@ -133,7 +135,8 @@ final class Formula {
         variance += single[0] * single[0];
       }
       Arrays.fill(
-          at[Family.SPREAD], family.logScale() ? Math.log(variance) / 2 : at[Family.SPREAD][0]);
+          at[Family.SPREAD],
+          family.logScale() && family.direct() ? Math.log(variance) / 2 : at[Family.SPREAD][0]);
     }
   }
 
@@ -142,10 +145,16 @@ final class Formula {
     if (straight) {
       return at[Family.LOCATION][group];
     }
+    return expected(group, 0, factors.length == 0 || family.direct() ? 0 : factors[0]);
+  }
+
+  /** The same for subjects whose levels lie around a distance from the group's, with a spread. */
+  double expected(int group, double distance, double spread) {
     for (int predictor = 0; predictor < ofGroup.length; predictor++) {
       ofGroup[predictor] = at[predictor][group];
     }
-    return corrections[group] * family.expected(ofGroup);
+    ofGroup[Family.LOCATION] += distance;
+    return corrections[group] * OwnLevel.expected(family, ofGroup, spread);
   }
 
   /** A term's effect on the expected response at a row, averaged with shares of the groups. */

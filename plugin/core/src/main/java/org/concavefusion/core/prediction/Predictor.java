@@ -107,7 +107,9 @@ public final class Predictor {
     }
     double response = encoder.response(row);
     scorer.know(encoder.known());
-    known.ifPresent(subjects -> subjects.know(encoder.known()));
+    if (known.isPresent()) {
+      known.get().know(encoder.known());
+    }
     Prediction prediction =
         known.isPresent() ? known.get().score(row, response, terms) : scorer.score(response, terms);
     withoutResponse +=

@@ -15,7 +15,7 @@ import org.concavefusion.core.linear.Vectors;
  * Places a subject from its rows, leaving out those that its other rows belie. It serves one
  * thread.
  */
-final class SubjectPlacer {
+final class SubjectPlacer implements Placer {
   /** Among more rows than this, one wild row cannot make another look half as wild. */
   private static final int MANY_ROWS = 50;
 
@@ -38,8 +38,8 @@ final class SubjectPlacer {
     }
   }
 
-  /** The standing of one of a design's subjects. */
-  Standing place(Design design, int subject) {
+  @Override
+  public Standing place(Design design, int subject) {
     Panel panel = design.panel().orElseThrow();
     double[] terms = new double[design.terms()];
     double[] logOdds = new double[groups];
@@ -52,8 +52,8 @@ final class SubjectPlacer {
     return place(rows, logOdds);
   }
 
-  /** The standing of a subject with this one row, whose response may be NaN. */
-  Standing place(double response, double[] terms) {
+  @Override
+  public Standing place(double response, double[] terms) {
     List<double[]> rows = new ArrayList<>();
     add(response, terms, rows);
     return place(rows, formula.logOdds);

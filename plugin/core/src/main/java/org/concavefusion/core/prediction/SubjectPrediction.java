@@ -10,7 +10,8 @@ import org.concavefusion.core.model.Equation;
 final class SubjectPrediction implements Prediction {
   private final Encoding encoding;
   private final Formula formula;
-  private final SubjectPlacer placer;
+  private final Placer placer;
+  private double known = 1;
   private final double variance;
   private final double reach;
   private Standing standing;
@@ -28,16 +29,28 @@ final class SubjectPrediction implements Prediction {
     this.encoding = encoding;
     this.reach = reach;
     formula = new Formula(equation);
-    double logSpread = equation.predictors().get(Family.SPREAD).pieces().get(0).in(0).value();
+    double logSpread =
+        !formula.family.direct()
+            ? Double.NEGATIVE_INFINITY
+            : equation.predictors().get(Family.SPREAD).pieces().get(0).in(0).value();
     variance = Math.exp(2 * logSpread);
-    placer = new SubjectPlacer(formula, logSpread, reach);
+    placer =
+        formula.family.direct()
+            ? new SubjectPlacer(formula, logSpread, reach)
+            : new LevelPlacer(formula, reach);
   }
 
-  void know(double known) {
+  void know(double ofRows) {
+    known = ofRows;
     formula.know(known);
   }
 
-  SubjectPlacer placer() {
+  @Override
+  public double known() {
+    return known;
+  }
+
+  Placer placer() {
     return placer;
   }
 
@@ -59,6 +72,7 @@ final class SubjectPrediction implements Prediction {
     standing = subject;
     response = rowResponse;
     terms = rowTerms;
+    formula.know(known);
     formula.evaluate(terms);
     return this;
   }
@@ -93,6 +107,9 @@ final class SubjectPrediction implements Prediction {
 
   /** The subject's own line, were it in a group. */
   private double own(int group) {
+    if (!formula.family.direct()) {
+      return formula.expected(group, standing.shift(group, formula.factors), spread());
+    }
     return formula.family.logScale()
         ? formula.family.expected(new double[] {location(group), Math.log(spread())})
         : location(group);
@@ -110,11 +127,14 @@ final class SubjectPrediction implements Prediction {
 
   @Override
   public boolean wild() {
-    return hasResponse()
-        && Double.isFinite(reach)
-        && (standing.wild()
-            || !(Math.abs(formula.family.prepare(response) - location(group()))
-                <= reach * spread()));
+    return hasResponse() && Double.isFinite(reach) && (standing.wild() || !(deviation() <= reach));
+  }
+
+  private double deviation() {
+    double prepared = formula.family.prepare(response);
+    return formula.family.direct()
+        ? Math.abs(prepared - location(group())) / spread()
+        : formula.deviation(prepared, group(), standing.shift(group(), formula.factors));
   }
 
   @Override

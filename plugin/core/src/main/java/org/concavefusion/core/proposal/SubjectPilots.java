@@ -46,7 +46,12 @@ final class SubjectPilots {
     if (!line.form().slots().containsAll(single.location())) {
       List<Feature> random =
           single.factors() > line.form().factors() ? single.random() : line.form().random();
-      Form curved = new Form(ground.family(), 1, single.location()).withRandom(random);
+      Form curved =
+          new Form(
+                  ground.family(),
+                  1,
+                  single.select(slot -> ground.family().follows(slot.predictor())))
+              .withRandom(random);
       line = new Ascent(ground.rows(), curved, job).fromLabels((group, row) -> 1);
     }
     SubjectPilots found = new SubjectPilots(ground, line);
@@ -120,7 +125,7 @@ final class SubjectPilots {
     double size = Math.sqrt(Vectors.dot(along, along, along.length) / along.length);
     Map<Feature, Double> scaled = new HashMap<>(direction);
     scaled.replaceAll((feature, share) -> share / size);
-    String scale = ground.family().logScale() ? " (log scale)" : "";
+    String scale = ground.family().traits().contains(Family.Trait.LOG) ? " (log scale)" : "";
     pilots.add(new Pilot(name + scale, ground, form, line, size > 0 ? scaled : Pilot.LEVEL));
   }
 

@@ -9,9 +9,13 @@ import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.model.SubjectSpread;
 import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.settings.ResponseKind;
 
 /** What a model's groups are made of, and how that is counted: rows, weighted rows or subjects. */
 final class Units {
+  /** What stands for the errors' spread where a family has none to compare the subjects' with. */
+  private static final double HARDLY = 0.5;
+
   private Units() {}
 
   /** "row" or "subject". */
@@ -78,8 +82,11 @@ final class Units {
     // At the terms' means, since an intercept may lie far outside the data.
     Surface surface = new Lines(model).surface().orElseThrow();
     double level = Math.sqrt(surface.betweenSubjects(surface.means()));
+    boolean direct = surface.family().direct();
     double errors =
-        Math.exp(equation.predictors().get(Family.SPREAD).pieces().get(0).in(0).value());
+        !direct
+            ? HARDLY * (surface.family().link() == Family.Link.IDENTITY ? solution.sigma() : 1)
+            : Math.exp(equation.predictors().get(Family.SPREAD).pieces().get(0).in(0).value());
     List<String> ways = new ArrayList<>();
     if (level > errors / 10) {
       ways.add("by " + Phrases.rough(level) + " in their level");
@@ -99,6 +106,15 @@ final class Units {
             ? "hardly differ."
             : "typically differ "
                 + Words.list(ways)
-                + (equation.logScale() ? ", on the log scale." : "."));
+                + (surface.family().link() == Family.Link.IDENTITY
+                    ? "."
+                    : surface.family().link() == Family.Link.LOG
+                        ? ", on the log scale."
+                        : ", in log odds."))
+        + (direct
+            ? ""
+            : equation.kind() == ResponseKind.AMOUNT
+                ? " They are taken to differ only in how much, and not in whether or in any effect."
+                : " They are taken to differ in their level only, and not in any effect.");
   }
 }

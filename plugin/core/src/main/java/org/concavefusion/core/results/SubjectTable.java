@@ -80,13 +80,15 @@ public final class SubjectTable {
 
   private List<Object> row(int subject) {
     String name = panel.name(subject);
-    boolean straight = !equation.logScale() && equation.curvedTerms().isEmpty();
+    boolean straight =
+        equation.measured() && !equation.logScale() && equation.curvedTerms().isEmpty();
     int rows = straight ? 1 : panel.size(subject);
     double[] effects = new double[terms.length];
     double[] means = new double[terms.length];
     double intercept = 0;
     for (int row = panel.from(subject); row < panel.from(subject) + rows; row++) {
       design.loadRow(row, terms);
+      known.know(design.known(row));
       intercept += fitted(name, terms) / rows;
       for (int term = 0; term < terms.length; term++) {
         effects[term] += effect(name, term, straight) / rows;

@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.prediction.AppendedColumns;
 import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.settings.Method;
+import org.concavefusion.core.settings.ResponseKind;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
 import org.junit.jupiter.api.Test;
@@ -59,8 +61,11 @@ class ColumnsTest {
   @Test
   void refusesColumnsThatCannotPlayTheirPart() {
     assertRefused(FitSettings.of(""), "No response");
-    assertRefused(FitSettings.of("species"), "'species' holds text", "numeric column");
-    assertRefused(FitSettings.of("treated"), "'treated' holds true/false");
+    assertRefused(
+        FitSettings.of("species").family(ResponseKind.COUNT),
+        "'species' holds text",
+        "numeric column");
+    assertRefused(FitSettings.of("treated").method(Method.PAPER), "'treated' holds true/false");
     assertRefused(FitSettings.of("year").covariates(List.of("seen")), "'seen'", "Convert");
     assertRefused(
         FitSettings.of("year").covariates(List.of("Year")),

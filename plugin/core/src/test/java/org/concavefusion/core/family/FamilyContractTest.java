@@ -224,6 +224,12 @@ class FamilyContractTest {
   @ParameterizedTest
   @MethodSource("families")
   void theJacobianIsTheSlopeOfTheScale(Family family) {
+    if (family.ruler().isPresent()) {
+      assertThat(family.prepare(3)).isEqualTo(3);
+      assertThat(family.prepare(2.5)).isNaN();
+      assertThat(family.prepare(-1)).isNaN();
+      return;
+    }
     double slope = (family.prepare(3 + 1e-6) - family.prepare(3 - 1e-6)) / 2e-6;
     assertThat(family.logJacobian(3)).isCloseTo(Math.log(slope), within(1e-6));
   }

@@ -215,7 +215,9 @@ final class RandomModels {
             part(groups, false),
             many(groups, this::any),
             many(terms, this::span),
-            any());
+            any(),
+            List.of(),
+            family.kind());
     List<Integer> differing =
         IntStream.range(0, terms)
             .filter(term -> term < encoding.differing() || random.nextBoolean())
