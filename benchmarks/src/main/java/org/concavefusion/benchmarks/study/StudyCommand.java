@@ -28,8 +28,8 @@ public final class StudyCommand implements Callable<Integer> {
     SLOPES,
     FORM,
     SUBJECTS,
- RESPONSES,
- UNCERTAINTY,
+    RESPONSES,
+    UNCERTAINTY,
     TEST,
     ABLATION
   }
@@ -116,7 +116,7 @@ public final class StudyCommand implements Callable<Integer> {
       case FORM -> publish(FormStudy.table(plan));
       case SUBJECTS -> output.publish(SubjectStudy.table(plan), "subjects.md");
       case RESPONSES -> output.publish(ResponseStudy.table(plan, mode), "responses.md");
- case UNCERTAINTY -> {
+      case UNCERTAINTY -> {
         for (Table table : UncertaintyStudy.tables(plan)) {
           publish(table);
         }

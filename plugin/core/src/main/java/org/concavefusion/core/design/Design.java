@@ -129,6 +129,7 @@ public final class Design {
     return new Design(
         encoding.withTerms(encoding.terms().subList(0, count)),
         response,
+        known,
         Arrays.copyOf(columns, count),
         panel,
         weighting);

@@ -214,10 +214,19 @@ public final class DesignReader {
     warnings.addAll(rareRows.values());
     warnings.addAll(columnWarnings);
     warnings.addAll(builder.warnings());
-design = ResponseReader.complete(design, learning ? recognition.findOutcome(outcome, design.response()) : outcome, table.companion(), warnings);
-// A subject's rows are alike, which would pass for the effect of its age or its size. And a plain
-// line's residuals mean nothing where the response depends on a companion.
-if (learning && settings.form() == ModelForm.AUTO && settings.subject().isEmpty() && outcome.companion().isEmpty()) {
+    design =
+        ResponseReader.complete(
+            design,
+            learning ? recognition.findOutcome(outcome, design.response()) : outcome,
+            table.companion(),
+            warnings);
+    // A subject's rows are alike, which would pass for the effect of its age or its size. And a
+    // plain
+    // line's residuals mean nothing where the response depends on a companion.
+    if (learning
+        && settings.form() == ModelForm.AUTO
+        && settings.subject().isEmpty()
+        && outcome.companion().isEmpty()) {
       warnings.addAll(HiddenCategories.warnings(design, builder::residuals));
     }
     addIfPresent(warnings, noEffectLeft(design.encoding()));

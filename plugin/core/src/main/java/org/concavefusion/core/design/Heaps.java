@@ -26,6 +26,11 @@ public final class Heaps {
   /** Counts come down this far. Whole numbers that do not are fitted well as measurements. */
   private static final double SMALL_COUNT = 5;
 
+  /**
+   * Counts thin out: the highest holds at most this share of the rows, which a rating's need not.
+   */
+  private static final double THIN_TOP = 0.1;
+
   private final double low;
   private final double high;
   private final boolean countable;
@@ -54,7 +59,12 @@ public final class Heaps {
       innerLow = value > low && value < innerLow ? value : innerLow;
       innerHigh = value < high && value > innerHigh ? value : innerHigh;
     }
-    countable = whole && low >= 0 && (low > 0 ? low : innerLow) <= SMALL_COUNT && innerLow < high;
+    countable =
+        whole
+            && low >= 0
+            && (low > 0 ? low : innerLow) <= SMALL_COUNT
+            && innerLow < high
+            && highs <= Math.max(2, THIN_TOP * response.length);
     double enough = Math.max(LEAST_ROWS, LEAST_SHARE * response.length);
     if (Math.max(lows, highs) >= enough && innerLow < high) {
       double[] inner =
@@ -77,7 +87,7 @@ public final class Heaps {
     return longest;
   }
 
-  /** Whether the values are whole numbers from zero up, some of them small. */
+  /** Whether the values are whole numbers from zero up, some of them small, that thin out. */
   public boolean countable() {
     return countable;
   }

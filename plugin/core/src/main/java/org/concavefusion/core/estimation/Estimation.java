@@ -252,7 +252,7 @@ public record Estimation(
                   tally.variances().get(place)
                       * (bare.groups().size() > 1 && design.sampled()
                           ? design.worth()
-                          : design.represented())
+                          : design.panel().isPresent() ? design.units() : design.represented())
                       / bare.degreesOfFreedom()));
       variance += tally.shares().get(place) * sigmas.get(place) * sigmas.get(place);
       groups.add(

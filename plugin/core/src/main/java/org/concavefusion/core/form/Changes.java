@@ -139,8 +139,8 @@ final class Changes {
     List<Change> changes = new ArrayList<>();
     int gates = form.slopes(Slot.MEMBERSHIP).size();
     double each = (form.groups() - 1) * charge;
-boolean spreads = freedom.form() && ground.spreadable();
- for (int term = 0; term < ground.recorded().encoding().effects(); term++) {
+    boolean spreads = freedom.form() && ground.spreadable();
+    for (int term = 0; term < ground.recorded().encoding().effects(); term++) {
       if (several && gates < WIDEST_GATE && ground.rows().describesUnits(term)) {
         offer(changes, Slot.membership(ground.features().centred(term)), each);
       }
@@ -189,7 +189,7 @@ boolean spreads = freedom.form() && ground.spreadable();
       } else if (!location
           && !slot.constant()
           && !slot.random()
-&& !form.family().follows(slot.predictor())
+          && !form.family().follows(slot.predictor())
           && !(slot.predictor() == Slot.MEMBERSHIP
               && ground.recorded().encoding().tellsMembership(slot.term()))) {
 

@@ -87,7 +87,6 @@ record Conclusion(
                 ? equation.wildDistance()
                 : equation.reach() * answer.solution().sigma(),
             baseline(estimation, solutions.get(0), quiet),
-
             onTable);
     job.progress(1, "Done");
     return findings;
@@ -102,7 +101,12 @@ record Conclusion(
           oneGroup.sigma(),
           oneGroup.rSquared());
     }
-    return LeastSquares.fit(design.withEffectsOnly(), row -> answer.tally().isWild(row) ? 0 : design.weight(row), job).baseline().padded(design.terms());
+    return LeastSquares.fit(
+            design.withEffectsOnly(),
+            row -> answer.tally().isWild(row) ? 0 : design.weight(row),
+            job)
+        .baseline()
+        .padded(design.terms());
   }
 
   private static OptionalInt indexOf(int groups, List<Solution> solutions) {

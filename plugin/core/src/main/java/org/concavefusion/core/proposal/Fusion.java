@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.concavefusion.core.engine.Labels;
 import org.concavefusion.core.engine.Slot;
 import org.concavefusion.core.family.Family;
-
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Quantiles;

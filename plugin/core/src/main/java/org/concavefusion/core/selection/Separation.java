@@ -72,13 +72,17 @@ public record Separation(
         Math.min(spreads, pair.spreads));
   }
 
-  /** A spline can undo a step, so groups that take turns along it say nothing of each other's rows. */
-private static boolean pooled(Form form) {
- List<Slot> gates = form.slopes(Slot.MEMBERSHIP);
- return gates.isEmpty() || (form.parallel() && gates.stream().allMatch(gate -> form.ofTerm(gate.term()).size() <= 1));
-}
+  /**
+   * A spline can undo a step, so groups that take turns along it say nothing of each other's rows.
+   */
+  private static boolean pooled(Form form) {
+    List<Slot> gates = form.slopes(Slot.MEMBERSHIP);
+    return gates.isEmpty()
+        || (form.parallel()
+            && gates.stream().allMatch(gate -> form.ofTerm(gate.term()).size() <= 1));
+  }
 
-/** A row's weight, less what belongs to a third group. */
+  /** A row's weight, less what belongs to a third group. */
   private static double weight(Placement placement, int a, int b, int row) {
     double weight = 1;
     for (int other = 0; other < placement.mixture().groups(); other++) {
@@ -145,9 +149,10 @@ private static boolean pooled(Form form) {
     double[] logSpread = axis.logSpread();
     double[] response = axis.response();
     double ratio = mixture.spread(b) / mixture.spread(a);
-double shape = form.family().direct() ? mixture.constant(Family.SHAPE, 0) : 0;
-boolean pooled = pooled(form);
-boolean alike = pooled && form.parallel() && form.factors() == 0 && form.slopes(Family.SPREAD).isEmpty();
+    double shape = form.family().direct() ? mixture.constant(Family.SHAPE, 0) : 0;
+    boolean pooled = pooled(form);
+    boolean alike =
+        pooled && form.parallel() && form.factors() == 0 && form.slopes(Family.SPREAD).isEmpty();
     double overall = Math.log(placement.units(b) / placement.units(a));
     Map<Long, Valley> valleys = new HashMap<>();
     Valley valley = null;
