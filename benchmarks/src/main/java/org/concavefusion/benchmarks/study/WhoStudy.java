@@ -35,7 +35,7 @@ import org.concavefusion.core.table.ResultTable;
 
 /** Effects that vary with known columns, their rules, and the selection in wide tables. */
 final class WhoStudy {
-  private static final int SAMPLES = 200;
+  private static final int SAMPLES = 100;
   private static final int WIDE_SAMPLES = 50;
   private static final int TREE_SAMPLES = 20;
   private static final int FOREST_SAMPLES = 3;
