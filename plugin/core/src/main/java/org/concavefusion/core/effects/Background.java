@@ -3,11 +3,15 @@ package org.concavefusion.core.effects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.model.Addend;
+import org.concavefusion.core.model.Condition;
+import org.concavefusion.core.model.Region;
 
 /**
  * All that must not pass for a variation of one term's effect: the lines and curves of the other
@@ -43,6 +47,11 @@ final class Background {
   private final Projection straight;
 
   private final List<Curve> curves;
+
+  /** A search asks for the same columns and rows again and again. Never write to them. */
+  private final Map<Addend, double[]> made = new HashMap<>();
+
+  private final Map<Region, int[]> picked = new HashMap<>();
 
   /**
    * The bends of one term.
@@ -108,7 +117,10 @@ final class Background {
     List<Curve> all = new ArrayList<>();
     for (int term : terms) {
       job.checkCancelled();
-      List<double[]> spline = columns(Shapes.spline(cases, term, Shapes.USUAL));
+      List<double[]> spline =
+          Shapes.spline(cases, term, Shapes.USUAL).stream()
+              .map(one -> cases.column(one::column))
+              .toList();
       if (spline.size() > 1) {
         Projection alone = mean.with(spline);
         all.add(
@@ -125,7 +137,19 @@ final class Background {
   }
 
   List<double[]> columns(List<Addend> addends) {
-    return addends.stream().map(addend -> cases.column(addend::column)).toList();
+    return addends.stream()
+        .map(addend -> made.computeIfAbsent(addend, one -> cases.column(one::column)))
+        .toList();
+  }
+
+  /** The rows that meet some conditions. */
+  int[] rows(List<Condition> conditions) {
+    return picked.computeIfAbsent(
+        Region.of(conditions),
+        region ->
+            IntStream.range(0, cases.size())
+                .filter(row -> region.holds(cases.terms(row)))
+                .toArray());
   }
 
   /** The columns, each times the term. */

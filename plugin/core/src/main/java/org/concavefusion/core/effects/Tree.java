@@ -72,7 +72,7 @@ final class Tree {
     record Offer(List<Condition> leaf, Scan scan, double logP) {}
     List<Offer> offers = new ArrayList<>();
     for (List<Condition> leaf : leaves) {
-      int[] rows = rows(leaf);
+      int[] rows = background.rows(leaf);
       if (leaf.size() < DEPTH && rows.length >= 2 * Scan.LEAST_ROWS) {
         double tests = (double) background.known.size() * leaves.size();
         for (Scan scan : Scan.of(background, rows, fit.residuals())) {
@@ -125,14 +125,9 @@ final class Tree {
         - charge;
   }
 
-  private int[] rows(List<Condition> leaf) {
-    Region region = Region.of(leaf);
-    return IntStream.range(0, cases.size()).filter(row -> region.holds(cases.terms(row))).toArray();
-  }
-
   /** Takes these leaves if each has enough rows, and an effect that they determine. */
   private boolean adopt(List<List<Condition>> others) {
-    if (others.stream().anyMatch(leaf -> rows(leaf).length < Scan.LEAST_ROWS)) {
+    if (others.stream().anyMatch(leaf -> background.rows(leaf).length < Scan.LEAST_ROWS)) {
       return false;
     }
     List<Addend> columns = columns(others);
@@ -230,7 +225,7 @@ final class Tree {
   private double[] fitted(Regression full, List<List<Condition>> bounds) {
     double[] fitted = new double[cases.size()];
     for (int leaf = 0; leaf < bounds.size(); leaf++) {
-      for (int row : rows(bounds.get(leaf))) {
+      for (int row : background.rows(bounds.get(leaf))) {
         fitted[row] =
             full.coefficient(leaf) * background.dose[row] + full.coefficient(bounds.size() + leaf);
       }

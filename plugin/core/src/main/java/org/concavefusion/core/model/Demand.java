@@ -68,10 +68,13 @@ public record Demand(Covariate column, List<String> levels, double above, double
     if (column.type() == ColumnType.TEXT) {
       List<String> others = column.levels().stream().filter(one -> !levels.contains(one)).toList();
       boolean negated = levels.size() > Math.max(2, others.size());
+      List<String> named = (negated ? others : levels).stream().map(Quoted::name).toList();
+      int last = named.size() - 1;
       return name
           + (negated ? " is not " : " is ")
-          + (negated ? others : levels)
-              .stream().map(Quoted::name).collect(Collectors.joining(" or "));
+          + (last < 1
+              ? String.join("", named)
+              : String.join(", ", named.subList(0, last)) + " or " + named.get(last));
     }
     if (column.type() == ColumnType.FLAG) {
       return name + " is " + Double.isFinite(above);

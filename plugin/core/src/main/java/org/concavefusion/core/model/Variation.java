@@ -130,8 +130,23 @@ public record Variation(
               + " that can be told by "
               + columns
               + test;
-      case SMOOTH -> "T" + subject + " changes smoothly, not in groups, with " + columns + test;
+      case SMOOTH ->
+          "T" + subject + " changes smoothly, not in groups, with " + gradual(encoding) + test;
     };
+  }
+
+  /** The numbers of a smooth change, and then the columns that add a step to it. */
+  private String gradual(Encoding encoding) {
+    List<String> numbers =
+        effect.stream()
+            .map(addend -> addend.basis().term())
+            .filter(at -> at >= 0)
+            .map(encoding::columnOf)
+            .distinct()
+            .toList();
+    List<String> others = columns(encoding).stream().filter(one -> !numbers.contains(one)).toList();
+    return Quoted.names(numbers, 6)
+        + (others.isEmpty() ? "" : ", and also differs by " + Quoted.names(others, 6));
   }
 
   boolean fits(Encoding encoding) {
