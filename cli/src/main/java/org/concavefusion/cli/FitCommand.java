@@ -1,5 +1,6 @@
 package org.concavefusion.cli;
 
+import org.concavefusion.core.results.RuleTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +52,8 @@ final class FitCommand implements Action {
   private static final String COEFFICIENTS = "coefficients.csv";
   private static final String PARTS = "parts.csv";
   private static final String CANDIDATES = "candidates.csv";
-  private static final String PATH = "path.csv";
+  private static final String RULES = "rules.csv";
+  private static final String PATH =  "path.csv";
   private static final String PATH_PAGE = "path.html";
   private static final String SUMMARY = "summary.json";
   static final String MODEL = "model.json";
@@ -193,7 +195,7 @@ final class FitCommand implements Action {
     names.addAll(outcome.columns());
     reading.read(
         data,
-        new Wanted(names, ModelAndData.subjectColumn(Optional.ofNullable(subject)), false),
+        new Wanted(names, ModelAndData.subjectColumn(Optional.ofNullable(subject)), further.all()),
         terminal,
         table -> fit(table, terminal));
   }
@@ -201,7 +203,7 @@ final class FitCommand implements Action {
   private void fit(CsvTable table, Terminal terminal) {
     List<String> files =
         List.of(
-            REPORT, SUBGROUPS, COEFFICIENTS, PARTS, CANDIDATES, PATH, PATH_PAGE, SUMMARY, MODEL);
+            REPORT, SUBGROUPS, COEFFICIENTS, PARTS, CANDIDATES, RULES, PATH, PATH_PAGE, SUMMARY, MODEL);
     if (subject != null) {
       files = Stream.concat(files.stream(), Stream.of(SUBJECTS)).toList();
     }
@@ -229,7 +231,8 @@ final class FitCommand implements Action {
                 outputs.write(COEFFICIENTS, FullCoefficientTable.of(model));
                 outputs.write(PARTS, PartTable.of(model));
                 outputs.write(CANDIDATES, CandidateTable.of(model));
-                outputs.write(PATH, PathTable.of(model));
+                outputs.write(RULES, RuleTable.of(model.rules(), model.encoding(), model.settings()));
+ outputs.write(PATH, PathTable.of(model));
                 outputs.write(PATH_PAGE, stream -> Pages.writePath(model, stream));
                 outputs.write(SUMMARY, FitSummary.json(told));
                 outputs.write(MODEL, stream -> ModelFile.write(model, stream));
@@ -248,14 +251,7 @@ final class FitCommand implements Action {
     model
         .tableWarnings()
         .forEach(text -> warnings.add(text.replace(title, title + " (--subject)")));
-    return new Model(
-        model.version(),
-        model.settings(),
-        model.encoding(),
-        model.rows(),
-        model.rowsUsed(),
-        warnings,
-        model.findings());
+    return model.withTableWarnings(warnings);
   }
 
   private FitSettings settings(List<Column> columns) {

@@ -29,6 +29,7 @@ public final class StudyCommand implements Callable<Integer> {
     FORM,
     SUBJECTS,
     RESPONSES,
+    WHO,
     UNCERTAINTY,
     TEST,
     ABLATION
@@ -116,6 +117,7 @@ public final class StudyCommand implements Callable<Integer> {
       case FORM -> publish(FormStudy.table(plan));
       case SUBJECTS -> output.publish(SubjectStudy.table(plan), "subjects.md");
       case RESPONSES -> output.publish(ResponseStudy.table(plan, mode), "responses.md");
+      case WHO -> output.publish(WhoStudy.table(plan, mode), "who-is-who.md");
       case UNCERTAINTY -> {
         for (Table table : UncertaintyStudy.tables(plan)) {
           publish(table);

@@ -150,7 +150,7 @@ final class WhoStudy {
     Design design = DesignReader.read(trial, settings, job).design();
     Findings findings = Learner.fit(design, settings, job);
     Solution solution = findings.solutions().get(findings.choice().solution());
-    Variations variations = EffectSearch.find(design, solution, settings, Set.of(), job);
+    Variations variations = EffectSearch.find(design, solution, settings, job);
     Rules rules = RuleSearch.find(design, solution, variations, settings, job);
     double seconds = seconds() - start;
     Scorer scorer = Scorer.of(design.encoding(), solution);

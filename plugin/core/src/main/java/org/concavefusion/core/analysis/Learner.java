@@ -1,5 +1,11 @@
 package org.concavefusion.core.analysis;
 
+import org.concavefusion.core.rules.RuleSearch;
+import org.concavefusion.core.effects.EffectSearch;
+import org.concavefusion.core.model.Variations;
+import org.concavefusion.core.model.Solution;
+import java.util.List;
+import java.util.ArrayList;
 import java.util.stream.Stream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.DesignReader;
@@ -22,17 +28,25 @@ public final class Learner {
   /** The release, as models record it. */
   public static final String VERSION = "1.1.0";
 
-  /** The share of the progress that reading the table takes. */
+  /** How far the progress is after each step. */
+  private static final double SELECTING = 0.05;
+
   private static final double READING = 0.3;
+  private static final double FITTING = 0.95;
 
   private Learner() {}
 
   /** Reads the columns that the settings name, and finds the subgroups. */
-  public static Model fit(RowSource table, FitSettings settings, Job job) {
-
-    PreparedTable prepared = DesignReader.read(table, settings, job.part(0, READING));
+  public static Model fit(RowSource table, FitSettings given, Job job) {
+    Covariates covariates = Covariates.of(table, given, job.part(0, SELECTING));
+    FitSettings settings = covariates.settings();
+    PreparedTable prepared = DesignReader.read(table, settings, job.part(SELECTING, READING));
     Design design = prepared.design();
-    Findings findings = fit(design, settings, job.part(READING, 1));
+    Findings findings = fit(design, settings, job.part(READING, FITTING));
+    Solution solution = findings.solutions().get(findings.choice().solution());
+    Variations variations = EffectSearch.find(design, solution, settings, job.part(FITTING, 1));
+    List<String> warnings = new ArrayList<>(covariates.notes());
+    warnings.addAll(prepared.warnings());
     Model model =
         new Model(
             VERSION,
@@ -40,28 +54,19 @@ public final class Learner {
             design.encoding(),
             prepared.rows(),
             design.represented(),
-            prepared.warnings(),
-            findings);
+            warnings,
+            findings,
+            variations,
+            RuleSearch.find(design, solution, variations, settings, job.quiet()));
     boolean unchecked =
         settings.subject().isPresent()
             || settings.form() != ModelForm.AUTO
             || settings.method() == Method.PAPER;
-    return unchecked
-        ? model
-        : Repeats.warning(table, model, job.quiet())
-            .map(warning -> warned(model, warning))
-            .orElse(model);
-  }
-
-  private static Model warned(Model model, String warning) {
-    return new Model(
-        model.version(),
-        model.settings(),
-        model.encoding(),
-        model.rows(),
-        model.rowsUsed(),
-        Stream.concat(Stream.of(warning), model.tableWarnings().stream()).toList(),
-        model.findings());
+    if (!unchecked) {
+      Repeats.warning(table, model, job.quiet()).ifPresent(warning -> warnings.add(0, warning));
+    }
+    job.progress(1, "Done");
+    return model.withTableWarnings(warnings);
   }
 
   /** Finds the subgroups in rows that are already numbers. */

@@ -29,11 +29,9 @@ public final class EffectSearch {
   /**
    * The variations beyond a solution's hidden groups. There are none to look for without an effect
    * that may differ, under the paper's method or in the straight form.
-   *
-   * @param membership the names of the columns that have no effect of their own
    */
   public static Variations find(
-      Design design, Solution solution, FitSettings settings, Set<String> membership, Job job) {
+      Design design, Solution solution, FitSettings settings, Job job) {
     Encoding encoding = design.encoding();
     int count = encoding.differing();
     if (count == 0 || solution.refinement().isEmpty() || settings.form() != ModelForm.AUTO) {
@@ -61,7 +59,7 @@ public final class EffectSearch {
             .flatMap(pattern -> pattern.main().stream())
             .toList();
     return new Variations(
-        effects, mains.isEmpty() ? List.of() : adjustments(cases, effects, mains, membership));
+        effects, mains.isEmpty() ? List.of() : adjustments(cases, effects, mains));
   }
 
   /** Whether least squares on the model's scale estimates its effects. */
@@ -135,14 +133,14 @@ public final class EffectSearch {
    * effects that these bring. The solution is otherwise left as its own errors had it.
    */
   private static List<Addend> adjustments(
-      Cases cases, List<Variation> effects, List<Addend> mains, Set<String> membership) {
+      Cases cases, List<Variation> effects, List<Addend> mains) {
     Encoding encoding = cases.encoding();
     List<Addend> present =
         cases.equation().location().stream()
             .map(Equation.Piece::basis)
             .filter(basis -> basis.term() >= encoding.differing())
             .filter(basis -> basis.curved() || basis.kind() == Basis.Kind.STRAIGHT)
-            .filter(basis -> !membership.contains(encoding.columnOf(basis.term())))
+            .filter(basis -> encoding.hasEffect(basis.term()))
             .map(basis -> Shapes.centred(cases, basis))
             .toList();
     Projection mean = Projection.of(cases);

@@ -12,6 +12,8 @@ import org.concavefusion.core.settings.FitSettings;
  * @param rows the rows of the table
  * @param rowsUsed those without a missing value
  * @param tableWarnings what was left out of the table, and why
+ * @param variations how the named effects vary with known columns, under the chosen solution
+ * @param rules who is who in that solution
  */
 public record Model(
     String version,
@@ -20,11 +22,23 @@ public record Model(
     long rows,
     int rowsUsed,
     List<String> tableWarnings,
-    Findings findings) {
+    Findings findings,
+    Variations variations,
+    Rules rules) {
 
   /** Copies the warnings. */
   public Model {
     tableWarnings = List.copyOf(tableWarnings);
+  }
+
+  /** A model that says nothing of who is who. */
+  public Model(String version, FitSettings settings, Encoding encoding, long rows, int rowsUsed, List<String> tableWarnings, Findings findings) {
+    this(version, settings, encoding, rows, rowsUsed, tableWarnings, findings, Variations.NONE, Rules.NONE);
+  }
+
+  /** The same with other warnings on the table. */
+  public Model withTableWarnings(List<String> others) {
+    return new Model(version, settings, encoding, rows, rowsUsed, others, findings, variations, rules);
   }
 
   /** The chosen solution. */

@@ -1,5 +1,7 @@
 package org.concavefusion.core.results;
 
+import org.concavefusion.core.model.Rules;
+import org.concavefusion.core.model.Variations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -245,7 +247,7 @@ public final class PathChoice {
         model.rows(),
         model.rowsUsed(),
         model.tableWarnings(),
-        findings);
+ findings, same ? model.variations() : Variations.NONE, same ? model.rules() : Rules.NONE);
   }
 
   /** The path with its chosen point leading to the solution, though others came from there too. */

@@ -1,5 +1,6 @@
 package org.concavefusion.core.screening;
 
+import java.util.stream.LongStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,8 +33,15 @@ public final class Screening {
     return settings.form() == ModelForm.AUTO
         && obstacle(settings).isEmpty()
         && settings.frequencies().isEmpty()
-        && table.rowCount().stream()
+        && 2 * columns > Wide.LEAST_ROWS
+        && LongStream.of(table.rowCount().orElseGet(() -> rowsUpTo(2 * columns, table)))
             .anyMatch(rows -> rows >= Wide.LEAST_ROWS && 2L * columns > rows);
+  }
+
+  private static long rowsUpTo(int most, RowSource table) {
+    long[] rows = {0};
+    table.peek(most, row -> rows[0]++);
+    return rows[0];
   }
 
   /** Selects among the settings' covariates. The effects that may differ always stay. */

@@ -1,5 +1,6 @@
 package org.concavefusion.core.settings;
 
+import org.concavefusion.core.message.InputException;
 import java.util.List;
 
 /**
@@ -20,5 +21,9 @@ public record ColumnSettings(
   public ColumnSettings {
     membership = List.copyOf(membership);
     except = List.copyOf(except);
+    if (!allCovariates && !except.isEmpty()) {
+      throw new InputException(
+          "Columns can be excepted only where all columns are taken as covariates. Turn that on, or name no exceptions.");
+    }
   }
 }

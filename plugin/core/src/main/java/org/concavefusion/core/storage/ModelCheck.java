@@ -29,6 +29,12 @@ final class ModelCheck {
     check.encoding(file.get("encoding"));
     check.findings(file.get("findings"));
     check.subjects(model, file.get("findings").get("solutions").items());
+    if (!model.variations().fits(model.encoding())) {
+      throw file.get("variations").wrong("do not fit the model's terms");
+    }
+    if (!model.rules().fits(model.encoding(), model.solution().groups().size())) {
+      throw file.get("rules").wrong("do not fit the model's terms and subgroups");
+    }
   }
 
   private void encoding(JsonValue json) {

@@ -128,7 +128,7 @@ class EffectSearchTest {
     Studied raw = Studied.of(table, settings().scale(ResponseScale.RAW).groups(1));
     assertThat(raw.first().kind()).isEqualTo(Kind.SMOOTH);
     FitSettings free = settings().build();
-    assertThat(EffectSearch.find(raw.design(), raw.solution(), free, Set.of(), Job.silent()).any())
+    assertThat(EffectSearch.find(raw.design(), raw.solution(), free, Job.silent()).any())
         .isFalse();
   }
 

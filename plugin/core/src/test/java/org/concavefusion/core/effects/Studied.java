@@ -34,7 +34,7 @@ public record Studied(
         design,
         settings,
         solution,
-        EffectSearch.find(design, solution, settings, Set.of(), Job.silent()));
+        EffectSearch.find(design, solution, settings, Job.silent()));
   }
 
   /** Seeded rows, whose cells give the columns their types. */
