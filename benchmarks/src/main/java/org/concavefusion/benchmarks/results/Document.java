@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** A Markdown page whose tables stand between comments "table NAME" and "end". */
 public record Document(Path file) {
   private static final String END = "<!-- end -->";
-  private static final Pattern RIVAL = Pattern.compile(" (mclust|flexmix):");
+  private static final Pattern RIVAL = Pattern.compile(" (mclust|flexmix|lcmm):");
 
   /** Replaces a table; or with {@code keepOtherRows}, only the rows that were measured again. */
   public void refresh(Table table, boolean keepOtherRows) throws IOException {

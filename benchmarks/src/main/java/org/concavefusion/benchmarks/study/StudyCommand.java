@@ -115,7 +115,10 @@ public final class StudyCommand implements Callable<Integer> {
       case ONE -> publish(study.oneGroup());
       case SLOPES -> publish(study.slopes());
       case FORM -> publish(FormStudy.table(plan));
-      case SUBJECTS -> output.publish(SubjectStudy.table(plan), "subjects.md");
+      case SUBJECTS -> {
+        output.publish(SubjectStudy.table(plan), "subjects.md");
+        output.publish(SubjectPeers.table(plan, mode == Rivals.Mode.RUN), "subjects.md");
+      }
       case RESPONSES -> output.publish(ResponseStudy.table(plan, mode), "responses.md");
       case WHO -> output.publish(WhoStudy.table(plan, mode), "who-is-who.md");
       case UNCERTAINTY -> {

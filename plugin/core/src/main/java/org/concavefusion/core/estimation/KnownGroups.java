@@ -85,7 +85,7 @@ public final class KnownGroups {
     Equation equation = equation();
     Optional<FusedGroups> rule =
         Optional.of(FusedSubjects.rule(design, equation, this::groupOf, job));
-    Tally tally = new Tally(design, equation, job);
+    Tally tally = new Tally(design, equation, rule, job);
     Estimation estimation =
         new Estimation(ground, design, parameters, equation, tally, logLikelihood + naming());
     Solution free =

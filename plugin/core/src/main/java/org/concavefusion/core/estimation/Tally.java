@@ -13,6 +13,7 @@ import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Chunks;
 import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Estimate;
+import org.concavefusion.core.model.FusedGroups;
 import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.prediction.Prediction;
 import org.concavefusion.core.prediction.Scorer;
@@ -38,11 +39,18 @@ public final class Tally {
 
   private final Design design;
   private final Equation equation;
+  private final Optional<FusedGroups> fused;
   private final boolean[] wild;
   private final int groups;
   private final double[] sums;
 
   Tally(Design design, Equation equation, Job job) {
+    this(design, equation, Optional.empty(), job);
+  }
+
+  /** The same where the fusion itself may have assigned the subjects. */
+  Tally(Design design, Equation equation, Optional<FusedGroups> fused, Job job) {
+    this.fused = fused;
     this.design = design;
     this.equation = equation;
     groups = equation.corrections().size();
@@ -51,7 +59,7 @@ public final class Tally {
   }
 
   private double[] sum(int from, int to) {
-    Scorer scorer = Scorer.of(design.encoding(), equation);
+    Scorer scorer = Scorer.of(design.encoding(), equation, fused);
     double[] partial = new double[WIDTH * groups];
     double[] terms = new double[design.terms()];
     Optional<Panel> panel = design.panel();
@@ -141,7 +149,8 @@ public final class Tally {
   }
 
   List<Double> shares() {
-    int weight = design.panel().isPresent() ? SUBJECT_WEIGHT : WEIGHT;
+    int ofSubjects = fused.isPresent() ? SUBJECTS : SUBJECT_WEIGHT;
+    int weight = design.panel().isPresent() ? ofSubjects : WEIGHT;
     double total = of(weight);
     return ratios(weight, group -> total);
   }

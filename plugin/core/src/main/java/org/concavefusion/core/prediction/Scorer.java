@@ -44,7 +44,7 @@ public final class Scorer {
     this.subjects =
         equation.factors().isEmpty()
             ? Optional.empty()
-            : Optional.of(new SubjectPrediction(encoding, equation, wildReach));
+            : Optional.of(new SubjectPrediction(encoding, equation, fused, wildReach));
   }
 
   /** A scorer for which no row is wild. */
@@ -67,7 +67,12 @@ public final class Scorer {
 
   /** A scorer for an equation, with its own reach. */
   public static Scorer of(Encoding encoding, Equation equation) {
-    return new Scorer(encoding, equation, Optional.empty(), equation.wildDistance());
+    return of(encoding, equation, Optional.empty());
+  }
+
+  /** The same, which repeats the groups that the fusion gave. */
+  public static Scorer of(Encoding encoding, Equation equation, Optional<FusedGroups> fused) {
+    return new Scorer(encoding, equation, fused, equation.wildDistance());
   }
 
   /** The group of every row of a design. */

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Panel;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.linear.Factors;
 import org.concavefusion.core.linear.Vectors;
+import org.concavefusion.core.model.FusedGroups;
 
 /**
  * Places a subject from its rows, leaving out those that its other rows belie. It serves one
@@ -20,13 +22,15 @@ final class SubjectPlacer implements Placer {
   private static final int MANY_ROWS = 50;
 
   private final Formula formula;
+  private final Optional<FusedGroups> fused;
   private final double logSpread;
   private final double reach;
   private final int factors;
   private final int groups;
   private final double[][] loadings;
 
-  SubjectPlacer(Formula formula, double logSpread, double reach) {
+  SubjectPlacer(Formula formula, Optional<FusedGroups> fused, double logSpread, double reach) {
+    this.fused = fused;
     this.formula = formula;
     this.logSpread = logSpread;
     this.reach = reach;
@@ -49,7 +53,8 @@ final class SubjectPlacer implements Placer {
       add(design.response()[row], terms, rows);
       Vectors.addScaled(1.0 / panel.size(subject), formula.logOdds, logOdds, groups);
     }
-    return place(rows, logOdds);
+    Standing standing = place(rows, logOdds);
+    return fused.map(rule -> FusedSubjects.kept(rule, design, subject, standing)).orElse(standing);
   }
 
   @Override

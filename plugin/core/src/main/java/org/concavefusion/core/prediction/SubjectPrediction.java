@@ -1,10 +1,12 @@
 package org.concavefusion.core.prediction;
 
+import java.util.Optional;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.Panel;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.model.Equation;
+import org.concavefusion.core.model.FusedGroups;
 
 /** What a model says of a row, given its subject's standing. It serves one thread. */
 final class SubjectPrediction implements Prediction {
@@ -25,7 +27,8 @@ final class SubjectPrediction implements Prediction {
   private int to;
   private Standing current;
 
-  SubjectPrediction(Encoding encoding, Equation equation, double reach) {
+  SubjectPrediction(
+      Encoding encoding, Equation equation, Optional<FusedGroups> fused, double reach) {
     this.encoding = encoding;
     this.reach = reach;
     formula = new Formula(equation);
@@ -36,7 +39,7 @@ final class SubjectPrediction implements Prediction {
     variance = Math.exp(2 * logSpread);
     placer =
         formula.family.direct()
-            ? new SubjectPlacer(formula, logSpread, reach)
+            ? new SubjectPlacer(formula, fused, logSpread, reach)
             : new LevelPlacer(formula, reach);
   }
 
