@@ -17,15 +17,21 @@ final class ColumnOptions {
       description = "Columns that tell who is in which subgroup, without an effect of their own.")
   private List<String> membership = new ArrayList<>();
 
-  @Option(names = "--all-covariates", description = "Every usable column without another role is a covariate.")
+  @Option(
+      names = "--all-covariates",
+      description = "Every usable column without another role is a covariate.")
   private boolean all;
 
-  @Option(names = "--except", paramLabel = "A,B", description = "Columns that --all-covariates leaves out.")
+  @Option(
+      names = "--except",
+      paramLabel = "A,B",
+      description = "Columns that --all-covariates leaves out.")
   private List<String> except = new ArrayList<>();
 
   @Option(
       names = "--select",
-      description = "Keep only the covariates that matter (default: when they outnumber half the rows).")
+      description =
+          "Keep only the covariates that matter (default: when they outnumber half the rows).")
   private boolean select;
 
   /** Whether every column has to be read. */
@@ -39,6 +45,10 @@ final class ColumnOptions {
   }
 
   void applyTo(FitSettings.Builder settings, List<Column> columns) {
-    settings.membership(NameList.resolve(membership, columns)).allCovariates(all).except(NameList.resolve(except, columns)).select(select);
+    settings
+        .membership(NameList.resolve(membership, columns))
+        .allCovariates(all)
+        .except(NameList.resolve(except, columns))
+        .select(select);
   }
 }

@@ -1,6 +1,5 @@
 package org.concavefusion.cli;
 
-import org.concavefusion.core.results.RuleTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import org.concavefusion.core.results.FitSummary;
 import org.concavefusion.core.results.FullCoefficientTable;
 import org.concavefusion.core.results.PartTable;
 import org.concavefusion.core.results.PathTable;
+import org.concavefusion.core.results.RuleTable;
 import org.concavefusion.core.results.SubjectTable;
 import org.concavefusion.core.settings.DateOrder;
 import org.concavefusion.core.settings.Errors;
@@ -53,7 +53,7 @@ final class FitCommand implements Action {
   private static final String PARTS = "parts.csv";
   private static final String CANDIDATES = "candidates.csv";
   private static final String RULES = "rules.csv";
-  private static final String PATH =  "path.csv";
+  private static final String PATH = "path.csv";
   private static final String PATH_PAGE = "path.html";
   private static final String SUMMARY = "summary.json";
   static final String MODEL = "model.json";
@@ -203,7 +203,16 @@ final class FitCommand implements Action {
   private void fit(CsvTable table, Terminal terminal) {
     List<String> files =
         List.of(
-            REPORT, SUBGROUPS, COEFFICIENTS, PARTS, CANDIDATES, RULES, PATH, PATH_PAGE, SUMMARY, MODEL);
+            REPORT,
+            SUBGROUPS,
+            COEFFICIENTS,
+            PARTS,
+            CANDIDATES,
+            RULES,
+            PATH,
+            PATH_PAGE,
+            SUMMARY,
+            MODEL);
     if (subject != null) {
       files = Stream.concat(files.stream(), Stream.of(SUBJECTS)).toList();
     }
@@ -231,8 +240,9 @@ final class FitCommand implements Action {
                 outputs.write(COEFFICIENTS, FullCoefficientTable.of(model));
                 outputs.write(PARTS, PartTable.of(model));
                 outputs.write(CANDIDATES, CandidateTable.of(model));
-                outputs.write(RULES, RuleTable.of(model.rules(), model.encoding(), model.settings()));
- outputs.write(PATH, PathTable.of(model));
+                outputs.write(
+                    RULES, RuleTable.of(model.rules(), model.encoding(), model.settings()));
+                outputs.write(PATH, PathTable.of(model));
                 outputs.write(PATH_PAGE, stream -> Pages.writePath(model, stream));
                 outputs.write(SUMMARY, FitSummary.json(told));
                 outputs.write(MODEL, stream -> ModelFile.write(model, stream));

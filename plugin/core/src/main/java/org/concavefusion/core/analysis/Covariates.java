@@ -22,7 +22,8 @@ record Covariates(FitSettings settings, List<String> notes) {
     FitSettings settings = given;
     List<String> notes = new ArrayList<>();
     if (columns.allCovariates()) {
-      List<String> passed = Stream.concat(columns.except().stream(), columns.membership().stream()).toList();
+      List<String> passed =
+          Stream.concat(columns.except().stream(), columns.membership().stream()).toList();
       Kept all = UsableColumns.of(table, settings, passed, job.quiet());
       settings = settings.withCovariates(all.covariates());
       notes.addAll(all.notes());

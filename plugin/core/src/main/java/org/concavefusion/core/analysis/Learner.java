@@ -1,21 +1,20 @@
 package org.concavefusion.core.analysis;
 
-import org.concavefusion.core.rules.RuleSearch;
-import org.concavefusion.core.effects.EffectSearch;
-import org.concavefusion.core.model.Variations;
-import org.concavefusion.core.model.Solution;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.stream.Stream;
+import java.util.List;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.DesignReader;
 import org.concavefusion.core.design.PreparedTable;
 import org.concavefusion.core.diagnosis.Repeats;
+import org.concavefusion.core.effects.EffectSearch;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.model.Findings;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.model.Variations;
 import org.concavefusion.core.paper.PaperMethod;
+import org.concavefusion.core.rules.RuleSearch;
 import org.concavefusion.core.search.RefinedMethod;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;

@@ -153,6 +153,12 @@ public final class Assumptions {
                 screen
                     .interaction()
                     .filter(pair -> pair.statistic() > bar(ground))
+                    // How a named effect varies is a finding of its own.
+                    .filter(
+                        pair ->
+                            !freeForm
+                                || !ground.family().direct()
+                                || pair.first() >= ground.recorded().encoding().differing())
                     .map(
                         pair ->
                             "The effect of "
@@ -161,7 +167,7 @@ public final class Assumptions {
                                 + response
                                 + " depends on "
                                 + column(ground, pair.second())
-                                + ". The model gives its average, and that is no hidden subgroup. To see how it varies, add the product of the two as a covariate."))
+                                + ". The model gives its average, and that is no hidden subgroup. To see how it varies, name one of the two as an effect that differs, with the automatic form."))
         .or(
             () ->
                 columns(ground, screen::fan)

@@ -3,13 +3,11 @@ package org.concavefusion.core.effects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.family.Families;
-import org.concavefusion.core.family.Measurement;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Addend;
 import org.concavefusion.core.model.Basis;
@@ -30,8 +28,7 @@ public final class EffectSearch {
    * The variations beyond a solution's hidden groups. There are none to look for without an effect
    * that may differ, under the paper's method or in the straight form.
    */
-  public static Variations find(
-      Design design, Solution solution, FitSettings settings, Job job) {
+  public static Variations find(Design design, Solution solution, FitSettings settings, Job job) {
     Encoding encoding = design.encoding();
     int count = encoding.differing();
     if (count == 0 || solution.refinement().isEmpty() || settings.form() != ModelForm.AUTO) {
@@ -64,7 +61,7 @@ public final class EffectSearch {
 
   /** Whether least squares on the model's scale estimates its effects. */
   public static boolean measured(Equation equation) {
-    return equation.logScale() || Families.named(equation.family()) instanceof Measurement;
+    return Families.named(equation.family()).direct();
   }
 
   /** Fits one term's variation beside those of the others. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
+import org.concavefusion.core.engine.Ascent;
 import org.concavefusion.core.engine.Feature;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Maximum;
@@ -26,7 +27,8 @@ final class SubjectEstimation {
   private SubjectEstimation() {}
 
   /** The maximum on the rows that it does not find wild, unless that empties a group. */
-  static Estimation of(Ground ground, Design design, Mixture start, int steps, Job job) {
+  static Estimation of(Ground ground, Design design, Mixture found, int steps, Job job) {
+    Mixture start = withRandomSlopes(ground, found, job);
     Parameters searched = new Parameters(start, design.encoding(), design.units());
     Tally screen =
         new Tally(design, searched.equation(ground.features().spans(), reach(searched)), job);
@@ -40,6 +42,18 @@ final class SubjectEstimation {
     return steps > 0 && estimation.tally().hasEmptyGroup()
         ? of(ground, design, start, 0, job.quiet())
         : estimation;
+  }
+
+  /**
+   * One group gets back the random slopes that the search dropped. Few subjects seldom make one
+   * pay, and without it the effect's interval is too narrow.
+   */
+  private static Mixture withRandomSlopes(Ground ground, Mixture found, Job job) {
+    Form line = ground.line().form();
+    return found.groups() > 1 || found.form().factors() >= line.factors()
+        ? found
+        : new Ascent(ground.rows(), found.form().withRandom(line.random()), job)
+            .fromLabels((group, row) -> 1);
   }
 
   private static double reach(Parameters parameters) {

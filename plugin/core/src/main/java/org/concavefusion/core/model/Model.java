@@ -32,13 +32,30 @@ public record Model(
   }
 
   /** A model that says nothing of who is who. */
-  public Model(String version, FitSettings settings, Encoding encoding, long rows, int rowsUsed, List<String> tableWarnings, Findings findings) {
-    this(version, settings, encoding, rows, rowsUsed, tableWarnings, findings, Variations.NONE, Rules.NONE);
+  public Model(
+      String version,
+      FitSettings settings,
+      Encoding encoding,
+      long rows,
+      int rowsUsed,
+      List<String> tableWarnings,
+      Findings findings) {
+    this(
+        version,
+        settings,
+        encoding,
+        rows,
+        rowsUsed,
+        tableWarnings,
+        findings,
+        Variations.NONE,
+        Rules.NONE);
   }
 
   /** The same with other warnings on the table. */
   public Model withTableWarnings(List<String> others) {
-    return new Model(version, settings, encoding, rows, rowsUsed, others, findings, variations, rules);
+    return new Model(
+        version, settings, encoding, rows, rowsUsed, others, findings, variations, rules);
   }
 
   /** The chosen solution. */

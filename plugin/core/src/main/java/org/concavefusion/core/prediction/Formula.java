@@ -18,6 +18,7 @@ import org.concavefusion.core.model.ErrorShape;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Solution;
+import org.concavefusion.core.model.Variations;
 
 /** An equation's predictors at one row, for all groups at once. It serves one thread. */
 final class Formula {
@@ -42,6 +43,12 @@ final class Formula {
 
   /** Whether each group's expected response is its location, and that a straight line. */
   private final boolean straight;
+
+  /** The effects that vary with known columns, and what they add at the row last evaluated. */
+  private Variations variations = Variations.NONE;
+
+  private ToDoubleFunction<double[]> shiftOfRow = terms -> 0;
+  private double shift;
 
   Formula(Equation equation) {
     this.equation = equation;
@@ -99,6 +106,18 @@ final class Formula {
             .toList());
   }
 
+  /** Lets what is expected of a row follow these variations. They change no row's group. */
+  void follow(Encoding encoding, Variations found) {
+    if (found.any()) {
+      variations = found;
+      shiftOfRow = terms -> found.shift(encoding, terms);
+    }
+  }
+
+  double shift() {
+    return shift;
+  }
+
   /** Sets what is known of the rows to come. */
   void know(double known) {
     Arrays.fill(at[Family.KNOWN], known);
@@ -127,6 +146,7 @@ final class Formula {
       sums[predictor].evaluate(terms, at[predictor]);
     }
     membership.evaluate(terms, logOdds);
+    shift = shiftOfRow.applyAsDouble(terms);
     if (factors.length > 0) {
       double variance = Math.exp(2 * at[Family.SPREAD][0]);
       for (int factor = 0; factor < factors.length; factor++) {
@@ -143,7 +163,7 @@ final class Formula {
   /** A group's expected response, in its own units. */
   double expected(int group) {
     if (straight) {
-      return at[Family.LOCATION][group];
+      return at[Family.LOCATION][group] + shift;
     }
     return expected(group, 0, factors.length == 0 || family.direct() ? 0 : factors[0]);
   }
@@ -153,7 +173,7 @@ final class Formula {
     for (int predictor = 0; predictor < ofGroup.length; predictor++) {
       ofGroup[predictor] = at[predictor][group];
     }
-    ofGroup[Family.LOCATION] += distance;
+    ofGroup[Family.LOCATION] += distance + shift;
     return corrections[group] * OwnLevel.expected(family, ofGroup, spread);
   }
 
@@ -166,7 +186,7 @@ final class Formula {
           effect += shares[group] * piece.in(group).value();
         }
       }
-      return effect;
+      return effect + variations.departure(term, terms);
     }
     Equation.Span span = equation.spans().get(term);
     double[] ends = {span.before(terms[term]), span.after(terms[term])};

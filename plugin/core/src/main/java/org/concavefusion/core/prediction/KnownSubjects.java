@@ -23,7 +23,7 @@ public final class KnownSubjects {
   public KnownSubjects(Model model, SubjectColumn column, Design design, Job job) {
     this.column = column;
     this.design = design;
-    scorer = Scorer.of(model.encoding(), model.solution(), model.findings().wildDistance());
+    scorer = Scorer.of(model);
     Panel panel = design.panel().orElseThrow();
     for (int subject = 0; subject < panel.count(); subject++) {
       job.checkCancelled();

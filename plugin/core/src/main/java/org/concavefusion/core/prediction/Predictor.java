@@ -48,7 +48,7 @@ public final class Predictor {
     this.model = model;
     this.encoder = RowEncoder.bind(model.encoding(), columns);
     this.subject = model.settings().subject().flatMap(name -> SubjectColumn.lookUp(columns, name));
-    this.scorer = Scorer.of(model.encoding(), model.solution(), model.findings().wildDistance());
+    this.scorer = Scorer.of(model);
     this.terms = new double[model.encoding().terms().size()];
     Optional<Equation> equation = model.solution().refinement().map(Refinement::equation);
     this.beyond = new BeyondRange(model.encoding(), equation);

@@ -8,6 +8,7 @@ import org.concavefusion.core.family.Family;
 import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.FusedGroups;
+import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.model.Solution;
 
@@ -73,6 +74,14 @@ public final class Scorer {
   /** The same, which repeats the groups that the fusion gave. */
   public static Scorer of(Encoding encoding, Equation equation, Optional<FusedGroups> fused) {
     return new Scorer(encoding, equation, fused, equation.wildDistance());
+  }
+
+  /** The scorer of a model's chosen solution, with the effects that vary with known columns. */
+  static Scorer of(Model model) {
+    Scorer scorer = of(model.encoding(), model.solution(), model.findings().wildDistance());
+    scorer.formula.follow(model.encoding(), model.variations());
+    scorer.subjects.ifPresent(subjects -> subjects.follow(model.variations()));
+    return scorer;
   }
 
   /** The group of every row of a design. */

@@ -7,6 +7,7 @@ import org.concavefusion.core.design.Panel;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.FusedGroups;
+import org.concavefusion.core.model.Variations;
 
 /** What a model says of a row, given its subject's standing. It serves one thread. */
 final class SubjectPrediction implements Prediction {
@@ -41,6 +42,10 @@ final class SubjectPrediction implements Prediction {
         formula.family.direct()
             ? new SubjectPlacer(formula, fused, logSpread, reach)
             : new LevelPlacer(formula, reach);
+  }
+
+  void follow(Variations variations) {
+    formula.follow(encoding, variations);
   }
 
   void know(double ofRows) {
@@ -113,9 +118,10 @@ final class SubjectPrediction implements Prediction {
     if (!formula.family.direct()) {
       return formula.expected(group, standing.shift(group, formula.factors), spread());
     }
+    double level = location(group) + formula.shift();
     return formula.family.logScale()
-        ? formula.family.expected(new double[] {location(group), Math.log(spread())})
-        : location(group);
+        ? formula.family.expected(new double[] {level, Math.log(spread())})
+        : level;
   }
 
   @Override

@@ -38,14 +38,20 @@ public final class Finding {
               ? text
               : text.substring(0, text.length() - 1) + " (" + statement.flag() + ").");
     }
+    sentences.addAll(model.rules().sentences(model.encoding()));
     return List.copyOf(sentences);
   }
 
   static List<Statement> statements(Model model) {
     List<Statement> statements = new ArrayList<>();
-    statements.add(
-        new Statement(
-            Topic.SUMMARY, new Finding(model).summary() + Phrases.dateUnits(model.encoding())));
+    String summary = new Finding(model).summary() + Phrases.dateUnits(model.encoding());
+    List<String> variations = model.variations().sentences(model.encoding());
+    if (ledByVariation(model)) {
+      statements.add(new Statement(Topic.SUMMARY, String.join(" ", variations)));
+    } else {
+      statements.add(new Statement(Topic.SUMMARY, summary));
+      variations.forEach(text -> statements.add(new Statement(Topic.EFFECTS, text)));
+    }
     if (model.solution().groups().size() > 1) {
       new SlopeChanges(model).describe(statements);
     }
@@ -55,13 +61,24 @@ public final class Finding {
     }
     Units.describe(model, statements);
     Membership.describe(model, statements);
+
     new Certainty(model).describe(statements);
     return statements;
+  }
+
+  /** Without hidden groups, an effect that follows known columns is the news. */
+  private static boolean ledByVariation(Model model) {
+    return model.solution().groups().size() == 1 && model.variations().any();
   }
 
   /** The finding in a few words. */
   static String headline(Model model) {
     int groups = model.solution().groups().size();
+    if (ledByVariation(model)) {
+      return "An effect varies with "
+          + Words.list(
+              model.variations().columns(model.encoding()).stream().map(Phrases::quoted).toList());
+    }
     if (!new Lines(model).separable()) {
       return "Hidden subgroups cannot show";
     }

@@ -90,6 +90,7 @@ public final class ReportCollector {
       if (subjects.isPresent()) {
         new Trajectories(model, subjects.get()).write(out);
       }
+      new WhoData(model, model.variations(), model.rules()).write(out);
       out.name("confidentFrom").number(CONFIDENT);
       new FitData(model, out)
           .write(sizes, confident, Arrays.stream(weights).map(weight -> scale * weight).toArray());

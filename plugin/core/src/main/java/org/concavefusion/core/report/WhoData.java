@@ -20,11 +20,10 @@ record WhoData(Model model, Variations variations, Rules rules) {
   /** Writes nothing where there is nothing to say. */
   void write(PageWriter out) throws IOException {
     Encoding encoding = model.encoding();
-    List<String> findings = variations.sentences(encoding);
-    if (findings.isEmpty() && rules.equals(Rules.NONE)) {
+    if (!variations.any() && rules.equals(Rules.NONE)) {
       return;
     }
-    out.name("who").beginObject().name("findings").texts(findings);
+    out.name("who").beginObject();
     out.name("rules").texts(rules.sentences(encoding));
     out.name("measured").flag(!rules.rules().isEmpty());
     out.name("confidence").number(model.settings().confidence());

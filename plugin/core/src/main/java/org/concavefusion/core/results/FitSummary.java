@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.family.Family;
@@ -31,6 +32,7 @@ public final class FitSummary {
       Facts facts = new Facts(model.encoding(), model.solution());
       writeFigures(out, facts);
       writeForm(out, facts);
+      writeWho(out, model);
       writeOrigin(out, model);
       texts(out, "warnings", model.warnings());
       out.writeEndObject();
@@ -111,6 +113,20 @@ public final class FitSummary {
         out,
         "spreadChangesWith",
         facts.spreadChanges().stream().map(piece -> facts.name(piece.basis())).toList());
+  }
+
+  private static void writeWho(JsonGenerator out, Model model) throws IOException {
+    Encoding encoding = model.encoding();
+    texts(
+        out,
+        "selected",
+        IntStream.range(encoding.differing(), encoding.effects())
+            .mapToObj(encoding::columnOf)
+            .distinct()
+            .toList());
+    texts(out, "effectVariesWith", model.variations().columns(encoding));
+    texts(
+        out, "rules", model.rules().rules().stream().map(rule -> rule.sentence(encoding)).toList());
   }
 
   /** Null for a mixture of format 1, which did not record where it came from. */

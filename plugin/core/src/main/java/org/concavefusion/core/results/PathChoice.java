@@ -1,7 +1,5 @@
 package org.concavefusion.core.results;
 
-import org.concavefusion.core.model.Rules;
-import org.concavefusion.core.model.Variations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +13,10 @@ import org.concavefusion.core.model.Findings;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.PathPoint;
 import org.concavefusion.core.model.Refinement;
+import org.concavefusion.core.model.Rules;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.model.SolutionPath;
+import org.concavefusion.core.model.Variations;
 import org.concavefusion.core.search.RefinedMethod;
 
 /** Picks another of a model's solutions. The result is a whole model, ready to predict and test. */
@@ -247,7 +247,9 @@ public final class PathChoice {
         model.rows(),
         model.rowsUsed(),
         model.tableWarnings(),
- findings, same ? model.variations() : Variations.NONE, same ? model.rules() : Rules.NONE);
+        findings,
+        same ? model.variations() : Variations.NONE,
+        same ? model.rules() : Rules.NONE);
   }
 
   /** The path with its chosen point leading to the solution, though others came from there too. */

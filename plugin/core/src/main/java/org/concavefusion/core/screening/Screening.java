@@ -1,12 +1,12 @@
 package org.concavefusion.core.screening;
 
-import java.util.stream.LongStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.concavefusion.core.design.ColumnCheck;
 import org.concavefusion.core.design.Quoted;
 import org.concavefusion.core.job.Job;

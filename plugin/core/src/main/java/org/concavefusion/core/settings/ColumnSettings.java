@@ -1,7 +1,7 @@
 package org.concavefusion.core.settings;
 
-import org.concavefusion.core.message.InputException;
 import java.util.List;
+import org.concavefusion.core.message.InputException;
 
 /**
  * The columns that are used beside those named as covariates and effects.

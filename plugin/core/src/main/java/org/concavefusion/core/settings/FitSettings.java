@@ -154,7 +154,29 @@ public record FitSettings(
 
   /** The same with other covariates. */
   public FitSettings withCovariates(List<String> others) {
-    return new FitSettings(response, others, slopes, interceptDiffers, method, groups, maxGroups, errors, bicConstant, confidence, seed, fusion, form, scale, keepCodes, dateOrder, categories, subject, weights, frequencies, outcome, columns);
+    return new FitSettings(
+        response,
+        others,
+        slopes,
+        interceptDiffers,
+        method,
+        groups,
+        maxGroups,
+        errors,
+        bicConstant,
+        confidence,
+        seed,
+        fusion,
+        form,
+        scale,
+        keepCodes,
+        dateOrder,
+        categories,
+        subject,
+        weights,
+        frequencies,
+        outcome,
+        columns);
   }
 
   /** The default settings for a response, ready to be changed. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Demand;
@@ -128,8 +127,7 @@ class EffectSearchTest {
     Studied raw = Studied.of(table, settings().scale(ResponseScale.RAW).groups(1));
     assertThat(raw.first().kind()).isEqualTo(Kind.SMOOTH);
     FitSettings free = settings().build();
-    assertThat(EffectSearch.find(raw.design(), raw.solution(), free, Job.silent()).any())
-        .isFalse();
+    assertThat(EffectSearch.find(raw.design(), raw.solution(), free, Job.silent()).any()).isFalse();
   }
 
   @Test

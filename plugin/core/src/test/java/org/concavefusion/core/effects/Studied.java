@@ -3,7 +3,6 @@ package org.concavefusion.core.effects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.concavefusion.core.analysis.Learner;
@@ -31,10 +30,7 @@ public record Studied(
     Findings findings = Learner.fit(design, settings, Job.silent());
     Solution solution = findings.solutions().get(findings.choice().solution());
     return new Studied(
-        design,
-        settings,
-        solution,
-        EffectSearch.find(design, solution, settings, Job.silent()));
+        design, settings, solution, EffectSearch.find(design, solution, settings, Job.silent()));
   }
 
   /** Seeded rows, whose cells give the columns their types. */

@@ -112,6 +112,7 @@ import { pageData } from "../shared/dom.js";
  * @property {number} covariateCount
  * @property {Covariate[]} covariates those that can be plotted, the most telling first
  * @property {Trajectories} [trajectories]
+ * @property {import("./who.js").Who} [who]
  * @property {Bins} bins
  * @property {string[]} rowKeys of the points
  * @property {number[][]} points each packed in the order of `Point`, its probability in thousandths

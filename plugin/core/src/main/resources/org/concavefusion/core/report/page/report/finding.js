@@ -25,7 +25,7 @@ export function statementList() {
         ...statements.map(({ text, flag }) =>
           flag && !inKnime()
             ? el("dd", {}, `${text.slice(0, -1)} (`, el("code", {}, flag), ").")
-            : el("dd", {}, text),
+            : el("dd", {}, flag ? `${text.slice(0, -1)}, in the advanced settings.` : text),
         ),
       ),
     ),

@@ -13,6 +13,7 @@ import { RowSelection } from "./selection.js";
 import { shareSelection } from "./sharing.js";
 import { survivalSection } from "./survival.js";
 import { trajectorySection } from "./trajectories.js";
+import { whoSection } from "./who.js";
 
 const rowSelection = new RowSelection();
 /** @type {HTMLElement[]} */
@@ -41,6 +42,7 @@ showPage(
   warningBox(report.warnings),
   groupCount > 1 && groupCards(rowSelection),
   selectionStatus(rowSelection),
+  report.who && whoSection(report.who),
   report.trajectories && trajectorySection(report.trajectories),
   el("div", { class: "figures" }, ...figures),
   coefficientSection(),

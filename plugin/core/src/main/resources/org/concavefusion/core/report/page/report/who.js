@@ -22,7 +22,6 @@ import { dateTicks } from "./dates.js";
  *   effect there, and the ends of its band
  *
  * @typedef {object} Who What the known columns tell.
- * @property {string[]} findings a sentence for each effect that may differ
  * @property {string[]} rules as sentences
  * @property {boolean} measured whether any of them is a rule with figures
  * @property {number} confidence
@@ -39,11 +38,10 @@ const LONGEST_LEVEL = 14;
  * @returns {HTMLElement}
  */
 export function whoSection(who) {
-  const { findings, rules, measured, plots, confidence } = who;
+  const { rules, measured, plots, confidence } = who;
   return section(
     "who",
     "Who is who",
-    ...findings.map((finding) => el("p", {}, finding)),
     rules.length > 0 && el("ul", { class: "rules" }, ...rules.map((one) => el("li", {}, one))),
     measured &&
       note(
