@@ -1,15 +1,12 @@
 package org.concavefusion.cli;
 
 import java.io.OutputStream;
-import java.util.List;
 import java.util.function.Consumer;
 import org.concavefusion.cli.csv.CsvTable;
-import org.concavefusion.cli.csv.CsvWriter;
 import org.concavefusion.core.job.Monitor;
 import org.concavefusion.core.prediction.AppendedColumns;
 import org.concavefusion.core.prediction.Prediction;
 import org.concavefusion.core.prediction.Predictor;
-import org.concavefusion.core.table.Column;
 
 /** A table's rows with their predictions, written in one pass and constant memory. */
 final class ScoredRows {
@@ -25,22 +22,14 @@ final class ScoredRows {
 
   /** The observer sees each prediction, in order. */
   void write(Consumer<Prediction> observer, Monitor monitor, OutputStream out) {
-    CsvWriter writer = new CsvWriter(out);
-    List<Column> added = List.copyOf(appended.columns());
-    for (String heading : table.headings()) {
-      writer.text(heading);
-    }
-    writer.names(added);
-    writer.endRow();
-    table.forEach(
-        monitor,
+    table.copy(
+        appended.columns(),
         row -> {
           Prediction prediction = predictor.predict(row);
           observer.accept(prediction);
-          writer.copy(row);
-          writer.values(added, appended.cells(prediction));
-          writer.endRow();
-        });
-    writer.finish();
+          return appended.cells(prediction);
+        },
+        monitor,
+        out);
   }
 }

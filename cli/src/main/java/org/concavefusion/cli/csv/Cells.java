@@ -10,8 +10,8 @@ final class Cells {
 
   private static final int MOST_QUOTED_CHARS = 40;
 
-  private char[] chars = new char[1024];
-  private int[] ends = new int[32];
+  private char[] chars = new char[64];
+  private int[] ends = new int[8];
   private int count;
   private long line;
   private boolean quoted;
@@ -47,6 +47,11 @@ final class Cells {
   /** The characters in all cells together. */
   int length() {
     return count == 0 ? 0 : ends[count - 1];
+  }
+
+  /** The room that it holds, in characters. */
+  int capacity() {
+    return chars.length + 2 * ends.length;
   }
 
   char[] chars() {

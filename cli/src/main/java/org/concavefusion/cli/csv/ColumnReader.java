@@ -50,6 +50,12 @@ abstract class ColumnReader {
       this.unit = unit;
     }
 
+    /** The same reader, for another thread. */
+    Numbers copy(NumberParser own) {
+      return new Numbers(
+          column, own, missing, markKnown ? Optional.of(mark) : Optional.empty(), unit);
+    }
+
     @Override
     ColumnType type() {
       return ColumnType.NUMBER;

@@ -9,10 +9,11 @@ import org.concavefusion.core.table.Row;
 /**
  * The current row of a {@link CsvTable}: its wanted cells as values, and all of them as written.
  */
-public final class CsvRow implements Row {
+final class CsvRow implements Row {
   private final ColumnReader[] byColumn;
   private final ColumnReader[] readers;
   private final boolean[] missing;
+  private final double[] numbers;
   private Cells cells = new Cells();
 
   /** Takes a reader for each wanted column, and null for those that pass through. */
@@ -26,37 +27,40 @@ public final class CsvRow implements Row {
     }
     readers = wanted.toArray(new ColumnReader[0]);
     missing = new boolean[byColumn.length];
+    numbers = new double[byColumn.length];
     Arrays.fill(missing, true);
   }
 
-  /** Reads the wanted cells, and returns the column of the first that does not fit, or -1. */
-  int load(Cells next, boolean totals) {
-    cells = next;
+  /** Moves to a row of a parsed batch, and returns the first column that does not fit, or -1. */
+  int load(RowBatch batch, int row) {
+    cells = batch.cells(row);
+    boolean totals = batch.isTotals(row);
+    int place = 0;
     for (ColumnReader reader : readers) {
-      int start = next.start(reader.column);
-      ColumnReader.Outcome outcome =
-          totals
-              ? ColumnReader.Outcome.MISSING
-              : reader.read(next, start, next.end(reader.column, start));
-      if (outcome == ColumnReader.Outcome.MISFIT) {
-        return reader.column;
+      int column = reader.column;
+      if (totals) {
+        missing[column] = true;
+      } else if (reader instanceof ColumnReader.Numbers) {
+        if (batch.isMisfit(row, place)) {
+          return column;
+        }
+        numbers[column] = batch.number(row, place++);
+        missing[column] = Double.isNaN(numbers[column]);
+      } else {
+        int start = cells.start(column);
+        ColumnReader.Outcome outcome = reader.read(cells, start, cells.end(column, start));
+        if (outcome == ColumnReader.Outcome.MISFIT) {
+          return column;
+        }
+        missing[column] = outcome == ColumnReader.Outcome.MISSING;
       }
-      missing[reader.column] = outcome == ColumnReader.Outcome.MISSING;
     }
-    for (int column = byColumn.length; column < next.count(); column++) {
-      if (!next.isEmpty(column)) {
+    for (int column = byColumn.length; column < cells.count(); column++) {
+      if (!cells.isEmpty(column)) {
         return column;
       }
     }
     return -1;
-  }
-
-  Cells cells() {
-    return cells;
-  }
-
-  int width() {
-    return byColumn.length;
   }
 
   @Override
@@ -66,7 +70,7 @@ public final class CsvRow implements Row {
 
   @Override
   public double number(int column) {
-    return ((ColumnReader.Numbers) byColumn[column]).value;
+    return numbers[column];
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.concavefusion.cli.csv;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +13,10 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.concavefusion.core.design.ColumnNames;
+import org.concavefusion.core.job.Job;
 import org.concavefusion.core.job.Monitor;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
@@ -21,7 +25,7 @@ import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.Row;
 import org.concavefusion.core.table.RowSource;
 
-/** A CSV file as a table. Each pass reads the file anew, and holds one row at a time. */
+/** A CSV file as a table. Each pass reads the file anew, and holds few rows at a time. */
 public final class CsvTable implements RowSource {
   private final TextFile file;
   private final long size;
@@ -35,6 +39,7 @@ public final class CsvTable implements RowSource {
   private final List<String> leftOut = new ArrayList<>();
   private List<String> rowWarnings = List.of();
   private OptionalLong rowCount = OptionalLong.empty();
+  private Job job = Job.silent();
 
   /**
    * Opens a file and hands it to the work. The encoding and the column types are judged by the
@@ -146,32 +151,49 @@ public final class CsvTable implements RowSource {
     return rowCount;
   }
 
-  @Override
-  public void forEach(Consumer<Row> visitor) {
-    forEach(monitor, visitor);
+  /**
+   * Lets the passes use the job's free threads, and returns the job. A visitor still gets one row
+   * at a time and in order, but not always on the same thread.
+   */
+  public Job shareThreads(Job shared) {
+    job = shared;
+    return shared;
   }
 
-  /** A pass that reports to another monitor, and whose rows a {@link CsvWriter} can copy. */
-  public void forEach(Monitor progress, Consumer<? super CsvRow> visitor) {
-    CsvRow row = new CsvRow(readers);
-    long count = 0;
+  @Override
+  public void forEach(Consumer<Row> visitor) {
+    pass(monitor, rows -> new Visiting(rows, visitor));
+  }
+
+  /**
+   * Writes the table as it is written, with further columns. The stream is not closed.
+   *
+   * @param cells gives a row's added cells; it is called as a visitor is
+   */
+  public void copy(
+      List<Column> added, UnaryOperator<Row> cells, Monitor progress, OutputStream out) {
+    CsvWriter writer = new CsvWriter(out);
+    for (String heading : headings()) {
+      writer.text(heading);
+    }
+    writer.names(added);
+    writer.endRow();
+    writer.finish();
+    pass(progress, rows -> new Copying(rows, added, cells, out));
+  }
+
+  private void pass(Monitor progress, Function<DataRows, Relay.Runner> runner) {
     try (DataRows rows = new DataRows(file, header, progress)) {
-      for (; rows.next(); count++) {
-        int misfit = row.load(rows.cells(), rows.isTotals());
-        if (misfit >= 0) {
-          throw refuse(rows.cells(), misfit);
-        }
-        visitor.accept(row);
-      }
+      Relay.run(() -> runner.apply(rows), job);
       if (size != Files.size(file.path())
           || !modified.equals(Files.getLastModifiedTime(file.path()))) {
         throw changed();
       }
       rowWarnings = rows.warnings();
+      rowCount = OptionalLong.of(rows.count());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    rowCount = OptionalLong.of(count);
     progress.progress(1, "Reading " + file.name());
   }
 
@@ -179,11 +201,19 @@ public final class CsvTable implements RowSource {
   @Override
   public void peek(int most, Consumer<Row> visitor) {
     CsvRow row = new CsvRow(readers);
+    RowBatch batch = new RowBatch(readers);
     try (DataRows rows = new DataRows(file, header, monitor)) {
-      for (int count = 0;
-          count < most && rows.next() && row.load(rows.cells(), rows.isTotals()) < 0;
-          count++) {
-        visitor.accept(row);
+      boolean more = true;
+      for (int left = most; more && left > 0; left -= batch.size()) {
+        more = batch.fill(rows);
+        batch.parse();
+        for (int at = 0; at < batch.size(); at++) {
+          if (at == left || row.load(batch, at) >= 0) {
+            return;
+          }
+          visitor.accept(row);
+        }
+        batch.throwFault();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -246,5 +276,82 @@ public final class CsvTable implements RowSource {
       }
     }
     return warnings;
+  }
+
+  /** Hands each row of a thread's batches on, once all its cells fit. */
+  private abstract class Reading implements Relay.Runner {
+    final RowBatch batch = new RowBatch(readers);
+    private final CsvRow row = new CsvRow(readers);
+    private final DataRows rows;
+
+    Reading(DataRows rows) {
+      this.rows = rows;
+    }
+
+    abstract void take(int place, Row next);
+
+    @Override
+    public boolean fetch() {
+      return batch.fill(rows);
+    }
+
+    @Override
+    public void parse() {
+      batch.parse();
+    }
+
+    @Override
+    public void visit() {
+      for (int at = 0; at < batch.size(); at++) {
+        int misfit = row.load(batch, at);
+        if (misfit >= 0) {
+          throw refuse(batch.cells(at), misfit);
+        }
+        take(at, row);
+      }
+      batch.throwFault();
+    }
+  }
+
+  private final class Visiting extends Reading {
+    private final Consumer<Row> visitor;
+
+    Visiting(DataRows rows, Consumer<Row> visitor) {
+      super(rows);
+      this.visitor = visitor;
+    }
+
+    @Override
+    void take(int place, Row next) {
+      visitor.accept(next);
+    }
+  }
+
+  private final class Copying extends Reading {
+    private final BatchCopy copy;
+    private final UnaryOperator<Row> cells;
+    private final OutputStream out;
+
+    Copying(DataRows rows, List<Column> added, UnaryOperator<Row> cells, OutputStream out) {
+      super(rows);
+      this.copy = new BatchCopy(readers.length, added);
+      this.cells = cells;
+      this.out = out;
+    }
+
+    @Override
+    void take(int place, Row next) {
+      copy.keep(place, cells.apply(next));
+    }
+
+    @Override
+    public void format() {
+      copy.format(batch);
+    }
+
+    @Override
+    public void deliver() {
+      copy.deliver(out);
+    }
   }
 }

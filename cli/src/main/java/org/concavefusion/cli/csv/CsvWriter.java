@@ -1,5 +1,6 @@
 package org.concavefusion.cli.csv;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
@@ -8,6 +9,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.Row;
 import org.concavefusion.core.table.RowSource;
 
@@ -82,9 +84,8 @@ public final class CsvWriter {
   }
 
   /** Adds an input row's cells as they were written. */
-  public void copy(CsvRow row) {
-    Cells cells = row.cells();
-    for (int column = 0; column < row.width(); column++) {
+  void copy(Cells cells, int width) {
+    for (int column = 0; column < width; column++) {
       cell(cells.chars(), cells.rawStart(column), cells.rawEnd(column));
     }
   }
@@ -94,24 +95,30 @@ public final class CsvWriter {
     for (int column = 0; column < columns.size(); column++) {
       if (row.isMissing(column)) {
         text("");
-        continue;
-      }
-      switch (columns.get(column).type()) {
-        case NUMBER -> number(row.number(column));
-        case INTEGER -> text(Long.toString((long) row.number(column)));
-        case FLAG -> text(Boolean.toString(row.flag(column)));
-        default -> text(row.text(column));
+      } else if (columns.get(column).type() == ColumnType.NUMBER) {
+        number(row.number(column));
+      } else {
+        text(words(columns.get(column).type(), row, column));
       }
     }
   }
 
+  /** The text of a cell that is neither missing nor a number with a fraction. */
+  static String words(ColumnType type, Row row, int column) {
+    return switch (type) {
+      case INTEGER -> Long.toString((long) row.number(column));
+      case FLAG -> Boolean.toString(row.flag(column));
+      default -> row.text(column);
+    };
+  }
+
   /** The shortest digits that read back exactly, which are the same on every Java release. */
-  private void number(double value) {
-    String digits = Double.isNaN(value) ? "" : NumberOutput.toString(value, true);
-    startCell(digits.length());
-    for (int at = 0; at < digits.length(); at++) {
-      buffer[filled++] = (byte) digits.charAt(at);
-    }
+  void number(double value) {
+    byte[] digits =
+        (Double.isNaN(value) ? "" : NumberOutput.toString(value, true)).getBytes(ISO_8859_1);
+    startCell(digits.length);
+    System.arraycopy(digits, 0, buffer, filled, digits.length);
+    filled += digits.length;
   }
 
   /** Adds one cell of text. */

@@ -21,6 +21,7 @@ final class DataRows implements Closeable {
   private Cells ahead = new Cells();
   private boolean more;
   private boolean labelSeen;
+  private long count;
   private long totalsLine;
   private long emptyLines;
   private long shortRows;
@@ -43,6 +44,7 @@ final class DataRows implements Closeable {
     Cells spare = current;
     current = ahead;
     ahead = spare;
+    count++;
     checkWidth();
     lookAhead();
     if (hasTotalLabel()) {
@@ -95,8 +97,20 @@ final class DataRows implements Closeable {
     return Cells.matchesAny(TOTAL_LABELS, current.chars(), start, current.end(0, start), true);
   }
 
+  /** The rows so far. */
+  long count() {
+    return count;
+  }
+
   Cells cells() {
     return current;
+  }
+
+  /** Gives the current row's cells away, for a buffer that a later row overwrites. */
+  Cells exchange(Cells spare) {
+    Cells given = current;
+    current = spare;
+    return given;
   }
 
   /** Whether this is the last row and sums up the others. */

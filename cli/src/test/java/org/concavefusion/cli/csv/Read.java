@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.concavefusion.core.job.Job;
 import org.concavefusion.core.job.Monitor;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.Row;
@@ -30,6 +31,10 @@ record Read(
   }
 
   static Read of(byte[] bytes, CsvOptions options, Wanted wanted) {
+    return of(bytes, options, wanted, 1);
+  }
+
+  static Read of(byte[] bytes, CsvOptions options, Wanted wanted, int threads) {
     try {
       Path file = Files.write(Files.createTempFile("table", ".csv"), bytes);
       try {
@@ -41,7 +46,10 @@ record Read(
             options,
             wanted,
             Monitor.SILENT,
-            table -> read[0] = of(table, attempts.incrementAndGet()));
+            table -> {
+              table.shareThreads(Job.of(Monitor.SILENT, threads));
+              read[0] = of(table, attempts.incrementAndGet());
+            });
         return read[0];
       } finally {
         Files.delete(file);
@@ -54,17 +62,14 @@ record Read(
   private static Read of(CsvTable table, int attempts) {
     List<List<Object>> rows = new ArrayList<>();
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
-    CsvWriter writer = new CsvWriter(copy);
-    table.headings().forEach(writer::text);
-    writer.endRow();
-    table.forEach(
-        Monitor.SILENT,
+    table.copy(
+        List.of(),
         row -> {
           rows.add(values(table.columns(), row));
-          writer.copy(row);
-          writer.endRow();
-        });
-    writer.finish();
+          return row;
+        },
+        Monitor.SILENT,
+        copy);
     return new Read(table.columns(), rows, table.warnings(), copy.toString(UTF_8), attempts);
   }
 
