@@ -42,6 +42,7 @@
                 <pack template="5 Segments of stores by price sensitivity"/>
                 <pack template="6 Trajectories of patients"/>
                 <pack template="7 An honest cross-validation"/>
+                <pack template="8 Who responds to a campaign, with rules"/>
               </target>
             </configuration>
           </execution>

@@ -4,4 +4,6 @@ public class DataColumnSpec {
   public native String getName();
 
   public native DataType getType();
+
+  public native DataColumnDomain getDomain();
 }

@@ -13,4 +13,8 @@ public class DataTableSpec implements PortObjectSpec {
   public native int getNumColumns();
 
   public native Stream<DataColumnSpec> stream();
+
+  public native int findColumnIndex(String name);
+
+  public native DataColumnSpec getColumnSpec(int index);
 }

@@ -8,4 +8,6 @@ public interface ModelContentRO {
   String[] getStringArray(String key) throws InvalidSettingsException;
 
   String[] getStringArray(String key, String... otherwise);
+
+  boolean getBoolean(String key, boolean absent);
 }

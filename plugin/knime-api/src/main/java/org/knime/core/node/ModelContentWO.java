@@ -6,4 +6,6 @@ public interface ModelContentWO {
   void addString(String key, String value);
 
   void addStringArray(String key, String... values);
+
+  void addBoolean(String key, boolean value);
 }

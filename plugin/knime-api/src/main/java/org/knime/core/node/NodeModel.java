@@ -9,6 +9,7 @@ import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.streamable.InputPortRole;
 import org.knime.core.node.streamable.PartitionInfo;
 import org.knime.core.node.streamable.StreamableOperator;
+import org.knime.core.node.workflow.VariableType;
 
 public abstract class NodeModel {
   protected NodeModel(PortType[] inputs, PortType[] outputs) {}
@@ -46,4 +47,6 @@ public abstract class NodeModel {
   protected final native void pushFlowVariableDouble(String name, double value);
 
   protected final native void pushFlowVariableString(String name, String value);
+
+  protected final native <T> void pushFlowVariable(String name, VariableType<T> type, T value);
 }

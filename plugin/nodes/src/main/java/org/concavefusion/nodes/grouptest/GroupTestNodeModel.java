@@ -46,7 +46,8 @@ final class GroupTestNodeModel extends AnalysisNodeModel<GroupTestParameters>
   protected PortObjectSpec[] describe(PortObjectSpec[] inputs) {
     ModelPortSpec model = (ModelPortSpec) inputs[0];
     DataTableSpec spec = (DataTableSpec) inputs[1];
-    GroupTest.check(parameters().settings(spec), model.response(), Columns.of(spec));
+    GroupTest.check(
+        parameters().settings(spec), model.response(), model.mayBeYesNo(), Columns.of(spec));
     model.check(Columns.of(spec));
     // Later nodes can be set up only with variables that exist before this one has run.
     export(1, Verdict.NONE, 1);
@@ -64,8 +65,7 @@ final class GroupTestNodeModel extends AnalysisNodeModel<GroupTestParameters>
     TestSettings settings = parameters().settings(table.getDataTableSpec());
     List<String> needed = new ArrayList<>(port.getSpec().columnNames());
     settings.profileColumns().ifPresent(needed::addAll);
-    port.model().settings().subject().ifPresent(needed::add);
-    port.model().settings().weighting().ifPresent(needed::add);
+    needed.addAll(TableSource.besides(port.model().settings()));
 
     TestResult result = GroupTest.run(port.model(), new TableSource(table, needed), settings, job);
 

@@ -14,6 +14,36 @@ final class Choices {
     FIXED
   }
 
+  enum KindChoice {
+    @Label(
+        value = "Automatic",
+        description =
+            "Whichever the values show, with any floor or ceiling. With straight lines, numbers are a measurement.")
+    AUTO,
+    @Label(
+        value = "Measurement",
+        description = "A measured value, perhaps with a floor or a ceiling.")
+    MEASUREMENT,
+    @Label(value = "Count", description = "How often something happened, perhaps for an exposure.")
+    COUNT,
+    @Label(value = "Yes/no", description = "One of two values, or successes out of trials.")
+    YES_NO,
+    @Label(value = "Amount", description = "Zero or a positive value, such as spending.")
+    AMOUNT,
+    @Label(value = "Time to an event", description = "A duration, which may have been cut off.")
+    TIME
+  }
+
+  /**
+   * A node of the first release also keeps its straight lines, under which numbers are measured.
+   */
+  static final class SavedKind implements DefaultProvider<KindChoice> {
+    @Override
+    public KindChoice getDefault() {
+      return KindChoice.AUTO;
+    }
+  }
+
   enum FormChoice {
     @Label(
         value = "Automatic",

@@ -31,6 +31,8 @@ final class ColumnOffers {
 
   interface SlopesRef extends ParameterReference<ColumnFilter> {}
 
+  interface MembershipRef extends ParameterReference<ColumnFilter> {}
+
   interface SubjectRef extends ParameterReference<Optional<String>> {}
 
   interface WeightsRef extends ParameterReference<Optional<String>> {}
@@ -69,6 +71,16 @@ final class ColumnOffers {
     @Override
     public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
       return table(input).stream().filter(column -> Columns.typeOf(column).isNumeric()).toList();
+    }
+  }
+
+  static final class NumbersOrAnswers implements ColumnChoicesProvider {
+    @Override
+    public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+      return Columns.analysable(table(input)).stream()
+          .filter(
+              it -> Columns.typeOf(it) != ColumnType.DATE && Columns.typeOf(it) != ColumnType.TIME)
+          .toList();
     }
   }
 
@@ -113,7 +125,8 @@ final class ColumnOffers {
           Arrays.asList(
               dialog.computeFromValueSupplier(SubjectRef.class),
               dialog.computeFromValueSupplier(WeightsRef.class),
-              dialog.computeFromValueSupplier(FrequenciesRef.class)),
+              dialog.computeFromValueSupplier(FrequenciesRef.class),
+              Companion.following(dialog)),
           ColumnFilter::new);
     }
 
@@ -154,7 +167,7 @@ final class ColumnOffers {
     }
   }
 
-  static final class ForSlopes implements ColumnChoicesProvider {
+  static final class WithoutRole implements ColumnChoicesProvider {
     private Taken taken;
 
     @Override
@@ -182,19 +195,37 @@ final class ColumnOffers {
     }
   }
 
-  static final class Slopes implements StateProvider<ColumnFilter> {
+  /** A list that offers the columns of {@link WithoutRole}, and so gives up the others. */
+  private abstract static class Yielding implements StateProvider<ColumnFilter> {
+    private final Class<? extends ParameterReference<ColumnFilter>> reference;
     private Taken taken;
-    private Supplier<ColumnFilter> slopes;
+    private Supplier<ColumnFilter> list;
+
+    Yielding(Class<? extends ParameterReference<ColumnFilter>> reference) {
+      this.reference = reference;
+    }
 
     @Override
     public void init(StateProviderInitializer dialog) {
       taken = Taken.byResponse(dialog);
-      slopes = dialog.getValueSupplier(SlopesRef.class);
+      list = dialog.getValueSupplier(reference);
     }
 
     @Override
     public ColumnFilter computeState(NodeParametersInput input) {
-      return Columns.without(slopes.get(), table(input), taken.in(table(input)));
+      return Columns.without(list.get(), table(input), taken.in(table(input)));
+    }
+  }
+
+  static final class Slopes extends Yielding {
+    Slopes() {
+      super(SlopesRef.class);
+    }
+  }
+
+  static final class Membership extends Yielding {
+    Membership() {
+      super(MembershipRef.class);
     }
   }
 

@@ -2,6 +2,7 @@ package org.concavefusion.nodes.learner;
 
 import org.concavefusion.nodes.learner.Choices.FormChoice;
 import org.concavefusion.nodes.learner.Choices.GroupCount;
+import org.concavefusion.nodes.learner.Choices.KindChoice;
 import org.concavefusion.nodes.learner.Choices.Lambdas;
 import org.concavefusion.nodes.learner.Choices.MethodChoice;
 import org.concavefusion.nodes.learner.Choices.PenaltyChoice;
@@ -15,6 +16,8 @@ final class Conditions {
   private Conditions() {}
 
   interface GroupCountRef extends ParameterReference<GroupCount> {}
+
+  interface KindRef extends ParameterReference<KindChoice> {}
 
   interface FormRef extends ParameterReference<FormChoice> {}
 
@@ -53,6 +56,49 @@ final class Conditions {
       return new Refined()
           .init(dialog)
           .and(dialog.getEnum(GroupCountRef.class).isOneOf(GroupCount.AUTOMATIC));
+    }
+  }
+
+  static final class MayBeMeasured implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new Refined()
+          .init(dialog)
+          .and(dialog.getEnum(KindRef.class).isOneOf(KindChoice.AUTO, KindChoice.MEASUREMENT));
+    }
+  }
+
+  static final class Measured implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new Refined()
+          .init(dialog)
+          .and(dialog.getEnum(KindRef.class).isOneOf(KindChoice.MEASUREMENT));
+    }
+  }
+
+  static final class Counted implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new Refined()
+          .init(dialog)
+          .and(dialog.getEnum(KindRef.class).isOneOf(KindChoice.COUNT));
+    }
+  }
+
+  static final class YesNo implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new Refined()
+          .init(dialog)
+          .and(dialog.getEnum(KindRef.class).isOneOf(KindChoice.YES_NO));
+    }
+  }
+
+  static final class Timed implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new Refined().init(dialog).and(dialog.getEnum(KindRef.class).isOneOf(KindChoice.TIME));
     }
   }
 

@@ -25,10 +25,13 @@ public final class LearnerNodeFactory extends PageNodeFactory<LearnerNodeModel> 
       the subgroups are more than chance, and shows who is in them.</p>
       <p>If a patient, store or customer has several rows, keep them together: the subgroups are \
       then groups of patients, stores or customers.</p>
+      <p>The response may be a measurement, a count, a yes/no, an amount or a time to an event. \
+      Where an effect follows the known columns, or a short rule tells who is in a subgroup, the \
+      view says so.</p>
       <p>The node also finds the number of subgroups and the form of the model: curves, a log \
       scale, a spread for each subgroup, and effects that differ. The view says what was chosen, \
       and the advanced settings let you decide instead. For the figures of every number of \
-      subgroups, or for the spreads and curves, add an output port to the node.</p>
+      subgroups, the spreads and curves, or the rules, add an output port to the node.</p>
       <p>A row with a missing value in a chosen column is left out of the fit and stays in the \
       output. A text column is read as categories, each compared with a baseline.</p>
       <p>The method is the concave pairwise fusion of Ma and Huang (Journal of the American \
@@ -48,8 +51,7 @@ public final class LearnerNodeFactory extends PageNodeFactory<LearnerNodeModel> 
         INTRODUCTION,
         List.of(
             PortDescription.fixedPort(
-                "Table",
-                "One row or several for each case, with a numeric response and any covariates.")),
+                "Table", "One row or several for each case, with a response and any covariates.")),
         List.of(
             PortDescription.fixedPort(
                 "Model", "For the Subgroup Predictor, the Path Viewer and the Group Test."),
@@ -64,7 +66,8 @@ public final class LearnerNodeFactory extends PageNodeFactory<LearnerNodeModel> 
                     + " differs between subgroups has a row for each."),
             OptionalTable.CANDIDATES.description(),
             OptionalTable.PARTS.description(),
-            OptionalTable.SUBJECTS.description()),
+            OptionalTable.SUBJECTS.description(),
+            OptionalTable.RULES.description()),
         List.of(
             new ViewDescription(
                 "Report",

@@ -24,13 +24,13 @@ import org.concavefusion.core.table.ResultTable;
 import org.concavefusion.core.table.RowSource;
 import org.concavefusion.nodes.node.AnalysisNodeModel;
 import org.concavefusion.nodes.node.StoredPage;
-import org.concavefusion.nodes.node.Verdict;
 import org.concavefusion.nodes.port.ModelPortObject;
 import org.concavefusion.nodes.port.ModelPortSpec;
 import org.concavefusion.nodes.table.Appender;
 import org.concavefusion.nodes.table.Columns;
 import org.concavefusion.nodes.table.ResultTables;
 import org.concavefusion.nodes.table.TableSource;
+import org.concavefusion.nodes.table.WholeNumbers;
 import org.concavefusion.nodes.webui.PageSource;
 import org.concavefusion.nodes.webui.RowSelection;
 import org.knime.core.data.DataTableSpec;
@@ -78,13 +78,17 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
                   + parameters().response
                   + "' as the response. Open the dialog to check them."));
     }
-    FitSettings settings = LearnerSettings.of(parameters(), spec);
+    FitSettings settings =
+        LearnerSettings.beforeSelection(LearnerSettings.of(parameters(), spec), spec);
     ColumnCheck.check(columns, settings);
     // Later nodes can be set up only with variables that exist before this one has run.
-    export(1, Verdict.NONE);
+    if (parameters().exportVariables) {
+      promiseFinding();
+    }
     List<PortObjectSpec> outputs = new ArrayList<>();
-    outputs.add(ModelPortSpec.planned(settings, columns));
-    outputs.add(Columns.append(spec, AppendedColumns.forLearner(columns).columns()));
+    outputs.add(ModelPortSpec.planned(settings, spec));
+    outputs.add(
+        Columns.append(spec, AppendedColumns.forLearner(columns).columns(), WholeNumbers.INT));
     outputs.add(
         Columns.spec(
             parameters().fullCoefficients
@@ -100,10 +104,7 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
     BufferedDataTable table = (BufferedDataTable) inputs[0];
     List<Column> columns = Columns.of(table.getDataTableSpec());
     FitSettings settings = LearnerSettings.of(parameters(), table.getDataTableSpec());
-    List<String> needed = new ArrayList<>(ModelPortSpec.planned(settings, columns).columnNames());
-    settings.subject().ifPresent(needed::add);
-    settings.weighting().ifPresent(needed::add);
-    RowSource source = new TableSource(table, needed);
+    RowSource source = new TableSource(table, TableSource.namedIn(settings));
     Model model = Learner.fit(source, settings, job.part(0, FITTING));
 
     Predictor predictor = Predictor.bind(model, columns).study(source, job.quiet());
@@ -112,6 +113,7 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
     Appender appender =
         new Appender(
             appended.columns(),
+            WholeNumbers.INT,
             (key, row) -> {
               Prediction prediction = predictor.predict(row);
               collector.add(key, prediction);
@@ -124,7 +126,9 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
     List<String> warnings = new ArrayList<>(model.warnings());
     warnings.addAll(LearnerSettings.idleCategories(parameters(), table.getDataTableSpec()));
     warn(warnings);
-    export(model.solution().groups().size(), Verdict.of(model));
+    if (parameters().exportVariables) {
+      exportFinding(model);
+    }
     ResultTable coefficients =
         parameters().fullCoefficients ? FullCoefficientTable.of(model) : CoefficientTable.of(model);
     List<PortObject> outputs = new ArrayList<>(List.of(new ModelPortObject(model), subgroups));
@@ -132,13 +136,6 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
     optionalTables.forEach(
         extra -> outputs.add(ResultTables.write(extra.of(model, predictor), context)));
     return outputs.toArray(PortObject[]::new);
-  }
-
-  private void export(int groups, Verdict verdict) {
-    if (parameters().exportVariables) {
-      exportSubgroups(groups);
-      exportVerdict(verdict);
-    }
   }
 
   @Override

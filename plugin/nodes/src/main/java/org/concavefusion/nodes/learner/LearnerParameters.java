@@ -2,10 +2,12 @@ package org.concavefusion.nodes.learner;
 
 import java.util.Optional;
 import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.settings.ResponseSettings;
 import org.concavefusion.nodes.learner.Choices.DateOrderChoice;
 import org.concavefusion.nodes.learner.Choices.ErrorChoice;
 import org.concavefusion.nodes.learner.Choices.FormChoice;
 import org.concavefusion.nodes.learner.Choices.GroupCount;
+import org.concavefusion.nodes.learner.Choices.KindChoice;
 import org.concavefusion.nodes.learner.Choices.Lambdas;
 import org.concavefusion.nodes.learner.Choices.MethodChoice;
 import org.concavefusion.nodes.learner.Choices.PenaltyChoice;
@@ -44,8 +46,19 @@ final class LearnerParameters implements NodeParameters {
   @Section(title = "Columns")
   interface ColumnSection {}
 
-  @Section(title = "Subgroups")
+  @Section(title = "The response")
   @After(ColumnSection.class)
+  @Advanced
+  @Effect(predicate = Conditions.Refined.class, type = EffectType.SHOW)
+  interface ResponseSection {}
+
+  @Section(title = "Further columns")
+  @After(ResponseSection.class)
+  @Advanced
+  interface FurtherSection {}
+
+  @Section(title = "Subgroups")
+  @After(FurtherSection.class)
   @Advanced
   interface GroupSection {}
 
@@ -86,9 +99,10 @@ final class LearnerParameters implements NodeParameters {
 
   @Widget(
       title = "Response",
-      description = "The number that you want to explain, such as a spend or a blood pressure.")
+      description =
+          "What you want to explain: a number, such as a spend or a count of visits, or a yes/no, as true/false or as text with two values. For a time to an event, trials or an exposure, set the kind of response in the advanced settings.")
   @Layout(ColumnSection.class)
-  @ChoicesProvider(ColumnOffers.Numbers.class)
+  @ChoicesProvider(ColumnOffers.NumbersOrAnswers.class)
   @ValueReference(ColumnOffers.ResponseRef.class)
   @ValueProvider(ColumnOffers.GuessedResponse.class)
   String response = "";
@@ -127,10 +141,93 @@ final class LearnerParameters implements NodeParameters {
               + " a dose. Use this to ask for whom something works. Keep the list short: each column"
               + " needs more rows. Leave it empty if you have no such column in mind.")
   @Layout(ColumnSection.class)
-  @ChoicesProvider(ColumnOffers.ForSlopes.class)
+  @ChoicesProvider(ColumnOffers.WithoutRole.class)
   @ValueReference(ColumnOffers.SlopesRef.class)
   @ValueProvider(ColumnOffers.Slopes.class)
   ColumnFilter slopes = new ColumnFilter();
+
+  @Widget(
+      title = ResponseSettings.KIND_TITLE,
+      description =
+          "What the response is. Choose a kind to give its exposure, trials, event or limits.")
+  @Layout(ResponseSection.class)
+  @ValueReference(Conditions.KindRef.class)
+  @Migration(Choices.SavedKind.class)
+  KindChoice family = KindChoice.AUTO;
+
+  @Widget(
+      title = "Trials",
+      description =
+          "The column of the trials, of which the response counts the successes. It is then no covariate.")
+  @Layout(ResponseSection.class)
+  @OptionalWidget(defaultProvider = Companion.FirstTrials.class)
+  @ChoicesProvider(ColumnOffers.Numbers.class)
+  @ValueReference(Companion.TrialsRef.class)
+  @Effect(predicate = Conditions.YesNo.class, type = EffectType.SHOW)
+  @Migration(SavedBefore.NoColumn.class)
+  Optional<String> trials = Optional.empty();
+
+  @Widget(
+      title = "Exposure",
+      description =
+          "The column to which the count is proportional, such as years at risk. It is then no covariate.")
+  @Layout(ResponseSection.class)
+  @OptionalWidget(defaultProvider = Companion.FirstExposure.class)
+  @ChoicesProvider(ColumnOffers.Numbers.class)
+  @ValueReference(Companion.ExposureRef.class)
+  @Effect(predicate = Conditions.Counted.class, type = EffectType.SHOW)
+  @Migration(SavedBefore.NoColumn.class)
+  Optional<String> exposure = Optional.empty();
+
+  @Widget(
+      title = "Event",
+      description =
+          "The column that tells whether the time ended in the event (1, true, yes) or was cut off (0, false, no). Without it, every time ended in the event.")
+  @Layout(ResponseSection.class)
+  @OptionalWidget(defaultProvider = Companion.FirstEvent.class)
+  @ChoicesProvider(ColumnOffers.NumbersOrAnswers.class)
+  @ValueReference(Companion.EventRef.class)
+  @Effect(predicate = Conditions.Timed.class, type = EffectType.SHOW)
+  @Migration(SavedBefore.NoColumn.class)
+  Optional<String> event = Optional.empty();
+
+  @Widget(
+      title = "Floor",
+      description = "A response at this value means this or less, as at a limit of detection.")
+  @Layout(ResponseSection.class)
+  @OptionalWidget(defaultProvider = Ranges.FirstFloor.class)
+  @Effect(predicate = Conditions.Measured.class, type = EffectType.SHOW)
+  @Migration(SavedBefore.NoNumber.class)
+  Optional<Double> floor = Optional.empty();
+
+  @Widget(
+      title = "Ceiling",
+      description = "A response at this value means this or more, as at the top of a scale.")
+  @Layout(ResponseSection.class)
+  @OptionalWidget(defaultProvider = Ranges.FirstCeiling.class)
+  @Effect(predicate = Conditions.Measured.class, type = EffectType.SHOW)
+  @Migration(SavedBefore.NoNumber.class)
+  Optional<Double> ceiling = Optional.empty();
+
+  @Widget(
+      title = "Keep only the covariates that matter",
+      description =
+          "Selects among the covariates before the fit, and names those that it kept. Later nodes need only those. Intervals are then too narrow. With the automatic form, this happens by itself once the covariates outnumber half the rows.")
+  @Layout(FurtherSection.class)
+  @Migration(SavedBefore.Off.class)
+  boolean select;
+
+  @Widget(
+      title = "Columns that tell who is in which subgroup",
+      description =
+          "They help to place a row and to word the rules, and may change an effect that differs. They have no effect of their own on the response, unless they are covariates too.")
+  @Layout(FurtherSection.class)
+  @ChoicesProvider(ColumnOffers.WithoutRole.class)
+  @ValueReference(ColumnOffers.MembershipRef.class)
+  @ValueProvider(ColumnOffers.Membership.class)
+  @Effect(predicate = Conditions.Refined.class, type = EffectType.SHOW)
+  @Migration(SavedBefore.NoColumns.class)
+  ColumnFilter membership = new ColumnFilter();
 
   @Widget(
       title = "Sampling weights",
@@ -194,7 +291,7 @@ final class LearnerParameters implements NodeParameters {
               + " units.")
   @Layout(FormSection.class)
   @ValueSwitchWidget
-  @Effect(predicate = Conditions.Refined.class, type = EffectType.SHOW)
+  @Effect(predicate = Conditions.MayBeMeasured.class, type = EffectType.SHOW)
   @Migration(Choices.SavedScale.class)
   ScaleChoice scale = ScaleChoice.valueOf(DEFAULTS.scale().name());
 
@@ -238,7 +335,7 @@ final class LearnerParameters implements NodeParameters {
       title = "Export the finding as flow variables",
       description =
           "Sets <tt>subgroup_count</tt>, and <tt>subgroup_verdict</tt> to <tt>clear</tt>,"
-              + " <tt>tentative</tt> or <tt>none</tt>, so that a workflow can branch on them.")
+              + " <tt>tentative</tt> or <tt>none</tt>, so that a workflow can branch on them. Also sets <tt>response_kind</tt>, and <tt>effect_varies_with</tt> and <tt>effect_varies_count</tt> to the columns that change an effect and their number.")
   @Layout(OutputSection.class)
   @Migration(SavedBefore.Off.class)
   boolean exportVariables = true;
@@ -262,7 +359,7 @@ final class LearnerParameters implements NodeParameters {
       description = "What is assumed about the scatter of the rows around their subgroup's line.")
   @Layout(AnswerSection.class)
   @ValueSwitchWidget
-  @Effect(predicate = Conditions.Refined.class, type = EffectType.SHOW)
+  @Effect(predicate = Conditions.MayBeMeasured.class, type = EffectType.SHOW)
   ErrorChoice errors = ErrorChoice.valueOf(DEFAULTS.errors().name());
 
   @Widget(

@@ -3,6 +3,8 @@ package org.concavefusion.nodes.learner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concavefusion.core.settings.DateOrder;
 import org.concavefusion.core.settings.Errors;
@@ -10,44 +12,78 @@ import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.settings.PenaltyKind;
+import org.concavefusion.core.settings.ResponseKind;
 import org.concavefusion.core.settings.ResponseScale;
 import org.concavefusion.core.settings.Solver;
 import org.concavefusion.nodes.learner.Choices.FormChoice;
 import org.concavefusion.nodes.learner.Choices.GroupCount;
+import org.concavefusion.nodes.learner.Choices.KindChoice;
 import org.concavefusion.nodes.learner.Choices.Lambdas;
 import org.concavefusion.nodes.learner.Choices.MethodChoice;
 import org.concavefusion.nodes.learner.Choices.SolverChoice;
 import org.concavefusion.nodes.table.Columns;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 
 /** Turns the dialog's values into the core's settings. A value that is not shown is not used. */
 final class LearnerSettings {
+  /** The core fits no more columns than this, so further ones need selection. */
+  private static final int MOST_COLUMNS = 500;
+
   private LearnerSettings() {}
 
   /**
-   * The settings for a table. A column has one role: response, subject or weight, else differing,
-   * else common.
+   * The settings for a table. A column has one role: response, subject, weight or the response's
+   * companion, else differing, else common. One of the last two may also tell the membership.
    */
   static FitSettings of(LearnerParameters dialog, DataTableSpec spec) {
-    List<String> slopes = new ArrayList<>(Columns.selected(dialog.slopes, spec));
-    slopes.remove(dialog.response);
-    List<String> covariates = new ArrayList<>(Columns.selected(dialog.covariates, spec));
-    covariates.remove(dialog.response);
-    covariates.removeAll(slopes);
-    List<String> ofRows =
-        Stream.of(dialog.subject, dialog.weights, dialog.frequencies)
-            .flatMap(Optional::stream)
-            .toList();
-    slopes.removeAll(ofRows);
-    covariates.removeAll(ofRows);
-    List<String> categories = new ArrayList<>(Columns.selected(dialog.categories, spec));
-    categories.removeIf(name -> !covariates.contains(name) && !slopes.contains(name));
+    List<String> taken = new ArrayList<>();
+    taken.add(dialog.response);
+    Stream.of(dialog.subject, dialog.weights, dialog.frequencies, Companion.of(dialog))
+        .flatMap(Optional::stream)
+        .forEach(taken::add);
+    List<String> slopes = selected(dialog.slopes, spec, taken);
+    List<String> membership =
+        dialog.method == MethodChoice.REFINED
+            ? selected(dialog.membership, spec, taken)
+            : List.of();
+    taken.addAll(slopes);
+    List<String> covariates = selected(dialog.covariates, spec, taken);
+    Set<String> used =
+        Stream.of(covariates, slopes, membership).flatMap(List::stream).collect(Collectors.toSet());
     return withoutColumns(dialog)
-        .categories(categories)
+        .categories(
+            Columns.selected(dialog.categories, spec).stream().filter(used::contains).toList())
         .covariates(covariates)
         .slopes(slopes)
+        .membership(membership)
+        .select(dialog.select)
         .interceptDiffers(dialog.interceptDiffers)
         .build();
+  }
+
+  private static List<String> selected(ColumnFilter list, DataTableSpec spec, List<String> taken) {
+    return Columns.selected(list, spec).stream().filter(name -> !taken.contains(name)).toList();
+  }
+
+  /**
+   * What can be checked and promised before the rows are seen. Where selection will choose among
+   * the covariates, only those stay that the table lacks or cannot offer, to be refused by name.
+   */
+  static FitSettings beforeSelection(FitSettings settings, DataTableSpec spec) {
+    boolean tooMany =
+        settings.covariates().size()
+                + settings.slopes().size()
+                + settings.columns().membership().size()
+            > MOST_COLUMNS;
+    if (!settings.columns().select() && !(tooMany && settings.form() == ModelForm.AUTO)) {
+      return settings;
+    }
+    Set<String> usable =
+        Columns.analysable(spec).stream().map(DataColumnSpec::getName).collect(Collectors.toSet());
+    return settings.withCovariates(
+        settings.covariates().stream().filter(name -> !usable.contains(name)).toList());
   }
 
   /** A warning for each column that is marked as categories, but not chosen. */
@@ -74,6 +110,9 @@ final class LearnerSettings {
     dialog.subject.ifPresent(settings::subject);
     dialog.weights.ifPresent(settings::weights);
     dialog.frequencies.ifPresent(settings::frequencies);
+    if (dialog.method == MethodChoice.REFINED) {
+      response(dialog, settings);
+    }
     form(dialog, settings);
     answer(dialog, settings);
     penalty(dialog, settings);
@@ -81,14 +120,29 @@ final class LearnerSettings {
     return settings;
   }
 
+  private static void response(LearnerParameters dialog, FitSettings.Builder settings) {
+    settings.family(ResponseKind.valueOf(dialog.family.name()));
+    switch (dialog.family) {
+      case MEASUREMENT -> {
+        dialog.floor.ifPresent(settings::floor);
+        dialog.ceiling.ifPresent(settings::ceiling);
+      }
+      case COUNT -> dialog.exposure.ifPresent(settings::exposure);
+      case YES_NO -> dialog.trials.ifPresent(settings::trials);
+      case TIME -> dialog.event.ifPresent(settings::event);
+      case AUTO, AMOUNT -> {}
+    }
+    if (dialog.family == KindChoice.AUTO || dialog.family == KindChoice.MEASUREMENT) {
+      settings.scale(ResponseScale.valueOf(dialog.scale.name()));
+      settings.errors(Errors.valueOf(dialog.errors.name()));
+    }
+  }
+
   private static void form(LearnerParameters dialog, FitSettings.Builder settings) {
     settings.form(ModelForm.valueOf(dialog.form.name()));
     settings.dateOrder(DateOrder.valueOf(dialog.dateOrder.name()));
     if (dialog.form == FormChoice.AUTO) {
       settings.keepCodes(dialog.keepCodes);
-    }
-    if (dialog.method == MethodChoice.REFINED) {
-      settings.scale(ResponseScale.valueOf(dialog.scale.name()));
     }
   }
 
@@ -100,9 +154,7 @@ final class LearnerSettings {
     } else if (dialog.method == MethodChoice.REFINED) {
       settings.maxGroups(dialog.maxGroups);
     }
-    if (dialog.method == MethodChoice.REFINED) {
-      settings.errors(Errors.valueOf(dialog.errors.name()));
-    } else {
+    if (dialog.method == MethodChoice.PAPER) {
       settings.bicConstant(dialog.bicConstant);
     }
   }

@@ -7,6 +7,7 @@ import org.concavefusion.core.model.Model;
 import org.concavefusion.core.prediction.Predictor;
 import org.concavefusion.core.results.CandidateTable;
 import org.concavefusion.core.results.PartTable;
+import org.concavefusion.core.results.RuleTable;
 import org.concavefusion.core.results.SubjectTable;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ResultTable;
@@ -28,7 +29,10 @@ enum OptionalTable {
           + " subgroups' shares, and what tells who is in which."),
   SUBJECTS(
       "Subjects",
-      "Where rows are kept together: each patient, store or customer with its subgroup, the probability of that subgroup, and its own intercept and effects.");
+      "Where rows are kept together: each patient, store or customer with its subgroup, the probability of that subgroup, and its own intercept and effects."),
+  RULES(
+      "Rules",
+      "Who is in each subgroup, and for whom an effect differs, with the accuracy of each rule. The Rule Engine (Dictionary) applies the first column. Empty where the known columns do not tell.");
 
   private final String port;
   private final String help;
@@ -59,6 +63,7 @@ enum OptionalTable {
       case CANDIDATES -> Optional.of(CandidateTable.COLUMNS);
       case PARTS -> Optional.of(PartTable.COLUMNS);
       case SUBJECTS -> Optional.empty();
+      case RULES -> Optional.of(RuleTable.COLUMNS);
     };
   }
 
@@ -67,6 +72,7 @@ enum OptionalTable {
       case CANDIDATES -> CandidateTable.of(model);
       case PARTS -> PartTable.of(model);
       case SUBJECTS -> SubjectTable.of(model, predictor.subjects());
+      case RULES -> RuleTable.of(model.rules(), model.encoding(), model.settings());
     };
   }
 }

@@ -59,6 +59,22 @@ final class Ranges {
     }
   }
 
+  /** Where the field for the floor starts when it is switched on. */
+  static final class FirstFloor implements OptionalWidget.DefaultValueProvider<Double> {
+    @Override
+    public Double computeState(NodeParametersInput input) {
+      return 0.0;
+    }
+  }
+
+  /** The same for the ceiling. */
+  static final class FirstCeiling implements OptionalWidget.DefaultValueProvider<Double> {
+    @Override
+    public Double computeState(NodeParametersInput input) {
+      return 100.0;
+    }
+  }
+
   /** Where the field for tau starts when it is switched on. */
   static final class FirstTau implements OptionalWidget.DefaultValueProvider<Double> {
     @Override

@@ -3,10 +3,13 @@ package org.concavefusion.nodes.node;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.concavefusion.core.job.CancelledException;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.settings.ResponseKind;
 import org.concavefusion.nodes.webui.StoredParameters;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
@@ -19,6 +22,7 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.property.hilite.HiLiteHandler;
+import org.knime.core.node.workflow.VariableType.StringArrayType;
 import org.knime.node.parameters.NodeParameters;
 
 /**
@@ -69,9 +73,31 @@ public abstract class AnalysisNodeModel<P extends NodeParameters> extends NodeMo
     pushFlowVariableInt("subgroup_count", count);
   }
 
-  /** Sets the flow variable that holds the grade of the evidence for those subgroups. */
-  protected final void exportVerdict(Verdict verdict) {
+  /** Sets the flow variables of {@link #exportFinding} to what they hold until the node has run. */
+  protected final void promiseFinding() {
+    export(1, Verdict.NONE, ResponseKind.MEASUREMENT, List.of());
+  }
+
+  /** Sets the flow variables that say what a model has found. */
+  protected final void exportFinding(Model model) {
+    export(
+        model.solution().groups().size(),
+        Verdict.of(model),
+        model
+            .solution()
+            .refinement()
+            .map(it -> it.equation().kind())
+            .orElse(ResponseKind.MEASUREMENT),
+        model.variations().columns(model.encoding()));
+  }
+
+  private void export(int groups, Verdict verdict, ResponseKind kind, List<String> varying) {
+    exportSubgroups(groups);
     pushFlowVariableString("subgroup_verdict", verdict.word());
+    pushFlowVariableString("response_kind", kind.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    pushFlowVariable(
+        "effect_varies_with", StringArrayType.INSTANCE, varying.toArray(String[]::new));
+    pushFlowVariableInt("effect_varies_count", varying.size());
   }
 
   @Override

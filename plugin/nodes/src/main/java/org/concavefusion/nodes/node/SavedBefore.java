@@ -37,6 +37,14 @@ public final class SavedBefore {
     }
   }
 
+  /** For a number that may be given. */
+  public static final class NoNumber implements DefaultProvider<Optional<Double>> {
+    @Override
+    public Optional<Double> getDefault() {
+      return Optional.empty();
+    }
+  }
+
   /** For a column that may be chosen. */
   public static final class NoColumn implements DefaultProvider<Optional<String>> {
     @Override

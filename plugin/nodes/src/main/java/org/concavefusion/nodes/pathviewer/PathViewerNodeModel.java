@@ -9,7 +9,6 @@ import org.concavefusion.core.report.Pages;
 import org.concavefusion.core.results.PathChoice;
 import org.concavefusion.core.results.PathTable;
 import org.concavefusion.nodes.node.AnalysisNodeModel;
-import org.concavefusion.nodes.node.Verdict;
 import org.concavefusion.nodes.pathviewer.PathViewerParameters.Pick;
 import org.concavefusion.nodes.port.ModelPortObject;
 import org.concavefusion.nodes.port.ModelPortSpec;
@@ -40,7 +39,9 @@ final class PathViewerNodeModel extends AnalysisNodeModel<PathViewerParameters>
   @Override
   protected PortObjectSpec[] describe(PortObjectSpec[] inputs) {
     ModelPortSpec spec = (ModelPortSpec) inputs[0];
-    export(1, Verdict.NONE);
+    if (parameters().exportVariables) {
+      promiseFinding();
+    }
     return new PortObjectSpec[] {
       parameters().pick == Pick.LEARNER ? spec : spec.withGroupsOpen(),
       Columns.spec(PathTable.COLUMNS)
@@ -58,17 +59,12 @@ final class PathViewerNodeModel extends AnalysisNodeModel<PathViewerParameters>
         };
     ModelPortObject port = new ModelPortObject(chosen);
     output = Optional.of(port);
-    export(chosen.solution().groups().size(), Verdict.of(chosen));
+    if (parameters().exportVariables) {
+      exportFinding(chosen);
+    }
     // The Learner has shown its own warnings.
     warn(chosen.warnings().stream().filter(it -> !learned.warnings().contains(it)).toList());
     return new PortObject[] {port, ResultTables.write(PathTable.of(chosen), context)};
-  }
-
-  private void export(int groups, Verdict verdict) {
-    if (parameters().exportVariables) {
-      exportSubgroups(groups);
-      exportVerdict(verdict);
-    }
   }
 
   private int path(Model model) {

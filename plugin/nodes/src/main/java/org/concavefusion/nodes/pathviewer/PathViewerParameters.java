@@ -74,8 +74,7 @@ final class PathViewerParameters implements NodeParameters {
   @Widget(
       title = "Export the finding as flow variables",
       description =
-          "Sets <tt>subgroup_count</tt> and <tt>subgroup_verdict</tt> to those of the solution that"
-              + " is passed on.",
+          "Sets <tt>subgroup_count</tt>, <tt>subgroup_verdict</tt> and the Learner's other variables to those of the solution that is passed on.",
       advanced = true)
   @Migration(SavedBefore.Off.class)
   boolean exportVariables = true;

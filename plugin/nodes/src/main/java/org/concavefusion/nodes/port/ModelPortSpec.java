@@ -2,19 +2,24 @@ package org.concavefusion.nodes.port;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concavefusion.core.design.ColumnNames;
 import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.design.RowEncoder;
 import org.concavefusion.core.design.Term;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.prediction.AppendedColumns;
 import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.settings.ResponseKind;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
+import org.concavefusion.nodes.table.Columns;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.ModelContentRO;
 import org.knime.core.node.ModelContentWO;
@@ -35,6 +40,10 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
   private static final String[] NONE = {};
 
   private String response = "";
+
+  /** What stands for no and for yes, or nothing for another response; absent while that is open. */
+  private Optional<List<String>> answers = Optional.of(List.of());
+
   private List<Column> covariates = List.of();
 
   /** The terms whose effect differs. A text column's are known only after learning. */
@@ -55,36 +64,31 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
   /** For KNIME, which then calls {@link #load}. */
   public ModelPortSpec() {}
 
-  private ModelPortSpec(
-      String response,
-      List<Column> covariates,
-      List<String> effects,
-      List<String> slopes,
-      List<String> found,
-      List<String> categories,
-      int groups) {
-    this.response = response;
-    this.covariates = covariates;
-    this.effects = effects;
-    this.slopes = slopes;
-    this.found = found;
-    this.categories = categories;
-    this.groups = groups;
-  }
-
-  /** Describes the model that these settings will learn from a table with these columns. */
-  public static ModelPortSpec planned(FitSettings settings, List<Column> table) {
+  /** Describes the model that these settings will learn from a table. */
+  public static ModelPortSpec planned(FitSettings settings, DataTableSpec input) {
+    List<Column> table = Columns.of(input);
     Function<String, Column> find =
         name -> read(table.get(ColumnNames.find(table, name)), settings.categories());
-    List<Column> slopes = settings.slopes().stream().map(find).toList();
-    return new ModelPortSpec(
-        find.apply(settings.response()).name(),
-        Stream.concat(slopes.stream(), settings.covariates().stream().map(find)).toList(),
-        slopes.stream().filter(slope -> slope.type() != ColumnType.TEXT).map(Column::name).toList(),
-        settings.slopes(),
-        List.of(),
-        settings.categories(),
-        settings.groups().orElse(0));
+    int response = ColumnNames.find(table, settings.response());
+    ModelPortSpec spec = new ModelPortSpec();
+    spec.response = table.get(response).name();
+    spec.answers = Answers.foreseen(settings, input.getColumnSpec(response));
+    spec.covariates =
+        Stream.of(settings.slopes(), settings.covariates(), settings.columns().membership())
+            .flatMap(List::stream)
+            .map(find)
+            .distinct()
+            .toList();
+    spec.effects =
+        settings.slopes().stream()
+            .map(find)
+            .filter(slope -> slope.type() != ColumnType.TEXT)
+            .map(Column::name)
+            .toList();
+    spec.slopes = settings.slopes();
+    spec.categories = settings.categories();
+    spec.groups = settings.groups().orElse(0);
+    return spec;
   }
 
   /** A column as the model reads it. */
@@ -96,21 +100,42 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
 
   static ModelPortSpec of(Model model) {
     Encoding encoding = model.encoding();
-    return new ModelPortSpec(
-        encoding.response(),
-        encoding.covariates().stream().map(it -> new Column(it.name(), it.type())).toList(),
-        encoding.terms().stream().limit(encoding.differing()).map(Term::name).toList(),
-        model.settings().slopes(),
+    ModelPortSpec spec = new ModelPortSpec();
+    spec.response = encoding.response();
+    spec.answers = Optional.of(encoding.outcome().levels());
+    spec.covariates =
+        encoding.covariates().stream().map(it -> new Column(it.name(), it.type())).toList();
+    spec.effects = encoding.terms().stream().limit(encoding.differing()).map(Term::name).toList();
+    spec.slopes = model.settings().slopes();
+    spec.found =
         AppendedColumns.foundTerms(encoding, model.solution()).stream()
             .map(encoding::name)
-            .toList(),
-        model.settings().categories(),
-        model.solution().groups().size());
+            .toList();
+    spec.categories = model.settings().categories();
+    spec.groups = model.solution().groups().size();
+    return spec;
   }
 
   /** The same model at another point of its path, whose subgroups are not known yet. */
   public ModelPortSpec withGroupsOpen() {
-    return new ModelPortSpec(response, covariates, effects, slopes, List.of(), categories, 0);
+    ModelPortSpec spec = new ModelPortSpec();
+    spec.response = response;
+    spec.answers = answers;
+    spec.covariates = covariates;
+    spec.effects = effects;
+    spec.slopes = slopes;
+    spec.categories = categories;
+    return spec;
+  }
+
+  /** Whether it is settled if the response is yes/no, and what stands for the two. */
+  public boolean answersKnown() {
+    return answers.isPresent();
+  }
+
+  /** Whether the response is yes/no, or may yet turn out so. */
+  public boolean mayBeYesNo() {
+    return answers.map(levels -> !levels.isEmpty()).orElse(true);
   }
 
   /** The name of the response. */
@@ -125,7 +150,7 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
 
   /** Refuses a table in which a covariate has vanished, or a column has another type. */
   public void check(List<Column> table) {
-    RowEncoder.check(response, withoutLevels(), table);
+    RowEncoder.check(response, mayBeYesNo(), withoutLevels(), table);
   }
 
   /**
@@ -157,7 +182,15 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
         Stream.concat(effects.stream(), found.stream())
             .map(name -> new Term(name, 0, Optional.empty(), 0, 1))
             .toList();
-    return new Encoding(response, withoutLevels(), terms, effects.size(), false);
+    Outcome outcome =
+        new Outcome(
+            mayBeYesNo() ? ResponseKind.YES_NO : ResponseKind.AUTO,
+            answers.orElse(List.of()),
+            Optional.empty(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty());
+    return new Encoding(
+        response, withoutLevels(), terms, effects.size(), false, List.of(), outcome);
   }
 
   private List<Covariate> withoutLevels() {
@@ -180,6 +213,8 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
     content.addStringArray("slopes", slopes.toArray(String[]::new));
     content.addStringArray("found", found.toArray(String[]::new));
     content.addStringArray("categories", categories.toArray(String[]::new));
+    content.addBoolean("answersKnown", answersKnown());
+    content.addStringArray("answers", answers.orElse(List.of()).toArray(String[]::new));
     content.addInt("groups", groups);
   }
 
@@ -196,6 +231,10 @@ public final class ModelPortSpec extends AbstractSimplePortObjectSpec {
     slopes = List.of(content.getStringArray("slopes", columnsBehindEffects()));
     found = List.of(content.getStringArray("found", NONE));
     categories = List.of(content.getStringArray("categories", NONE));
+    answers =
+        content.getBoolean("answersKnown", true)
+            ? Optional.of(List.of(content.getStringArray("answers", NONE)))
+            : Optional.empty();
     groups = content.getInt("groups");
   }
 

@@ -14,6 +14,7 @@ import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.nodes.port.ModelPortSpec;
 import org.concavefusion.nodes.predictor.PredictorParameters.ColumnNaming;
 import org.concavefusion.nodes.table.Columns;
+import org.concavefusion.nodes.table.WholeNumbers;
 import org.knime.core.data.DataTableSpec;
 
 /** The columns that the Predictor reads and adds, as its dialog chooses them. */
@@ -22,6 +23,7 @@ final class PredictorColumns {
   private final PredictorParameters dialog;
   private final List<Column> table;
   private final List<Column> read;
+  private final WholeNumbers whole;
 
   /** Refuses a table that lacks a covariate of the model. */
   PredictorColumns(ModelPortSpec model, DataTableSpec spec, PredictorParameters dialog) {
@@ -29,6 +31,7 @@ final class PredictorColumns {
     this.dialog = dialog;
     table = Columns.of(spec);
     read = dialog.useResponse ? table : withoutResponse(table, model);
+    whole = WholeNumbers.like(spec, ColumnNames.lookUp(table, model.response()));
     model.check(read);
   }
 
@@ -46,6 +49,11 @@ final class PredictorColumns {
   /** The input's columns as the model is to see them. */
   List<Column> read() {
     return read;
+  }
+
+  /** The type of a predicted yes or no that is a whole number. */
+  WholeNumbers whole() {
+    return whole;
   }
 
   /** The added columns, as far as they are known before the Learner has run. */

@@ -23,6 +23,8 @@ public final class PredictorNodeFactory extends DialogNodeFactory<PredictorNodeM
       <p>Either way, <i>Prediction (response)</i> is the forecast from the covariates alone. Give \
       that column to a scorer, and not <i>Fitted value</i>, which has seen the response. \
       <i>Expected effect</i> is what a treatment, price or dose should do for this row.</p>
+      <p>For a yes/no response, the prediction is the likelier answer, for the <i>Scorer</i>. Before \
+      it stands the probability of each answer, for the <i>ROC Curve</i>.</p>
       <p>A row with a missing covariate, or with a category that the model has never seen, gets \
       missing values and is counted in a warning. The node can be streamed.</p>
       """;

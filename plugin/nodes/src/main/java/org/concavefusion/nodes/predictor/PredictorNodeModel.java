@@ -39,8 +39,12 @@ final class PredictorNodeModel extends AnalysisNodeModel<PredictorParameters> {
   @Override
   protected PortObjectSpec[] describe(PortObjectSpec[] inputs) {
     DataTableSpec spec = (DataTableSpec) inputs[1];
-    PredictorColumns columns = new PredictorColumns((ModelPortSpec) inputs[0], spec, parameters());
-    return new PortObjectSpec[] {Columns.append(spec, columns.planned())};
+    ModelPortSpec model = (ModelPortSpec) inputs[0];
+    PredictorColumns columns = new PredictorColumns(model, spec, parameters());
+    // Null is KNIME's word for columns that are not known yet.
+    return new PortObjectSpec[] {
+      model.answersKnown() ? Columns.append(spec, columns.planned(), columns.whole()) : null
+    };
   }
 
   @Override
@@ -102,6 +106,7 @@ final class PredictorNodeModel extends AnalysisNodeModel<PredictorParameters> {
     AppendedColumns added = columns.added(port.model());
     return new Scoring(
         predictor,
-        new Appender(added.columns(), (key, row) -> added.cells(predictor.predict(row))));
+        new Appender(
+            added.columns(), columns.whole(), (key, row) -> added.cells(predictor.predict(row))));
   }
 }

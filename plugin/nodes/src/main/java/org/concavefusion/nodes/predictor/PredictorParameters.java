@@ -70,6 +70,16 @@ final class PredictorParameters implements NodeParameters {
   String predictionName = "Prediction";
 
   @Widget(
+      title = "Suffix for probability columns",
+      description =
+          "Follows the name of the probability of each subgroup, and of yes and no, to tell several Predictors' columns apart.",
+      advanced = true)
+  @Layout(PredictionSection.class)
+  @Effect(predicate = KnimeNames.class, type = EffectType.SHOW)
+  @Migration(SavedBefore.Empty.class)
+  String probabilitySuffix = "";
+
+  @Widget(
       title = "Column names",
       description = "Which names and order the added columns have.",
       advanced = true)
@@ -85,16 +95,7 @@ final class PredictorParameters implements NodeParameters {
           "Adds a column for each subgroup. Leave it off in a loop, whose iterations may find"
               + " different numbers of subgroups.")
   @Layout(FoundSection.class)
-  @ValueReference(ProbabilitiesRef.class)
   boolean groupProbabilities;
-
-  @Widget(
-      title = "Suffix for probability columns",
-      description = "Follows each probability's name, to tell several Predictors' columns apart.")
-  @Layout(FoundSection.class)
-  @Effect(predicate = KnimeProbabilities.class, type = EffectType.SHOW)
-  @Migration(SavedBefore.Empty.class)
-  String probabilitySuffix = "";
 
   @Widget(
       title = "Append the prediction under each subgroup",
@@ -136,8 +137,6 @@ final class PredictorParameters implements NodeParameters {
 
   interface RenameRef extends ParameterReference<Boolean> {}
 
-  interface ProbabilitiesRef extends ParameterReference<Boolean> {}
-
   static final class KnimeNames implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
@@ -149,13 +148,6 @@ final class PredictorParameters implements NodeParameters {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
       return new KnimeNames().init(dialog).and(dialog.getBoolean(RenameRef.class).isTrue());
-    }
-  }
-
-  static final class KnimeProbabilities implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-      return new KnimeNames().init(dialog).and(dialog.getBoolean(ProbabilitiesRef.class).isTrue());
     }
   }
 }

@@ -36,13 +36,15 @@ public final class Appender {
   }
 
   private final List<Column> columns;
+  private final WholeNumbers whole;
   private final Computation computation;
 
   /** The only texts name subgroups and categories, so this stays small. */
   private final Map<String, DataCell> texts = new HashMap<>();
 
   /** Takes the new columns, and what fills them. */
-  public Appender(List<Column> columns, Computation computation) {
+  public Appender(List<Column> columns, WholeNumbers whole, Computation computation) {
+    this.whole = whole;
     this.columns = List.copyOf(columns);
     this.computation = computation;
   }
@@ -52,7 +54,7 @@ public final class Appender {
       throws CanceledExecutionException {
     ColumnRearranger rearranger = new ColumnRearranger(table.getDataTableSpec());
     rearranger.append(
-        new AbstractCellFactory(Columns.specs(columns)) {
+        new AbstractCellFactory(Columns.specs(columns, whole)) {
           @Override
           public DataCell[] getCells(DataRow row) {
             return cells(row);
@@ -104,6 +106,6 @@ public final class Appender {
 
   private DataCell[] cells(DataRow row) {
     return Cells.write(
-        computation.apply(row.getKey().getString(), Cells.read(row)), columns, texts);
+        computation.apply(row.getKey().getString(), Cells.read(row)), columns, whole, texts);
   }
 }

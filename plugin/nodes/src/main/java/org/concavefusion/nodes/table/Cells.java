@@ -15,7 +15,6 @@ import org.knime.core.data.LongValue;
 import org.knime.core.data.StringValue;
 import org.knime.core.data.def.BooleanCell.BooleanCellFactory;
 import org.knime.core.data.def.DoubleCell;
-import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
 
 /** Translates between KNIME's cells and the core's rows. */
@@ -28,21 +27,23 @@ final class Cells {
   }
 
   /** A row of the core as KNIME's cells; equal texts share the cell that {@code texts} holds. */
-  static DataCell[] write(Row row, List<Column> columns, Map<String, DataCell> texts) {
+  static DataCell[] write(
+      Row row, List<Column> columns, WholeNumbers whole, Map<String, DataCell> texts) {
     DataCell[] cells = new DataCell[columns.size()];
     for (int column = 0; column < cells.length; column++) {
       cells[column] =
           row.isMissing(column)
               ? DataType.getMissingCell()
-              : cell(row, column, columns.get(column).type(), texts);
+              : cell(row, column, columns.get(column).type(), whole, texts);
     }
     return cells;
   }
 
-  private static DataCell cell(Row row, int column, ColumnType type, Map<String, DataCell> texts) {
+  private static DataCell cell(
+      Row row, int column, ColumnType type, WholeNumbers whole, Map<String, DataCell> texts) {
     return switch (type) {
       case NUMBER, DATE, TIME -> new DoubleCell(row.number(column));
-      case INTEGER -> new IntCell((int) row.number(column));
+      case INTEGER -> whole.cell(row.number(column));
       case FLAG -> BooleanCellFactory.create(row.flag(column));
       case TEXT, OTHER -> texts.computeIfAbsent(row.text(column), StringCell::new);
     };

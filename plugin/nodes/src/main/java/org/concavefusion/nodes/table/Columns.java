@@ -15,7 +15,6 @@ import org.knime.core.data.NominalValue;
 import org.knime.core.data.StringValue;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DoubleCell;
-import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
@@ -94,24 +93,26 @@ public final class Columns {
 
   /** The spec of a result table. */
   public static DataTableSpec spec(List<Column> columns) {
-    return new DataTableSpec(specs(columns));
+    return new DataTableSpec(specs(columns, WholeNumbers.INT));
   }
 
   /** The spec of a table with further columns at its end. */
-  public static DataTableSpec append(DataTableSpec spec, List<Column> columns) {
-    return new DataTableSpec(spec, spec(columns));
+  public static DataTableSpec append(DataTableSpec spec, List<Column> columns, WholeNumbers whole) {
+    return new DataTableSpec(spec, new DataTableSpec(specs(columns, whole)));
   }
 
-  static DataColumnSpec[] specs(List<Column> columns) {
+  static DataColumnSpec[] specs(List<Column> columns, WholeNumbers whole) {
     return columns.stream()
-        .map(column -> new DataColumnSpecCreator(column.name(), dataType(column)).createSpec())
+        .map(
+            column ->
+                new DataColumnSpecCreator(column.name(), dataType(column, whole)).createSpec())
         .toArray(DataColumnSpec[]::new);
   }
 
-  private static DataType dataType(Column column) {
+  private static DataType dataType(Column column, WholeNumbers whole) {
     return switch (column.type()) {
       case NUMBER, DATE, TIME -> DoubleCell.TYPE;
-      case INTEGER -> IntCell.TYPE;
+      case INTEGER -> whole.type();
       case FLAG -> BooleanCell.TYPE;
       case TEXT, OTHER -> StringCell.TYPE;
     };

@@ -24,7 +24,7 @@ public final class ResultTables {
               container.addRowToTable(
                   new DefaultRow(
                       RowKey.createRowKey(container.size()),
-                      Cells.write(row, table.columns(), texts))));
+                      Cells.write(row, table.columns(), WholeNumbers.INT, texts))));
     } finally {
       container.close();
     }

@@ -1,10 +1,13 @@
 package org.concavefusion.nodes.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concavefusion.core.design.ColumnNames;
+import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.Row;
 import org.concavefusion.core.table.RowSource;
@@ -22,8 +25,7 @@ public final class TableSource implements RowSource {
   public TableSource(BufferedDataTable table, List<String> names) {
     this.table = table;
     this.columns = Columns.of(table.getDataTableSpec());
-    this.needed =
-        names.stream().mapToInt(name -> ColumnNames.find(columns, name)).distinct().toArray();
+    this.needed = names.stream().mapToInt(this::place).distinct().toArray();
   }
 
   /** Offers the cells of all columns. */
@@ -31,6 +33,31 @@ public final class TableSource implements RowSource {
     this.table = table;
     this.columns = Columns.of(table.getDataTableSpec());
     this.needed = IntStream.range(0, columns.size()).toArray();
+  }
+
+  /** The columns that a fit with these settings reads. */
+  public static List<String> namedIn(FitSettings settings) {
+    return Stream.of(
+            Stream.of(settings.response()),
+            settings.slopes().stream(),
+            settings.covariates().stream(),
+            settings.columns().membership().stream(),
+            besides(settings).stream())
+        .flatMap(names -> names)
+        .toList();
+  }
+
+  /** Those of them that are neither the response nor explain it. */
+  public static List<String> besides(FitSettings settings) {
+    return Stream.of(settings.subject(), settings.weighting(), settings.outcome().companion())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** KNIME finds an exact name at once, which counts in a table of thousands of columns. */
+  private int place(String name) {
+    int exact = table.getDataTableSpec().findColumnIndex(name);
+    return exact >= 0 ? exact : ColumnNames.find(columns, name);
   }
 
   @Override

@@ -56,6 +56,30 @@ final class Stories {
     return table;
   }
 
+  /**
+   * Customers, of whom half were sent a voucher at random. It raises the spend by 25 of those up to
+   * the age of 45 who shop online, and of nobody else. The region means nothing.
+   */
+  static Csv campaign(int rows, long seed) {
+    Random random = new Random(seed);
+    Csv table = new Csv(1, "voucher", "age", "channel", "income", "region", "spend");
+    for (int row = 0; row < rows; row++) {
+      boolean voucher = random.nextBoolean();
+      int age = 20 + random.nextInt(51);
+      boolean online = random.nextDouble() < 0.6;
+      double income = 50 + 10 * random.nextGaussian();
+      double gain = voucher && online && age <= 45 ? 25 : 0;
+      table.add(
+          voucher ? "yes" : "no",
+          age,
+          online ? "online" : "shop",
+          income,
+          REGIONS[random.nextInt(REGIONS.length)],
+          60 + 0.8 * income + gain + 15 * random.nextGaussian());
+    }
+    return table;
+  }
+
   /** Shoppers whose spend peaks in middle age, and is three times as high for 40% of them. */
   static Csv shoppers(int rows, long seed) {
     Random random = new Random(seed);

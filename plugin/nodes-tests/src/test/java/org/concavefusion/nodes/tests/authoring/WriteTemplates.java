@@ -7,8 +7,10 @@ import static org.concavefusion.nodes.tests.harness.Nodes.GROUP_TEST;
 import static org.concavefusion.nodes.tests.harness.Nodes.LEARNER;
 import static org.concavefusion.nodes.tests.harness.Nodes.PATH_VIEWER;
 import static org.concavefusion.nodes.tests.harness.Nodes.PREDICTOR;
+import static org.concavefusion.nodes.tests.harness.Nodes.RULE_ENGINE;
 import static org.concavefusion.nodes.tests.harness.Nodes.columns;
 import static org.concavefusion.nodes.tests.harness.Nodes.explain;
+import static org.concavefusion.nodes.tests.harness.Nodes.rulesInto;
 import static org.concavefusion.nodes.tests.harness.Nodes.subject;
 import static org.concavefusion.nodes.tests.harness.Nodes.text;
 
@@ -303,6 +305,52 @@ class WriteTemplates {
               + " 0.55.",
           "<em>Fitted value</em> scores about 0.9, but it used each row's spend to place the row in"
               + " a subgroup. No forecast can do that.");
+      canvas.saveTo(FOLDER);
+    }
+  }
+
+  @Test
+  void campaign() throws Exception {
+    try (var canvas =
+        new Canvas(
+            "8 Who responds to a campaign, with rules",
+            "Whose spend does a voucher raise, and whom should the next one go to? Execute all nodes, then open the Learner's view.")) {
+      var test = canvas.table(at(0, 0), "campaign.csv", Stories.campaign(800, 1));
+      var settings =
+          explain("spend", "age", "channel", "income", "region").and(columns("slopes", "voucher"));
+      var learner = canvas.node(at(1, 0), LEARNER, "effect of voucher", settings, test);
+      learner = canvas.workflow().addPort(learner, "Rules");
+      var next =
+          canvas.table(at(1, 2), "next-customers.csv", Stories.campaign(60, 2).without("spend"));
+      var scored =
+          canvas.node(at(2, 2), PREDICTOR, "expected effect", DEFAULTS, out(learner, 0), next);
+      canvas.node(
+          at(3, 1),
+          RULE_ENGINE,
+          "apply the rules",
+          rulesInto("Segment"),
+          out(scored, 0),
+          out(learner, 3));
+      canvas.note(
+          0,
+          "1. Read the campaign",
+          "800 simulated customers, of whom half got a voucher at random.",
+          OWN_DATA);
+      canvas.note(
+          1,
+          "2. Ask whose effect differs",
+          "The voucher is under <em>Effects that differ</em>, and what is known of a customer under <em>Covariates</em>.",
+          "Here it adds about 25 for online customers up to about 45, and nothing for others. The last output, <em>Rules</em>, says so with intervals.");
+      canvas.note(
+          2,
+          "3. Score the next customers",
+          "<em>Expected effect (voucher)</em> is what a voucher should add for each. Their table needs a column <em>voucher</em> too, with either value.",
+          "The effect is a cause only if vouchers went out at random.");
+      canvas.note(
+          3,
+          "4. Apply the rules",
+          "The Rule Engine (Dictionary) reads the column <em>Rule</em>, and writes each customer's <em>Segment</em>. It needs no model, so the rules can be handed on.",
+          "Where no rule holds up, the table of rules and the segments are empty.");
       canvas.saveTo(FOLDER);
     }
   }

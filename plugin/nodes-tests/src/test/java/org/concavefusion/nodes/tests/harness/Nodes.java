@@ -9,6 +9,8 @@ public final class Nodes {
   public static final String PATH_VIEWER =
       "org.concavefusion.nodes.pathviewer.PathViewerNodeFactory";
   public static final String GROUP_TEST = "org.concavefusion.nodes.grouptest.GroupTestNodeFactory";
+  public static final String RULE_ENGINE =
+      "org.knime.base.node.rules.engine.twoports.RuleEngine2PortsNodeFactory";
 
   public static final Edit DEFAULTS = settings -> {};
 
@@ -22,6 +24,13 @@ public final class Nodes {
   /** Has a Learner keep together the rows that share a value of this column. */
   public static Edit subject(String column) {
     return on("subject_is_present").and(text("subject", column));
+  }
+
+  /** Has KNIME's Rule Engine (Dictionary) apply a Learner's rules, and name its new column. */
+  public static Edit rulesInto(String column) {
+    return text("rules.column", "Rule")
+        .and(text("outcomes.column", null))
+        .and(text("append.column", column));
   }
 
   /** Makes a column list hold just the given columns. */

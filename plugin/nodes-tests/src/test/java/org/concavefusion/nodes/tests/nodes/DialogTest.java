@@ -89,6 +89,21 @@ class DialogTest extends NodeTest {
   }
 
   @Test
+  void anExposureLeavesTheListsOnlyWhileItIsShown() throws Exception {
+    var learner = learner(source(mixedTable()), "x1", "x2");
+    set(learner, "membership", List.of("x2", "region"));
+    JsonNode data = Screens.dialog(learner).get("data");
+
+    ((ObjectNode) data.get("model")).put("family", "COUNT").put("exposure", "x2");
+    JsonNode updates = Screens.updatesAfter(learner, "exposure", data);
+    assertThat(chosen(updates, "covariates")).containsExactly("x1");
+    assertThat(chosen(updates, "membership")).containsExactly("region");
+
+    ((ObjectNode) data.get("model")).put("family", "AMOUNT");
+    assertThat(choices(Screens.updatesAfter(learner, "family", data), "covariates")).contains("x2");
+  }
+
+  @Test
   void aSubjectBesideWeightsIsRefusedByTheDialog() throws Exception {
     var learner = learner(source(mixedTable()), "x1");
     JsonNode data = Screens.dialog(learner).get("data");
@@ -102,10 +117,13 @@ class DialogTest extends NodeTest {
   @Test
   void theLearnerOffersOnlyColumnsThatItCanUse() throws Exception {
     JsonNode dialog = Screens.dialog(add(LEARNER, source(mixedTable())));
-    assertThat(offered(dialog, "response")).containsExactly("y", "x1", "x2", "customer_id");
+    assertThat(offered(dialog, "response"))
+        .containsExactly("y", "x1", "x2", "region", "member", "customer_id");
+    assertThat(offered(dialog, "exposure")).containsExactly("y", "x1", "x2", "customer_id");
     assertThat(offered(dialog, "covariates"))
         .containsExactly("x1", "x2", "region", "member", "customer_id")
-        .isEqualTo(offered(dialog, "slopes"));
+        .isEqualTo(offered(dialog, "slopes"))
+        .isEqualTo(offered(dialog, "membership"));
   }
 
   @Test
@@ -310,7 +328,7 @@ class DialogTest extends NodeTest {
   private static JsonNode update(JsonNode updates, String key, boolean choices) {
     for (JsonNode update : updates) {
       if (update.path("scope").asText().endsWith("/" + key)
-          && update.has("providedOptionName") == choices) {
+          && update.path("providedOptionName").asText().equals(choices ? "possibleValues" : "")) {
         return update.at("/values/0/value");
       }
     }

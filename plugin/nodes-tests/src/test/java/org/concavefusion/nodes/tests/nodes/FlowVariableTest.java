@@ -23,6 +23,20 @@ class FlowVariableTest extends NodeTest {
     return source(InputTable.of(100).numbers("y", row -> y[row]));
   }
 
+  private static Map<String, String> finding(String groups, String verdict) {
+    return Map.of(
+        "subgroup_count",
+        groups,
+        "subgroup_verdict",
+        verdict,
+        "response_kind",
+        "measurement",
+        "effect_varies_with",
+        "[]",
+        "effect_varies_count",
+        "0");
+  }
+
   @Test
   void subgroupsAreExportedAndSurviveReopening() throws Exception {
     var source = twoGroups();
@@ -32,8 +46,7 @@ class FlowVariableTest extends NodeTest {
     workflow.execute();
     workflow.saveAndReopen();
 
-    assertThat(workflow.variables(learner))
-        .isEqualTo(Map.of("subgroup_count", "2", "subgroup_verdict", "clear"));
+    assertThat(workflow.variables(learner)).isEqualTo(finding("2", "clear"));
     assertThat(workflow.variables(test))
         .containsOnlyKeys(promised)
         .isEqualTo(
@@ -53,8 +66,7 @@ class FlowVariableTest extends NodeTest {
     var test = groupTest(learner, source);
     workflow.execute();
 
-    assertThat(workflow.variables(learner))
-        .isEqualTo(Map.of("subgroup_count", "1", "subgroup_verdict", "none"));
+    assertThat(workflow.variables(learner)).isEqualTo(finding("1", "none"));
     Object pValue = Tables.column(workflow.outputTable(test, 0), "p-value").get(0);
     assertThat(workflow.variables(test))
         .containsEntry("group_test_verdict", "none")
@@ -77,10 +89,8 @@ class FlowVariableTest extends NodeTest {
     var one = add(PATH_VIEWER, viewer);
     set(one, "pick", "GROUPS", "groups", 1);
     workflow.execute();
-    assertThat(workflow.variables(viewer))
-        .isEqualTo(Map.of("subgroup_count", "2", "subgroup_verdict", "clear"));
-    assertThat(workflow.variables(one))
-        .isEqualTo(Map.of("subgroup_count", "1", "subgroup_verdict", "none"));
+    assertThat(workflow.variables(viewer)).isEqualTo(finding("2", "clear"));
+    assertThat(workflow.variables(one)).isEqualTo(finding("1", "none"));
   }
 
   @Test

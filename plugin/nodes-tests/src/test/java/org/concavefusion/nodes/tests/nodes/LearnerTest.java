@@ -157,7 +157,7 @@ class LearnerTest extends NodeTest {
     var learner = learner(source, "x1");
     set(learner, "slopes", List.of("dose"));
     assertRefused(learner, "'dose'");
-    set(learner, "slopes", List.of(), "response", "region");
+    set(learner, "slopes", List.of(), "response", "region", "family", "COUNT");
     assertRefused(learner, "'region'", "numeric");
     set(learner, "response", "y", "interceptDiffers", false);
     assertRefused(learner, "Nothing is allowed to differ");

@@ -11,9 +11,6 @@ import org.knime.core.data.def.StringCell;
 
 /** KNIME's own judges of a classifier take the Predictor's columns as they are. */
 class ScorersTest extends NodeTest {
-  private static final String SCORER =
-      "org.knime.base.node.mine.scorer.accuracy.AccuracyScorer2NodeFactory";
-  private static final String ROC_CURVE = "org.knime.base.node.viz.roc.ROCNodeFactory";
   private static final int ROWS = 200;
 
   @Test
@@ -26,21 +23,9 @@ class ScorersTest extends NodeTest {
                 .text("known", row -> "Group " + (1 + row % 2)));
     var predictor = fullPredictor(learner(source), source);
     workflow.execute();
-    var scorer = add(SCORER, predictor);
-    workflow.configure(
-        scorer,
-        settings -> {
-          settings.addString("first", "known");
-          settings.addString("second", "Subgroup");
-        });
-    var curve = add(ROC_CURVE, predictor);
-    workflow.configure(
-        curve,
-        settings -> {
-          settings.addString("classColumn", "known");
-          settings.addDataCell("positiveClass", new StringCell("Group 1"));
-          settings.addStringArray("curves", "P (Subgroup=Group 1)", "P (Subgroup=Group 2)");
-        });
+    var scorer = Judges.scorer(workflow, predictor, "known", "Subgroup");
+    String[] chances = {"P (Subgroup=Group 1)", "P (Subgroup=Group 2)"};
+    var curve = Judges.curve(workflow, predictor, "known", new StringCell("Group 1"), chances);
     workflow.execute();
 
     assertThat(Tables.column(workflow.outputTable(scorer, 1), "Accuracy")).last().isEqualTo(1.0);

@@ -141,6 +141,33 @@ class TemplatesTest {
   }
 
   @Test
+  void theRulesPickTheYoungerOnlineCustomers() throws Exception {
+    try (var workflow = executed("8 Who responds to a campaign, with rules")) {
+      var learner = workflow.nodesNamed(LEARNER).get(0);
+      assertThat(workflow.message(learner)).isEmpty();
+      assertThat(workflow.variables(learner)).containsEntry("effect_varies_count", "2");
+      var rules = table(workflow, LEARNER, 0, 3);
+      assertThat(Tables.numbers(rules, "Effect"))
+          .as("%s", Tables.rows(rules))
+          .containsExactly(new double[] {0, 25}, within(4.0));
+
+      var next = table(workflow, "Rule Engine (Dictionary)", 0, 0);
+      double[] ages = Tables.numbers(next, "age");
+      double[] gains = Tables.numbers(next, "Expected effect (voucher)");
+      List<Object> channels = Tables.column(next, "channel");
+      List<Object> segments = Tables.column(next, "Segment");
+      for (int row = 0; row < ages.length; row++) {
+        if (Math.abs(ages[row] - 45) > 3) {
+          boolean responds = ages[row] <= 45 && channels.get(row).equals("online");
+          assertThat(segments.get(row))
+              .isEqualTo(Tables.column(rules, "Group").get(responds ? 1 : 0));
+          assertThat(gains[row]).isCloseTo(responds ? 25 : 0, within(5.0));
+        }
+      }
+    }
+  }
+
+  @Test
   void aTemplateTakesAnotherTable() throws Exception {
     try (var workflow = TestWorkflow.open(SavedWorkflows.template(FIRST))) {
       var own = SavedWorkflows.template("4 Three penalties side by side/data/example-1.csv");
