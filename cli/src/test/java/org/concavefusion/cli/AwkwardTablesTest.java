@@ -125,8 +125,10 @@ class AwkwardTablesTest {
                 .doubles(31)
                 .mapToObj(Double::toString)
                 .collect(Collectors.joining(","));
-    fit("y," + names, 20, line, "--covariates " + names)
+    fit("y," + names, 20, line, "--form straight --covariates " + names)
         .failed(Main.BAD_INPUT, "20 rows", "covariates");
+    assertThat(fit("y," + names, 20, line, "--all-covariates --except x3").succeeded().err())
+        .contains("Selection kept", "of 29 covariates");
   }
 
   @Test

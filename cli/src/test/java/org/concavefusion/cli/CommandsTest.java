@@ -86,6 +86,7 @@ class CommandsTest {
             "coefficients.csv",
             "parts.csv",
             "candidates.csv",
+            "rules.csv",
             "path.csv",
             "path.html",
             "summary.json",

@@ -1,5 +1,6 @@
 package org.concavefusion.core.method;
 
+import org.concavefusion.core.family.Family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -61,8 +62,9 @@ public final class DefaultMethod {
     Paths paths = new Paths(pilots, settings.fusion(), true, job.part(0.2, 0.4));
     int wanted = settings.groups().orElse(0);
     int most = mostGroups(grounds.get(0), settings);
+    boolean flat = singles.get(0).fit().form().family().traits().contains(Family.Trait.FLAT);
     List<Proposal> proposals =
-        paths.proposals(wanted, most).stream()
+        paths.proposals(wanted, most, flat).stream()
             .filter(one -> sources.proposers().contains(one.origin().source()))
             .toList();
 

@@ -37,8 +37,11 @@ public final class Paths {
   /**
    * What all paths propose, up to a number of groups; {@code wanted} is one that was asked for, or
    * 0.
+   *
+   * @param flat whether one group has a flat top, as many even groups do. Their slopes are then too
+   *     uncertain for valleys to show before they are fitted.
    */
-  public List<Proposal> proposals(int wanted, int mostGroups) {
+  public List<Proposal> proposals(int wanted, int mostGroups, boolean flat) {
     return SubjectPilots.withCrossed(
         IntStream.range(0, fusions.size())
             .boxed()
@@ -47,7 +50,7 @@ public final class Paths {
                     Stream.concat(
                         fusions
                             .get(at)
-                            .proposals(at, Math.max(wanted, FEW_GROUPS), mostGroups)
+                            .proposals(at, flat ? mostGroups : Math.max(wanted, FEW_GROUPS), mostGroups)
                             .stream(),
                         fusions.get(at).halves(at).stream()))
             .toList(),

@@ -1,5 +1,6 @@
 package org.concavefusion.core.screening;
 
+import org.concavefusion.core.settings.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class Screening {
   public static boolean needed(RowSource table, FitSettings settings) {
     int columns = settings.covariates().size() + settings.slopes().size();
     return settings.form() == ModelForm.AUTO
+        && settings.method() == Method.REFINED
         && obstacle(settings).isEmpty()
         && settings.frequencies().isEmpty()
         && 2 * columns > Wide.LEAST_ROWS

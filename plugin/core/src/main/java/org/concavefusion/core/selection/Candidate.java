@@ -1,5 +1,7 @@
 package org.concavefusion.core.selection;
 
+import org.concavefusion.core.settings.ResponseKind;
+import org.concavefusion.core.family.Family;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -106,8 +108,10 @@ public record Candidate(
   }
 
   private static int choices(Form form, Ground ground) {
-    return Criterion.choices(form, ground.recorded().encoding())
-        + (form.family().logScale() ? 1 : 0);
+    // Counts that spread beyond counting can take many shapes, as a log scale can.
+    Family family = form.family();
+    boolean loose = family.kind() == ResponseKind.COUNT && !family.traits().contains(Family.Trait.TIGHT);
+    return Criterion.choices(form, ground.recorded().encoding()) + (family.logScale() || loose ? 1 : 0);
   }
 
   /** How many parts of its form the search fitted unasked, the log scale included. */
@@ -129,8 +133,7 @@ public record Candidate(
                     rival ->
                         rival.proposal.origin().source() == Refinement.Source.SHIFT
                             ? rival.criterion < criterion + 4 * Criterion.CLOSE
-                            : rival.criterion < criterion + 2 * Criterion.CLOSE
-                                && separation.weakest() < CONTRADICTION);
+                            : rival.criterion < criterion + Math.max(2 * Criterion.CLOSE, rival.separation.weakest() / 4) && separation.weakest() < CONTRADICTION);
     return slice
         ? new Candidate(
             proposal, ground, fit, criterion, smallest, separation, Optional.of(Flaw.NO_VALLEY))

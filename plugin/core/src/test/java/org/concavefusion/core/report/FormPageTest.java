@@ -62,7 +62,7 @@ class FormPageTest {
         .isCloseTo(Formed.ROWS, within(3.0));
     assertThat(browser.text("#density .below").endsWith("(log scale)"))
         .isEqualTo(formed.equation().logScale());
-    assertThat(browser.texts(".lead, .statements dd"))
+    assertThat(browser.texts(".lead, .statements dd, .rules li"))
         .hasSameSizeAs(Finding.sentences(formed.model()));
   }
 

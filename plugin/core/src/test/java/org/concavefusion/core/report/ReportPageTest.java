@@ -1,5 +1,6 @@
 package org.concavefusion.core.report;
 
+import org.concavefusion.core.simulation.Experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -41,11 +42,20 @@ class ReportPageTest {
   }
 
   @Test
+  void leadsWithAnEffectThatFollowsKnownColumnsAndDrawsItsBand() {
+    open("who", Fitted.of(Experiment.HINGE.table(1000, 1), Experiment.settings()));
+
+    assertThat(browser.text("h1")).isEqualTo("An effect varies with 'v1'");
+    assertThat(browser.text(".lead")).contains("changes smoothly");
+    assertThat(browser.count("#who .effect-band")).isEqualTo(1);
+  }
+
+  @Test
   void opensWithTheFindingAndShowsTheChangeOfSign() {
     Fitted fitted = open("sign", Fitted.of(Scenario.reversedSlopeInClusters(), 300));
 
     assertThat(browser.text("h1")).isEqualTo("2 subgroups found");
-    assertThat(browser.texts(".lead, .statements dd")).isEqualTo(Finding.sentences(fitted.model()));
+    assertThat(browser.texts(".lead, .statements dd, .rules li")).isEqualTo(Finding.sentences(fitted.model()));
     assertThat(browser.text("#coefficients .term:has(.alert)")).isEqualTo("x1 changes sign");
     assertThat(browser.text("#scatter .below")).isEqualTo("x1");
     assertThat(rises(".fitted")).isTrue();

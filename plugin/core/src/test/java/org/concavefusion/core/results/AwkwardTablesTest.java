@@ -1,5 +1,6 @@
 package org.concavefusion.core.results;
 
+import org.concavefusion.core.settings.ModelForm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.concavefusion.core.design.Tables.noise;
@@ -181,7 +182,9 @@ class AwkwardTablesTest {
       names[at] = "v" + at;
       table.number(names[at], row -> noise(stream, row));
     }
-    assertThat(fit(table, on(names).method(method)).warnings()).contains("20 rows are few");
+    assertThat(fit(table, on(names).method(method).form(ModelForm.STRAIGHT)).warnings()).contains("20 rows are few");
+    assertThat(fit(table, on(names).method(method)).warnings())
+        .contains(method == Method.PAPER ? "20 rows are few" : "Selection kept none of 15");
   }
 
   @Test

@@ -145,6 +145,9 @@ class ResultTablesTest {
               "curves": {},
               "effectsFoundToDiffer": [],
               "spreadChangesWith": [],
+              "selected": ["x","site"],
+              "effectVariesWith": [],
+              "rules": [],
               "response": "y",
               "baselines": {
                 "site": "a"
