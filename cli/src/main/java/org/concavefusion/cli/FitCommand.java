@@ -217,7 +217,7 @@ final class FitCommand implements Action {
       files = Stream.concat(files.stream(), Stream.of(SUBJECTS)).toList();
     }
     try (Outputs outputs = new Outputs(out, files, List.of(data), terminal)) {
-      Job job = threads.job(terminal);
+      Job job = table.shareThreads(threads.job(terminal));
       Model model = Learner.fit(table, settings(table.columns()), job);
       Model told = withWarnings(model, table.warnings());
       Predictor predictor = Predictor.bind(model, table.columns()).study(table, job.quiet());

@@ -35,6 +35,8 @@ final class PredictCommand implements Action {
       description = "The CSV file to write (default: ${DEFAULT-VALUE}).")
   private Path out;
 
+  @Mixin private ThreadOption threads;
+
   @ArgGroup(validate = false, heading = ReadingOptions.HEADING)
   private ReadingOptions reading = new ReadingOptions();
 
@@ -48,8 +50,8 @@ final class PredictCommand implements Action {
   private void predict(Model model, CsvTable table, Terminal terminal) {
     String name = out.toString();
     try (Outputs outputs = new Outputs(Path.of(""), List.of(name), files.inputs(), terminal)) {
-      Predictor predictor =
-          Predictor.bind(model, table.columns()).study(table, Job.of(terminal, 1).quiet());
+      Job job = table.shareThreads(threads.job(terminal));
+      Predictor predictor = Predictor.bind(model, table.columns()).study(table, job.quiet());
       ScoredRows rows =
           new ScoredRows(table, predictor, AppendedColumns.forPredictor(table.columns(), model));
       long[] sizes = new long[model.solution().groups().size()];

@@ -111,7 +111,8 @@ final class TestCommand implements Action {
     try (Outputs outputs =
         new Outputs(out, List.of(PAGE, summary, CONTRASTS, PROFILES), files.inputs(), terminal)) {
       TestResult result =
-          GroupTest.run(model, table, settings(table.columns()), threads.job(terminal));
+          GroupTest.run(
+              model, table, settings(table.columns()), table.shareThreads(threads.job(terminal)));
       outputs.write(PAGE, Pages.groupTest(Pages.groupTestData(model, result), Host.FILE));
       outputs.write(summary, TestSummary.json(result));
       outputs.write(CONTRASTS, TestTables.contrasts(result));

@@ -72,7 +72,8 @@ public final class Cases {
       Case row = new Case();
       row.terms = new double[sample.terms()];
       Prediction prediction = scorer.score(sample, at, row.terms);
-      row.shares = IntStream.range(0, groups).mapToDouble(prediction::probability).toArray();
+      row.shares = new double[groups];
+      Arrays.setAll(row.shares, prediction::probability);
       row.response = sample.response()[at];
       row.residual = equation.logScale() ? Math.log(row.response) : row.response;
       for (int piece = 0; piece < readers.size(); piece++) {

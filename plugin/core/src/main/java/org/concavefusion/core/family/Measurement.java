@@ -31,7 +31,7 @@ public final class Measurement implements Family {
   /**
    * More blur finds more subgroups, and takes more small tables with uniform errors for subgroups.
    */
-  private static final double BLUR = 1;
+  private static final double BLUR = 0.6;
 
   private final String name;
   private final Kernel kernel;

@@ -8,26 +8,77 @@ import org.concavefusion.core.job.Job;
  * not their places, and finding those again takes nearly three times as long on a million rows.
  */
 final class Ranks {
+  /** Fewer would leave the counts no room in a core's cache. */
+  private static final int PER_BIN = 4;
+
   private final double[] values;
   private final int[] order;
   private final int[] ranks;
   private final Job job;
 
-  private Ranks(double[] values, int[] ranks, Job job) {
-    this.values = values.clone();
-    this.order = new int[values.length];
-    Arrays.setAll(order, index -> index);
+  private Ranks(double[] values, int[] order, int[] ranks, Job job) {
+    this.values = values;
+    this.order = order;
     this.ranks = ranks;
     this.job = job;
   }
 
-  /** The index of the entry at each of the rising ranks. */
+  /**
+   * The index of the entry at each of the rising ranks. The entries are first counted into even
+   * bins, and only those in a bin with a wanted rank are looked at again.
+   */
   static int[] select(double[] values, int[] ranks, Job job) {
-    Ranks selection = new Ranks(values, ranks, job);
-    selection.settle(0, values.length, 0, ranks.length);
-    int[] indices = new int[ranks.length];
-    Arrays.setAll(indices, i -> selection.order[ranks[i]]);
+    int[] bins = bins(values);
+    int[] places = new int[values.length / PER_BIN + 1];
+    for (int bin : bins) {
+      places[bin]++;
+    }
+    job.checkCancelled();
+    int[] among = new int[ranks.length];
+    int kept = 0;
+    for (int bin = 0, below = 0, next = 0; bin < places.length; bin++) {
+      int count = places[bin];
+      int first = next;
+      for (; next < ranks.length && ranks[next] < below + count; next++) {
+        among[next] = kept + ranks[next] - below;
+      }
+      places[bin] = next > first ? kept : -1;
+      kept += next > first ? count : 0;
+      below += count;
+    }
+    Ranks selection = new Ranks(new double[kept], new int[kept], among, job);
+    for (int index = 0; index < bins.length; index++) {
+      if (places[bins[index]] >= 0) {
+        int place = places[bins[index]]++;
+        selection.values[place] = values[index];
+        selection.order[place] = index;
+      }
+    }
+    selection.settle(0, kept, 0, among.length);
+    int[] indices = new int[among.length];
+    Arrays.setAll(indices, i -> selection.order[among[i]]);
     return indices;
+  }
+
+  /** Each entry's bin, which never falls as the entry rises. */
+  private static int[] bins(double[] values) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      if (value < low) {
+        low = value;
+      }
+      if (value > high) {
+        high = value;
+      }
+    }
+    int last = values.length / PER_BIN;
+    double factor = last / (high - low);
+    int[] bins = new int[values.length];
+    for (int index = 0; index < bins.length; index++) {
+      bins[index] = Math.min(last, (int) ((values[index] - low) * factor));
+    }
+    return bins;
   }
 
   /** Quickselect for many ranks at once: only stretches that hold a wanted rank are partitioned. */

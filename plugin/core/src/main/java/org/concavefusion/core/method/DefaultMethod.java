@@ -1,12 +1,12 @@
 package org.concavefusion.core.method;
 
-import org.concavefusion.core.family.Family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Quoted;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.form.Freedom;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.form.Kinds;

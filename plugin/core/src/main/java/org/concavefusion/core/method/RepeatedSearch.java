@@ -183,7 +183,8 @@ public final class RepeatedSearch {
     UnaryOperator<Proposal> inFamily =
         one -> new Proposal(ground, one.form().withFamily(family), one.labels(), one.origin());
     List<Proposal> proposals =
-        Stream.concat(given.stream(), paths.proposals(wanted, mostGroups, false).stream().map(inFamily))
+        Stream.concat(
+                given.stream(), paths.proposals(wanted, mostGroups, false).stream().map(inFamily))
             .toList();
     return new Contest(proposals, Freedom.NONE, Sources.ALL.proposers(), wanted == 0, job)
         .run(

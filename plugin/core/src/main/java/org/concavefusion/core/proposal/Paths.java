@@ -50,7 +50,8 @@ public final class Paths {
                     Stream.concat(
                         fusions
                             .get(at)
-                            .proposals(at, flat ? mostGroups : Math.max(wanted, FEW_GROUPS), mostGroups)
+                            .proposals(
+                                at, flat ? mostGroups : Math.max(wanted, FEW_GROUPS), mostGroups)
                             .stream(),
                         fusions.get(at).halves(at).stream()))
             .toList(),

@@ -22,6 +22,9 @@ final class Box {
   /** And so much chi-square, besides the charge for the choice of its column. */
   private static final double BEYOND_CHANCE = 7;
 
+  /** A first condition within chance that explains less than this share starts no rule. */
+  private static final double NEXT_TO_NOTHING = 0.01;
+
   private final Cases cases;
   private final List<Known> known;
 
@@ -68,7 +71,10 @@ final class Box {
       while (sides.size() < MOST_CONDITIONS) {
         job.checkCancelled();
         int[] rows = inside(sides);
-        double bar = sides.isEmpty() ? 0 : explained + Math.max(chance, WORTH_WORDS * explained);
+        double bar =
+            sides.isEmpty()
+                ? Math.min(chance, NEXT_TO_NOTHING * variance)
+                : explained + Math.max(chance, WORTH_WORDS * explained);
         Optional<Side> next =
             known.stream()
                 .flatMap(column -> byCells(column, rows).stream())

@@ -1,6 +1,5 @@
 package org.concavefusion.core.screening;
 
-import org.concavefusion.core.settings.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.settings.ResponseScale;
 import org.concavefusion.core.table.Column;

@@ -1,7 +1,5 @@
 package org.concavefusion.core.selection;
 
-import org.concavefusion.core.settings.ResponseKind;
-import org.concavefusion.core.family.Family;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,10 +7,12 @@ import org.concavefusion.core.engine.Fit;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Placement;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.form.Criterion;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.proposal.Proposal;
+import org.concavefusion.core.settings.ResponseKind;
 
 /**
  * A fitted mixture of two or more groups, with the verdict on it.
@@ -104,14 +104,17 @@ public record Candidate(
     double relief = choices == 0 ? form.groups() - 2 : 0;
     double all = form.groups() == 2 ? separation.weakest() : separation.total() + relief;
     return all >= -CONTRADICTION / 4 + forSize + EACH_CHOICE * choices
-        && separation.weakest() >= EACH_CHOICE / 3 * choices - CONTRADICTION;
+        && separation.weakest()
+            >= EACH_CHOICE / 3 * choices - CONTRADICTION + (decades > 0 ? forSize / 2 : 0);
   }
 
   private static int choices(Form form, Ground ground) {
     // Counts that spread beyond counting can take many shapes, as a log scale can.
     Family family = form.family();
-    boolean loose = family.kind() == ResponseKind.COUNT && !family.traits().contains(Family.Trait.TIGHT);
-    return Criterion.choices(form, ground.recorded().encoding()) + (family.logScale() || loose ? 1 : 0);
+    boolean loose =
+        family.kind() == ResponseKind.COUNT && !family.traits().contains(Family.Trait.TIGHT);
+    return Criterion.choices(form, ground.recorded().encoding())
+        + (family.logScale() || loose ? 1 : 0);
   }
 
   /** How many parts of its form the search fitted unasked, the log scale included. */
@@ -133,7 +136,8 @@ public record Candidate(
                     rival ->
                         rival.proposal.origin().source() == Refinement.Source.SHIFT
                             ? rival.criterion < criterion + 4 * Criterion.CLOSE
-                            : rival.criterion < criterion + Math.max(2 * Criterion.CLOSE, rival.separation.weakest() / 4) && separation.weakest() < CONTRADICTION);
+                            : rival.criterion < criterion + 2 * Criterion.CLOSE
+                                && separation.weakest() < CONTRADICTION);
     return slice
         ? new Candidate(
             proposal, ground, fit, criterion, smallest, separation, Optional.of(Flaw.NO_VALLEY))

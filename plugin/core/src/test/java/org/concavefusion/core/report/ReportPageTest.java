@@ -1,6 +1,5 @@
 package org.concavefusion.core.report;
 
-import org.concavefusion.core.simulation.Experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
+import org.concavefusion.core.simulation.Experiment;
 import org.concavefusion.core.simulation.Noise;
 import org.concavefusion.core.simulation.Scenario;
 import org.junit.jupiter.api.Test;
@@ -55,7 +55,8 @@ class ReportPageTest {
     Fitted fitted = open("sign", Fitted.of(Scenario.reversedSlopeInClusters(), 300));
 
     assertThat(browser.text("h1")).isEqualTo("2 subgroups found");
-    assertThat(browser.texts(".lead, .statements dd, .rules li")).isEqualTo(Finding.sentences(fitted.model()));
+    assertThat(browser.texts(".lead, .statements dd, .rules li"))
+        .isEqualTo(Finding.sentences(fitted.model()));
     assertThat(browser.text("#coefficients .term:has(.alert)")).isEqualTo("x1 changes sign");
     assertThat(browser.text("#scatter .below")).isEqualTo("x1");
     assertThat(rises(".fitted")).isTrue();

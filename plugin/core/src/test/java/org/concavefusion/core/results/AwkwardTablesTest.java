@@ -1,6 +1,5 @@
 package org.concavefusion.core.results;
 
-import org.concavefusion.core.settings.ModelForm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.concavefusion.core.design.Tables.noise;
@@ -14,6 +13,7 @@ import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
+import org.concavefusion.core.settings.ModelForm;
 import org.concavefusion.core.table.ColumnType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -182,7 +182,8 @@ class AwkwardTablesTest {
       names[at] = "v" + at;
       table.number(names[at], row -> noise(stream, row));
     }
-    assertThat(fit(table, on(names).method(method).form(ModelForm.STRAIGHT)).warnings()).contains("20 rows are few");
+    assertThat(fit(table, on(names).method(method).form(ModelForm.STRAIGHT)).warnings())
+        .contains("20 rows are few");
     assertThat(fit(table, on(names).method(method)).warnings())
         .contains(method == Method.PAPER ? "20 rows are few" : "Selection kept none of 15");
   }
