@@ -15,10 +15,10 @@ final class Ridge {
   private static final double ON_SPREAD = 4;
 
   /**
-   * Worth a ten-thousandth of a row. It keeps an effect finite where it tells yes from no without
-   * fail, or where a category has no events.
+   * Worth a hundred-thousandth of a row. It keeps an effect finite where it tells yes from no
+   * without fail, or where a category has no events.
    */
-  private static final double ON_EFFECT = 1e-4;
+  private static final double ON_EFFECT = 1e-5;
 
   private Ridge() {}
 

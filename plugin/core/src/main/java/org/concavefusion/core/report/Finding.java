@@ -108,13 +108,13 @@ public final class Finding {
     if (model.solution().subjects().isPresent()) {
       return "The " + rows + " are one population, in which each has a line of its own.";
     }
-    if (!lines.measured()) {
+    if (!lines.measured() || encoding.outcome().limited()) {
       return "One "
           + (encoding.terms().isEmpty() ? "distribution" : "regression")
           + " describes all "
           + rows
           + "."
-          + levels();
+          + (lines.measured() ? "" : levels());
     }
     return encoding.terms().isEmpty()
         ? "One distribution of " + response() + " describes all " + rows + "."
