@@ -68,7 +68,10 @@ final class RuleSyntax {
     Covariate column = demand.column();
     String name = "$" + column.name() + "$";
     if (column.type() == ColumnType.FLAG) {
-      return name + (Double.isFinite(demand.above()) ? " = TRUE" : " = FALSE");
+      // The Rule Engine reads a missing flag as false.
+      return Double.isFinite(demand.above())
+          ? name + " = TRUE"
+          : "NOT MISSING " + name + " AND " + name + " = FALSE";
     }
     if (column.type() == ColumnType.TEXT) {
       boolean numbers =

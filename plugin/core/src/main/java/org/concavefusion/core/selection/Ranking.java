@@ -142,6 +142,10 @@ public final class Ranking {
               Fit fit = Maximum.of(ground.rows(), leader.mixture(), 3, job).fit();
               return Candidate.judge(leader.proposal(), ground, fit, freedom.errors());
             });
+    // Shaping one group anew is most of the work, and it has won already if every rival is flawed.
+    if (winner == 1 && again.stream().allMatch(rival -> rival.flaw().isPresent())) {
+      return this;
+    }
     return new Ranking(List.of(OneGroup.of(wider.get(oneGroup.ground()), freedom, job)), again);
   }
 

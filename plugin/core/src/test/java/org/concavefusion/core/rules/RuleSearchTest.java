@@ -63,7 +63,8 @@ class RuleSearchTest {
     Rule.Range effect = upper.effects().get(0).size();
     assertThat(0.88 * 2).isBetween(effect.lower(), effect.upper());
     assertThat((String) lines(found).get(0))
-        .contains("(NOT MISSING $age$ AND $age$ <= 52)", " OR ", "($smoker$ = FALSE)")
+        .contains("(NOT MISSING $age$ AND $age$ <= 52)", " OR ")
+        .contains("(NOT MISSING $smoker$ AND $smoker$ = FALSE)")
         .endsWith(" => \"Group 1\"");
   }
 
