@@ -71,7 +71,11 @@ record MemorySpeed(Tables tables) {
 
   private static double time(Sample sample, FitSettings settings) {
     Design design = DesignReader.read(sample.table(), settings, Job.silent()).design();
-    return fastest(REPEATS, () -> groups(design, settings));
+    return time(design, settings, REPEATS);
+  }
+
+  static double time(Design design, FitSettings settings, int repeats) {
+    return fastest(repeats, () -> groups(design, settings));
   }
 
   /** The longest that a fit on one thread goes without asking whether it was cancelled. */
@@ -101,25 +105,5 @@ record MemorySpeed(Tables tables) {
     long start = System.nanoTime();
     work.run();
     return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static final class GapWatch implements Monitor {
-    private long last = System.nanoTime();
-    private long longest;
-
-    @Override
-    public void progress(double fraction, String activity) {}
-
-    @Override
-    public boolean isCancelled() {
-      long now = System.nanoTime();
-      longest = Math.max(longest, now - last);
-      last = now;
-      return false;
-    }
-
-    double longestSeconds() {
-      return Math.max(longest, System.nanoTime() - last) / 1e9;
-    }
   }
 }

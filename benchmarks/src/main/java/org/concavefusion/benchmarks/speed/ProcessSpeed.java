@@ -1,7 +1,5 @@
 package org.concavefusion.benchmarks.speed;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,17 +8,14 @@ import java.util.Map;
 import org.concavefusion.benchmarks.results.Cells;
 import org.concavefusion.benchmarks.results.Output;
 import org.concavefusion.benchmarks.speed.Ratio.Side;
-import org.concavefusion.cli.csv.CsvOptions;
-import org.concavefusion.cli.csv.CsvTable;
-import org.concavefusion.cli.csv.Wanted;
 import org.concavefusion.core.design.DesignReader;
 import org.concavefusion.core.job.Job;
-import org.concavefusion.core.job.Monitor;
 import org.concavefusion.core.settings.FitSettings;
 
 /** The command line as whole processes, from a CSV file to all its output files. */
 final class ProcessSpeed {
-  private static final int LINEAR_GROWTH = 12;
+  static final int LINEAR_GROWTH = 12;
+
   private static final String PREDICTOR_HEAP = "32m";
 
   /** What the Predictor's resident memory may grow by over a hundred times the rows. */
@@ -77,7 +72,7 @@ final class ProcessSpeed {
   /** The whole process against the warm reading of its CSV file into a design. */
   Ratio processAgainstReading() {
     int rows = tables.rows(1_000_000);
-    return Ratio.slower(side(rows, "512m"), reading(rows), Double.NaN);
+    return Ratio.slower(side(rows, "512m"), reading(rows), 4);
   }
 
   Ratio fitAgainstReading() {
@@ -94,19 +89,7 @@ final class ProcessSpeed {
 
   private static void read(Path file) {
     FitSettings settings = Tables.SCENARIO.settings().build();
-    List<String> names = new ArrayList<>(settings.covariates());
-    names.add(settings.response());
-    try {
-      CsvTable.read(
-          file,
-          file.toString(),
-          CsvOptions.DETECT,
-          new Wanted(names, List.of(), false),
-          Monitor.SILENT,
-          table -> DesignReader.read(table, settings, Job.silent()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    FileFits.read(file, settings, table -> DesignReader.read(table, settings, Job.silent()));
   }
 
   Ratio predictor() {

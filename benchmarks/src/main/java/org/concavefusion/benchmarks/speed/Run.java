@@ -26,6 +26,22 @@ record Run(double seconds, double megabytes, String output) {
     }
   }
 
+  /** The command for a main class in a JVM of its own, with the launcher's collector. */
+  static ProcessBuilder java(
+      String heap, String firstOnClassPath, Class<?> main, Object... arguments) {
+    Stream<Object> start =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-Xmx" + heap,
+            "-XX:+UseSerialGC",
+            "-XX:MaxNewSize=32m",
+            "-cp",
+            firstOnClassPath + System.getProperty("java.class.path"),
+            main.getName());
+    return new ProcessBuilder(
+        Stream.concat(start, Stream.of(arguments)).map(Object::toString).toList());
+  }
+
   /** The fastest of several runs, which is the one that other work disturbed least. */
   static Run fastest(int repeats, ProcessBuilder command, Path scratch) {
     return Stream.generate(() -> of(command, scratch))

@@ -27,6 +27,18 @@ public final class SpeedCommand implements Callable<Integer> {
   @Option(names = "--quick", description = "Check that the rows work, on a twentieth of the rows.")
   boolean quick;
 
+  @Option(
+      names = "--real",
+      paramLabel = "DIR",
+      description = "The public tables, as docs/validation.md describes them.")
+  Path real = Output.root().resolveSibling("shared/real");
+
+  @Option(
+      names = "--released",
+      paramLabel = "DIR",
+      description = "A checkout of release 1.0.0, to fit the public tables with.")
+  Optional<Path> released = Optional.empty();
+
   @Override
   public Integer call() throws IOException {
     if (quick && output.writes()) {
@@ -54,17 +66,22 @@ public final class SpeedCommand implements Callable<Integer> {
   }
 
   /** Every row by name. A row gives nothing where what it is compared with is not installed. */
-  private static Map<String, Supplier<Optional<Ratio>>> rows(Tables tables) {
+  private Map<String, Supplier<Optional<Ratio>>> rows(Tables tables) {
     PathSpeed path = new PathSpeed();
     MemorySpeed memory = new MemorySpeed(tables);
     ProcessSpeed processes = new ProcessSpeed(tables);
     RivalSpeed rivals = new RivalSpeed(tables, processes);
+    RealSpeed published = new RealSpeed(tables, real, released);
+    KindSpeed kinds = new KindSpeed(tables);
     Map<String, Supplier<Optional<Ratio>>> rows = new LinkedHashMap<>();
     rows.put("pair-loop", () -> Optional.of(path.pairLoop()));
     rows.put("rsavs", path::rsavs);
     rows.put("two-cores", () -> Optional.of(path.twoCores()));
     rows.put("rivals-memory", rivals::inMemory);
     rows.put("rivals-files", rivals::fromFileToFiles);
+    rows.put("diamonds", published::diamonds);
+    rows.put("real-all", published::againstRelease);
+    rows.put("real-slowest", published::slowest);
     rows.put("start", () -> Optional.of(processes.start()));
     rows.put("warm", () -> Optional.of(memory.warm()));
     rows.put("million", () -> Optional.of(processes.growth(1_000_000, "512m", "512m")));
@@ -77,6 +94,10 @@ public final class SpeedCommand implements Callable<Integer> {
     rows.put("slopes-alike", () -> Optional.of(memory.slopes(Tables.SCENARIO, "two intercepts")));
     rows.put("predictor", () -> Optional.of(processes.predictor()));
     rows.put("cancel", () -> Optional.of(memory.cancel()));
+    for (KindSpeed.Kind kind : KindSpeed.KINDS) {
+      rows.put("kind-" + kind.name(), () -> Optional.of(kinds.growth(kind)));
+    }
+    rows.put("kind-cancel", () -> Optional.of(kinds.cancel()));
     return rows;
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.concavefusion.benchmarks.results.RowFilter;
 import org.concavefusion.benchmarks.speed.Ratio.Side;
 import org.concavefusion.core.design.Design;
@@ -33,6 +34,22 @@ class SpeedPartsTest {
     assertThat(KnimeFigures.read(folder, new RowFilter(List.of())).lines())
         .hasSize(3)
         .endsWith("| `knime-Disc` | elapsed: 2 s; processor: 3 s |");
+  }
+
+  @Test
+  void theSlowestFitIsJudgedAmongTablesOfItsSize() {
+    List<RealSpeed.Fit> fits =
+        Stream.of("0.1 100 a", "0.1 120 b", "1.5 110 c", "4 5000 d", "5 6000 e", "6 7000 f")
+            .map(line -> RealSpeed.Fit.of("1.1.0\t" + line.replace(' ', '\t')))
+            .toList();
+    assertThat(RealSpeed.slowest(fits))
+        .isEqualTo(
+            new Ratio(
+                "`c`, 110 rows: 1.50 s",
+                "the median for its size: 100 ms",
+                "15.0 times as long",
+                "at most 10",
+                "**missed**"));
   }
 
   @Test
