@@ -24,14 +24,26 @@ final class Averages {
   private final Mixture mixture;
   private final List<Equation.Span> spans;
 
+ /** By group, what each row weighs in it. */
+ private final double[][] masses;
+
   /** The share of the fitted rows that these are not. */
   private final double unseen;
 
-  Averages(Placement placement, List<Equation.Span> spans, int fittedRows) {
+  Averages(Placement placement, Equation equation, int fittedRows) {
     this.placement = placement;
     this.design = placement.rows().design();
     this.mixture = placement.mixture();
-    this.spans = spans;
+    this.spans = equation.spans();
+masses = new double[mixture.groups()][];
+Arrays.setAll(masses, group -> placement.mass(group).clone());
+for (int row = 0; Double.isFinite(equation.highest()) && row < design.rows(); row++) {
+ for (int group = 0; group < masses.length; group++) {
+  for (int other = 0; other < masses.length && placement.at(group, Family.LOCATION)[row] > equation.highest(); other++) {
+   masses[other][row] = 0;
+  }
+ }
+}
     unseen = 1 - (double) design.rows() / fittedRows;
   }
 
@@ -40,7 +52,7 @@ final class Averages {
     double[] weights = new double[design.rows()];
     for (int other = 0; other < mixture.groups(); other++) {
       Vectors.addScaled(
-          other == group || !ownRows ? 1 : 0, placement.mass(other), weights, weights.length);
+          other == group || !ownRows ? 1 : 0, masses[other], weights, weights.length);
     }
     Vectors.standardise(
         weights,
@@ -58,8 +70,8 @@ final class Averages {
     Equation.Span span = spans.get(term);
     double[] before = Arrays.stream(design.column(term)).map(span::before).toArray();
     double[] after = Arrays.stream(design.column(term)).map(span::after).toArray();
-    double total = placement.weight(group);
-    double[] mass = placement.mass(group);
+    double[] mass = masses[group];
+ double total = Arrays.stream(mass).sum() + 1e-9;
     double[] weights = new double[rows];
     Arrays.setAll(weights, row -> mass[row] / total / (after[row] - before[row]));
     double[][] expected = new double[2][rows];
@@ -67,7 +79,7 @@ final class Averages {
         sum(moved(term, after), group, weights, expected[1])
             .plus(-1, sum(moved(term, before), group, weights, expected[0]));
     // Effects on a log scale are brought to the mean of all rows, so only their ratio is sampled.
-    double level = Vectors.dot(placement.mass(group), expected[0], rows) / total;
+    double level = Vectors.dot(mass, expected[0], rows) / total;
     double squares = 0;
     for (int row = 0; row < rows; row++) {
       double own = (expected[1][row] - expected[0][row]) / (after[row] - before[row]);

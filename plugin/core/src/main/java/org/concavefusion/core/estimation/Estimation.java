@@ -125,8 +125,7 @@ public record Estimation(
         new Tally(
             design,
             new Parameters(best, design.encoding(), design.rows())
-                .equation(ground.features().spans(), reach),
-            job);
+                .equation(ground.features().spans(), reach).upTo(ground.highest()), job);
     Labels tame = (group, row) -> screen.isWild(row) ? 0 : 1;
     Rows rows = ground.asRecorded(design, 0);
     Maximum maximum = Maximum.given(rows, best, tame, job);
@@ -169,7 +168,7 @@ public record Estimation(
       double wildDistance,
       double onScale,
       Job job) {
-    Equation equation = parameters.equation(ground.features().spans(), wildDistance);
+    Equation equation = parameters.equation(ground.features().spans(), wildDistance).upTo(ground.highest());
     Tally tally = new Tally(design, equation, job);
     if (ground.family().corrected()) {
       equation = equation.with(tally.corrections(), equation.reach());
@@ -235,7 +234,7 @@ public record Estimation(
                                 : design,
                             0)
                         .place(mixture))
-            .map(placement -> new Averages(placement, equation.spans(), design.represented()));
+            .map(placement -> new Averages(placement, equation, design.represented()));
     Lines lines = new Lines(parameters, tally.shares(), averages, tally.means());
     Solution bare =
         lines.solution(equation, design.represented(), verdict.criterion(), verdict.rejection());

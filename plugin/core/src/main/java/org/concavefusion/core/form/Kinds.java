@@ -49,8 +49,8 @@ public final class Kinds {
       return grounds;
     }
     List<Ground> counted = Ground.of(table, sample, List.of(Count.PLAIN), job);
-    double others =
-        grounds.stream()
+    // Where ones are common, a heap of zeros is that of a count, whichever fits better.
+ double others = heaps.amounts() && heaps.byOnes() ? Double.POSITIVE_INFINITY : grounds.stream()
             .mapToDouble(ground -> ofWholeNumbers(ground, ground.line()))
             .min()
             .orElseThrow();

@@ -25,7 +25,7 @@ public record Equation(
     List<Span> spans,
     double reach,
     List<Part> factors,
-    ResponseKind kind) {
+    ResponseKind kind, double highest) {
 
   /** Copies the lists. */
   public Equation {
@@ -51,8 +51,7 @@ public record Equation(
         corrections,
         spans,
         reach,
-        factors,
-        ResponseKind.MEASUREMENT);
+        factors, ResponseKind.MEASUREMENT, Double.POSITIVE_INFINITY);
   }
 
   /** The same without subjects. */
@@ -163,6 +162,11 @@ public record Equation(
   /** The same with other corrections and another reach. */
   public Equation with(List<Double> otherCorrections, double otherReach) {
     return new Equation(
-        family, predictors, membership, otherCorrections, spans, otherReach, factors, kind);
-  }
+        family, predictors, membership, otherCorrections, spans, otherReach, factors, kind, highest);
+ }
+
+ /** The same with another bound on the location. */
+ public Equation upTo(double otherHighest) {
+ return new Equation(family, predictors, membership, corrections, spans, reach, factors, kind, otherHighest);
+ }
 }

@@ -118,7 +118,17 @@ final class Formula {
     return shift;
   }
 
-  /** Sets what is known of the rows to come. */
+  /** Whether the row's covariates put some group beyond belief. */
+boolean absurd() {
+ for (double location : at[Family.LOCATION]) {
+  if (location > equation.highest()) {
+   return true;
+  }
+ }
+ return false;
+}
+
+/** Sets what is known of the rows to come. */
   void know(double known) {
     Arrays.fill(at[Family.KNOWN], known);
   }

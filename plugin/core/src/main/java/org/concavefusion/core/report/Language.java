@@ -96,7 +96,7 @@ final class Language {
     }
     boolean recognised = model.settings().outcome().stated() == ResponseKind.AUTO;
     List<String> clauses =
-        IntStream.range(0, model.encoding().terms().size())
+        IntStream.range(0, model.encoding().effects())
             .filter(term -> lines.groups() == 1 || !lines.differs(term))
             .boxed()
             .sorted(Comparator.comparingDouble(term -> -lines.reach(term)))

@@ -1,5 +1,6 @@
 package org.concavefusion.core.selection;
 
+import org.concavefusion.core.family.Family;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -108,13 +109,18 @@ public record Candidate(
             >= EACH_CHOICE / 3 * choices - CONTRADICTION + (decades > 0 ? forSize / 2 : 0);
   }
 
-  private static int choices(Form form, Ground ground) {
-    // Counts that spread beyond counting can take many shapes, as a log scale can.
-    Family family = form.family();
-    boolean loose =
-        family.kind() == ResponseKind.COUNT && !family.traits().contains(Family.Trait.TIGHT);
+  /**
+ * Whether its groups have a spread that is free, while one group has none of the shapes that guard
+ * a measurement.
+ */
+private static boolean loose(Form form) {
+ return !form.family().direct() && form.family().predictors() > Family.SPREAD ;
+}
+
+private static int choices(Form form, Ground ground) {
     return Criterion.choices(form, ground.recorded().encoding())
-        + (family.logScale() || loose ? 1 : 0);
+        + (form.family().logScale() || loose(form) ? 1 : 0);
+
   }
 
   /** How many parts of its form the search fitted unasked, the log scale included. */

@@ -18,7 +18,7 @@ class ResponsePageTest {
     "amount, #density .bar, the zeros are no subgroup",
     "yes-no, #scatter .fitted, Hidden subgroups cannot show",
     "ceiling, #density .curve, a ceiling of 0.7",
-    "subjects-counts, #trajectories .subject, in their level only"
+    "subjects-counts, #scatter .fitted, in their level only"
   })
   void eachKindIsDrawnAndToldInItsOwnWay(String name, String figure, String words) {
     Responses design = Responses.of(name);
