@@ -83,7 +83,7 @@ final class ResponseStudy {
               : design.groups() > 1 ? List.of(400) : List.of(200, 2000);
       List<List<Result>> bySize =
           sizes.stream()
-              .map(rows -> plan.repeat(id + rows, SAMPLES, seed -> result(design, rows, seed)))
+              .map(rows -> plan.repeat(id + rows, design.rowsEach() > 1 ? SAMPLES / 2 : SAMPLES, seed -> result(design, rows, seed)))
               .toList();
       List<Result> all = bySize.stream().flatMap(List::stream).toList();
       // A rating is rounded and cut off at both ends, so no model has its slope.

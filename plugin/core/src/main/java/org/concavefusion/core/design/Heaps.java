@@ -34,7 +34,7 @@ public final class Heaps {
   private final double low;
   private final double high;
   private final boolean countable;
- private final boolean byOnes;
+  private final boolean byOnes;
   private boolean atLow;
   private boolean atHigh;
   private double innerLow = Double.POSITIVE_INFINITY;
@@ -54,11 +54,11 @@ public final class Heaps {
     high = most;
     int lows = 0;
     int highs = 0;
- int ones = 0;
+    int ones = 0;
     for (double value : response) {
       lows += value == low ? 1 : 0;
       highs += value == high ? 1 : 0;
- ones += value == 1 ? 1 : 0;
+      ones += value == 1 ? 1 : 0;
       innerLow = value > low && value < innerLow ? value : innerLow;
       innerHigh = value < high && value > innerHigh ? value : innerHigh;
     }
@@ -69,7 +69,7 @@ public final class Heaps {
             && innerLow < high
             && highs <= Math.max(2, THIN_TOP * response.length);
     byOnes = countable && ones >= LEAST_SHARE * (response.length - lows);
- double enough = Math.max(LEAST_ROWS, LEAST_SHARE * response.length);
+    double enough = Math.max(LEAST_ROWS, LEAST_SHARE * response.length);
     if (Math.max(lows, highs) >= enough && innerLow < high) {
       double[] inner =
           Arrays.stream(response).filter(value -> value > low && value < high).sorted().toArray();
@@ -97,11 +97,11 @@ public final class Heaps {
   }
 
   /** Whether they are such numbers, and 1 is common among those above the lowest. */
- public boolean byOnes() {
- return byOnes;
- }
+  public boolean byOnes() {
+    return byOnes;
+  }
 
- /** Whether they are a heap of zeros and positive values. */
+  /** Whether they are a heap of zeros and positive values. */
   public boolean amounts() {
     return atLow && low == 0;
   }

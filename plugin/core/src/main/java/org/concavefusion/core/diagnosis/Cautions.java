@@ -188,7 +188,9 @@ public final class Cautions {
 
   /** Groups that part without a treatment and meet under it look just like one untreated group. */
   private void addMeetingUnderTreatment(List<String> warnings) {
-    if (!answer.equation().measured() || encoding.differing() != 1 || !encoding.interceptDiffers()) {
+    if (!answer.equation().measured()
+        || encoding.differing() != 1
+        || !encoding.interceptDiffers()) {
       return;
     }
     double[] arms = Quantiles.sorted(ground.recorded().column(0));

@@ -19,31 +19,32 @@ final class Averages {
   /** The step in a predictor by which the expected response is differentiated. */
   private static final double STEP = 1e-6;
 
-  private final Placement placement;
   private final Design design;
   private final Mixture mixture;
   private final List<Equation.Span> spans;
 
- /** By group, what each row weighs in it. */
- private final double[][] masses;
+  /** By group, what each row weighs in it. */
+  private final double[][] masses;
 
   /** The share of the fitted rows that these are not. */
   private final double unseen;
 
   Averages(Placement placement, Equation equation, int fittedRows) {
-    this.placement = placement;
+
     this.design = placement.rows().design();
     this.mixture = placement.mixture();
     this.spans = equation.spans();
-masses = new double[mixture.groups()][];
-Arrays.setAll(masses, group -> placement.mass(group).clone());
-for (int row = 0; Double.isFinite(equation.highest()) && row < design.rows(); row++) {
- for (int group = 0; group < masses.length; group++) {
-  for (int other = 0; other < masses.length && placement.at(group, Family.LOCATION)[row] > equation.highest(); other++) {
-   masses[other][row] = 0;
-  }
- }
-}
+    masses = new double[mixture.groups()][];
+    Arrays.setAll(masses, group -> placement.mass(group).clone());
+    for (int row = 0; Double.isFinite(equation.highest()) && row < design.rows(); row++) {
+      for (int group = 0; group < masses.length; group++) {
+        for (int other = 0;
+            other < masses.length && placement.at(group, Family.LOCATION)[row] > equation.highest();
+            other++) {
+          masses[other][row] = 0;
+        }
+      }
+    }
     unseen = 1 - (double) design.rows() / fittedRows;
   }
 
@@ -51,8 +52,7 @@ for (int row = 0; Double.isFinite(equation.highest()) && row < design.rows(); ro
   Quantity level(int group, boolean ownRows) {
     double[] weights = new double[design.rows()];
     for (int other = 0; other < mixture.groups(); other++) {
-      Vectors.addScaled(
-          other == group || !ownRows ? 1 : 0, masses[other], weights, weights.length);
+      Vectors.addScaled(other == group || !ownRows ? 1 : 0, masses[other], weights, weights.length);
     }
     Vectors.standardise(
         weights,
@@ -71,7 +71,7 @@ for (int row = 0; Double.isFinite(equation.highest()) && row < design.rows(); ro
     double[] before = Arrays.stream(design.column(term)).map(span::before).toArray();
     double[] after = Arrays.stream(design.column(term)).map(span::after).toArray();
     double[] mass = masses[group];
- double total = Arrays.stream(mass).sum() + 1e-9;
+    double total = Arrays.stream(mass).sum() + 1e-9;
     double[] weights = new double[rows];
     Arrays.setAll(weights, row -> mass[row] / total / (after[row] - before[row]));
     double[][] expected = new double[2][rows];

@@ -125,7 +125,9 @@ public record Estimation(
         new Tally(
             design,
             new Parameters(best, design.encoding(), design.rows())
-                .equation(ground.features().spans(), reach).upTo(ground.highest()), job);
+                .equation(ground.features().spans(), reach)
+                .upTo(ground.highest()),
+            job);
     Labels tame = (group, row) -> screen.isWild(row) ? 0 : 1;
     Rows rows = ground.asRecorded(design, 0);
     Maximum maximum = Maximum.given(rows, best, tame, job);
@@ -168,7 +170,8 @@ public record Estimation(
       double wildDistance,
       double onScale,
       Job job) {
-    Equation equation = parameters.equation(ground.features().spans(), wildDistance).upTo(ground.highest());
+    Equation equation =
+        parameters.equation(ground.features().spans(), wildDistance).upTo(ground.highest());
     Tally tally = new Tally(design, equation, job);
     if (ground.family().corrected()) {
       equation = equation.with(tally.corrections(), equation.reach());

@@ -234,7 +234,8 @@ public final class Parameters {
         spans,
         form.family().direct() ? wildDistance / widest : wildDistance,
         IntStream.range(0, form.factors()).mapToObj(factor -> part(Slot.FACTOR + factor)).toList(),
-        form.family().kind(), Double.POSITIVE_INFINITY);
+        form.family().kind(),
+        Double.POSITIVE_INFINITY);
   }
 
   private Equation.Part part(int predictor) {

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Trials that all have the same chance: logistic regression. */
-public final class Binomial extends Successes {
+final class Binomial extends Successes {
   /**
    * One trial in each row. A mixture of such rows is just another chance, so it shows no groups.
    */
@@ -70,12 +70,12 @@ public final class Binomial extends Successes {
 
   @Override
   public Family plain() {
-    return repeated ? PLAIN : this;
+    return repeated ? super.plain() : this;
   }
 
   @Override
   public List<Family> relatives() {
-    return repeated ? ALL : List.of(this);
+    return repeated ? super.relatives() : List.of(this);
   }
 
   @Override

@@ -7,12 +7,8 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.concavefusion.core.settings.ResponseKind;
 
 /** How often something happened. The location is the log of the rate for one unit of exposure. */
-public abstract class Count implements Family, Ruler {
-  /** Extra zeros come before Poisson, since a search takes the first change that pays. */
-  static final List<Family> ALL = List.of(new NegativeBinomial(), new ExtraZeros(), new Poisson());
-
-  /** The family that a search starts from. */
-  public static final Family PLAIN = ALL.get(0);
+abstract class Count implements Family, Ruler {
+  
 
   /** Far beyond any count; keeps products of derivatives finite. */
   private static final double LARGEST_LOG = 60;
@@ -100,11 +96,11 @@ public abstract class Count implements Family, Ruler {
 
   @Override
   public Family plain() {
-    return PLAIN;
+    return Families.COUNT;
   }
 
   @Override
   public List<Family> relatives() {
-    return ALL;
+    return Families.COUNTS;
   }
 }

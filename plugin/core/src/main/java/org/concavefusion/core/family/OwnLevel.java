@@ -88,8 +88,8 @@ public final class OwnLevel {
       numbers[place] = likeliest + PLACES[place] / Math.sqrt(precision);
       move(numbers[place]);
       if (length > 0) {
- family.logDensity(response, moved, length, density);
- }
+        family.logDensity(response, moved, length, density);
+      }
       shares[place] =
           sum(density) + (PLACES[place] * PLACES[place] - numbers[place] * numbers[place]) / 2;
       top = Math.max(top, shares[place]);
@@ -116,9 +116,9 @@ public final class OwnLevel {
   /** Overwrites {@link #score} and {@link #curvature} with the rows', at one number. */
   public void differentiate(double number, boolean observed) {
     move(number);
- if (length > 0) {
- family.differentiate(response, moved, length, observed, score, curvature);
- }
+    if (length > 0) {
+      family.differentiate(response, moved, length, observed, score, curvature);
+    }
   }
 
   /** By predictor and row. */

@@ -7,11 +7,8 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.concavefusion.core.settings.ResponseKind;
 
 /** Successes out of a known number of trials. The location is the log odds of a success. */
-public abstract class Successes implements Family, Ruler {
-  static final List<Family> ALL = List.of(new BetaBinomial(), new Binomial(true));
-
-  /** The family that a search starts from. */
-  public static final Family PLAIN = ALL.get(0);
+abstract class Successes implements Family, Ruler {
+  
 
   Successes() {}
 
@@ -107,11 +104,11 @@ public abstract class Successes implements Family, Ruler {
 
   @Override
   public Family plain() {
-    return PLAIN;
+    return Families.TRIALS;
   }
 
   @Override
   public List<Family> relatives() {
-    return ALL;
+    return Families.SUCCESSES;
   }
 }

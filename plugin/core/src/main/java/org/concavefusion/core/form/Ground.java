@@ -29,9 +29,9 @@ public final class Ground {
   private static final int RARE_ROWS = 12;
 
   /** On the log scale: 150 times the largest response. */
- private static final double BELIEVABLE = 5;
+  private static final double BELIEVABLE = 5;
 
- private final Design recorded;
+  private final Design recorded;
   private final Ties ties;
   private final Features features;
   private final Rows rows;
@@ -269,14 +269,16 @@ public final class Ground {
   }
 
   /**
- * The highest location that is believable. A zero, or a time that was cut off, fits any location
- * however high, so one wild covariate would else make every average as large as it likes.
- */
-public double highest() {
- return family().logScale() && !family().direct() ? Arrays.stream(rows.design().response()).max().orElseThrow() + BELIEVABLE : Double.POSITIVE_INFINITY;
-}
+   * The highest location that is believable. A zero, or a time that was cut off, fits any location
+   * however high, so one wild covariate would else make every average as large as it likes.
+   */
+  public double highest() {
+    return family().logScale() && !family().direct()
+        ? Arrays.stream(rows.design().response()).max().orElseThrow() + BELIEVABLE
+        : Double.POSITIVE_INFINITY;
+  }
 
-/** Whether the units can show hidden groups at all. */
+  /** Whether the units can show hidden groups at all. */
   public boolean separable() {
     return family().separable() || recorded.panel().isPresent();
   }

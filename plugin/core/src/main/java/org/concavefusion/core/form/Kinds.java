@@ -1,5 +1,6 @@
 package org.concavefusion.core.form;
 
+import org.concavefusion.core.family.Families;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,10 +10,7 @@ import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.engine.Fit;
 import org.concavefusion.core.engine.Placement;
 import org.concavefusion.core.family.Amount;
-import org.concavefusion.core.family.Binomial;
-import org.concavefusion.core.family.Count;
 import org.concavefusion.core.family.Family;
-import org.concavefusion.core.family.Successes;
 import org.concavefusion.core.family.Time;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.settings.FitSettings;
@@ -48,25 +46,28 @@ public final class Kinds {
     if (!heaps.countable()) {
       return grounds;
     }
-    List<Ground> counted = Ground.of(table, sample, List.of(Count.PLAIN), job);
+    List<Ground> counted = Ground.of(table, sample, List.of(Families.COUNT), job);
     // Where ones are common, a heap of zeros is that of a count, whichever fits better.
- double others = heaps.amounts() && heaps.byOnes() ? Double.POSITIVE_INFINITY : grounds.stream()
-            .mapToDouble(ground -> ofWholeNumbers(ground, ground.line()))
-            .min()
-            .orElseThrow();
+    double others =
+        heaps.amounts() && heaps.byOnes()
+            ? Double.POSITIVE_INFINITY
+            : grounds.stream()
+                .mapToDouble(ground -> ofWholeNumbers(ground, ground.line()))
+                .min()
+                .orElseThrow();
     return asCount(counted.get(0), job) < others ? counted : grounds;
   }
 
   private static List<Family> plain(ResponseKind kind, Design table, FitSettings settings) {
     return switch (kind) {
       case AUTO, MEASUREMENT -> Scales.worthTrying(table, settings);
-      case COUNT -> List.of(Count.PLAIN);
+      case COUNT -> List.of(Families.COUNT);
       // Two trials tell no more than a chance and its spread.
       case YES_NO ->
           List.of(
               Arrays.stream(table.known()).anyMatch(trials -> trials > 2)
-                  ? Successes.PLAIN
-                  : Binomial.SINGLE);
+                  ? Families.TRIALS
+                  : Families.YES_NO);
       case AMOUNT -> List.of(Amount.LOG_NORMAL);
       case TIME -> List.of(Time.PLAIN);
     };

@@ -71,7 +71,8 @@ public final class DefaultMethod {
     // 4. Fit and shape the proposals, and rank those with a valley between their groups.
     boolean oneLambda = settings.fusion().lambda().isPresent() && wanted == 0;
     Contest contest =
-        new Contest(Proposal.besideZeros(proposals, paths.roots().get(0), singles.get(0).fit().mixture()),
+        new Contest(
+            Proposal.besideZeros(proposals, paths.roots().get(0), singles.get(0).fit().mixture()),
             freedom,
             oneLambda ? Set.of() : sources.proposers(),
             false,

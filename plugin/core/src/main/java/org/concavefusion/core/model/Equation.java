@@ -16,6 +16,8 @@ import org.concavefusion.core.settings.ResponseKind;
  *     number that the subject keeps in all its rows; empty without subjects
  * @param kind the family's. For any but a measurement, a row's distance in spreads is the root of
  *     its deviance.
+ * @param highest a row is also wild where a location lies above this. It is infinite unless a zero,
+ *     or a value that was cut off, could hide a wild covariate.
  */
 public record Equation(
     String family,
@@ -25,7 +27,8 @@ public record Equation(
     List<Span> spans,
     double reach,
     List<Part> factors,
-    ResponseKind kind, double highest) {
+    ResponseKind kind,
+    double highest) {
 
   /** Copies the lists. */
   public Equation {
@@ -51,7 +54,9 @@ public record Equation(
         corrections,
         spans,
         reach,
-        factors, ResponseKind.MEASUREMENT, Double.POSITIVE_INFINITY);
+        factors,
+        ResponseKind.MEASUREMENT,
+        Double.POSITIVE_INFINITY);
   }
 
   /** The same without subjects. */
@@ -162,11 +167,20 @@ public record Equation(
   /** The same with other corrections and another reach. */
   public Equation with(List<Double> otherCorrections, double otherReach) {
     return new Equation(
-        family, predictors, membership, otherCorrections, spans, otherReach, factors, kind, highest);
- }
+        family,
+        predictors,
+        membership,
+        otherCorrections,
+        spans,
+        otherReach,
+        factors,
+        kind,
+        highest);
+  }
 
- /** The same with another bound on the location. */
- public Equation upTo(double otherHighest) {
- return new Equation(family, predictors, membership, corrections, spans, reach, factors, kind, otherHighest);
- }
+  /** The same with another bound on the location. */
+  public Equation upTo(double otherHighest) {
+    return new Equation(
+        family, predictors, membership, corrections, spans, reach, factors, kind, otherHighest);
+  }
 }

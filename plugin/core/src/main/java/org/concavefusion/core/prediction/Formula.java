@@ -119,16 +119,16 @@ final class Formula {
   }
 
   /** Whether the row's covariates put some group beyond belief. */
-boolean absurd() {
- for (double location : at[Family.LOCATION]) {
-  if (location > equation.highest()) {
-   return true;
+  boolean absurd() {
+    for (double location : at[Family.LOCATION]) {
+      if (location > equation.highest()) {
+        return true;
+      }
+    }
+    return false;
   }
- }
- return false;
-}
 
-/** Sets what is known of the rows to come. */
+  /** Sets what is known of the rows to come. */
   void know(double known) {
     Arrays.fill(at[Family.KNOWN], known);
   }

@@ -199,7 +199,9 @@ public final class Scorer {
     boolean possible = Double.isFinite(prepared) && Double.isFinite(weights[nearest]);
     result.wild =
         Double.isFinite(wildReach)
-            && (!possible || formula.absurd() || formula.deviation(prepared, nearest, 0) > wildReach);
+            && (!possible
+                || formula.absurd()
+                || formula.deviation(prepared, nearest, 0) > wildReach);
     for (int group = 0; group < groups; group++) {
       weights[group] = formula.logOdds[group] + (possible ? weights[group] : 0);
     }

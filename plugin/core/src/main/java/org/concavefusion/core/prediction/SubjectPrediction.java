@@ -136,7 +136,9 @@ final class SubjectPrediction implements Prediction {
 
   @Override
   public boolean wild() {
-    return hasResponse() && Double.isFinite(reach) && (standing.wild() || formula.absurd() || !(deviation() <= reach));
+    return hasResponse()
+        && Double.isFinite(reach)
+        && (standing.wild() || formula.absurd() || !(deviation() <= reach));
   }
 
   private double deviation() {

@@ -1,13 +1,13 @@
 package org.concavefusion.core.proposal;
 
-import java.util.List;
-import org.concavefusion.core.family.Family;
-import java.util.stream.Stream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.concavefusion.core.engine.Ascent;
 import org.concavefusion.core.engine.Form;
 import org.concavefusion.core.engine.Labels;
 import org.concavefusion.core.engine.Mixture;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.form.NamedMembership;
 import org.concavefusion.core.form.Shaper;
@@ -62,25 +62,33 @@ public record Proposal(Ground ground, Form form, int[] labels, Refinement.Origin
   }
 
   /**
- * The proposals and, where one group has a family that accounts for the zeros itself, their twins and that group's splits in it. The zeros would else pull a group of their own.
- */
-public static List<Proposal> besideZeros(List<Proposal> proposals, Proposal root, Mixture oneGroup) {
- Family single = oneGroup.form().family();
- if (!single.traits().contains(Family.Trait.EXTRA_ZEROS)) {
-  return proposals;
- }
- List<Proposal> splits = new Neighbours(root, oneGroup).splits(root.ground.leastGroup());
- return Stream.concat(proposals.stream(), Stream.concat(proposals.stream(), splits.stream()).map(one -> one.withoutZeros(single)).filter(one -> one.groups() > 1)).toList();
-}
+   * The proposals and, where one group has a family that accounts for the zeros itself, their twins
+   * and that group's splits in it. The zeros would else pull a group of their own.
+   */
+  public static List<Proposal> besideZeros(
+      List<Proposal> proposals, Proposal root, Mixture oneGroup) {
+    Family single = oneGroup.form().family();
+    if (!single.traits().contains(Family.Trait.EXTRA_ZEROS)) {
+      return proposals;
+    }
+    List<Proposal> splits = new Neighbours(root, oneGroup).splits(root.ground.leastGroup());
+    return Stream.concat(
+            proposals.stream(),
+            Stream.concat(proposals.stream(), splits.stream())
+                .map(one -> one.withoutZeros(single))
+                .filter(one -> one.groups() > 1))
+        .toList();
+  }
 
-private Proposal withoutZeros(Family family) {
- double[] response = ground.rows().design().response();
- int[] others = new int[labels.length];
- Arrays.setAll(others, row -> response[row] == 0 && form.factors() == 0 ? Labels.NONE : labels[row]);
- return of(ground, form.withFamily(family), others, origin);
-}
+  private Proposal withoutZeros(Family family) {
+    double[] response = ground.rows().design().response();
+    int[] others = new int[labels.length];
+    Arrays.setAll(
+        others, row -> response[row] == 0 && form.factors() == 0 ? Labels.NONE : labels[row]);
+    return of(ground, form.withFamily(family), others, origin);
+  }
 
-/** The mixture that fits the labels. */
+  /** The mixture that fits the labels. */
   public Mixture start(Job job) {
     Form plain = form.withFamily(form.family().plain());
     return Shaper.inFamily(

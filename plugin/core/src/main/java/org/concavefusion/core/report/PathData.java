@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.model.Choice;
 import org.concavefusion.core.model.Evidence;
 import org.concavefusion.core.model.Model;
@@ -81,6 +82,9 @@ final class PathData {
     out.beginObject().name("start").text(path.start()).name("binned").flag(path.binned());
     if (path.course().isPresent()) {
       out.name("logScale").flag(path.course().get().logScale());
+      if (new Lines(model).link() == Family.Link.LOGIT) {
+        out.name("scale").text("log odds scale");
+      }
       out.name("unnamedEffect").flag(path.course().get().unnamedEffect());
     }
     out.name("finalGroups").beginList();

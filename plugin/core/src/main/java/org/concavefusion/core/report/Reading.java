@@ -24,6 +24,11 @@ record Reading(String step, String per, double change, boolean relative, boolean
   private static final double DOUBLING_SPAN = 4;
 
   /**
+   * Of a log or a log odds in one step, however far a wild value has stretched the term's spread.
+   */
+  private static final double LARGEST_CHANGE = 20;
+
+  /**
    * Absent for a straight line in the response's own units, for a spline, and for the two halves of
    * an amount.
    */
@@ -39,7 +44,14 @@ record Reading(String step, String per, double change, boolean relative, boolean
     String name = Phrases.quoted(encoding.name(term));
     Step step;
     if (lines.kind(term) != Basis.Kind.LOG) {
-      step = Step.along(encoding, term, span);
+      step =
+          Step.along(
+              encoding,
+              term,
+              span,
+              lines.measured()
+                  ? Double.POSITIVE_INFINITY
+                  : LARGEST_CHANGE / Math.abs(lines.onScale(group, term).value()));
     } else if (lines.link() == Family.Link.LOG) {
       step = new Step("1% more " + name, " per 1% more", Math.log(1.01));
     } else if (span.high() >= DOUBLING_SPAN * span.low()) {
@@ -60,14 +72,14 @@ record Reading(String step, String per, double change, boolean relative, boolean
 
   private record Step(String words, String per, double size) {
     /** A power of ten near the term's spread, so that the percentage is neither tiny nor huge. */
-    static Step along(Encoding encoding, int index, Equation.Span span) {
+    static Step along(Encoding encoding, int index, Equation.Span span, double most) {
       Term term = encoding.terms().get(index);
       if (span.twoValued() && span.high() - span.low() == 1) {
         return new Step(Phrases.step(encoding, index), "", 1);
       }
       Covariate covariate = encoding.covariates().get(term.covariate());
       Optional<String> unit = covariate.dates().map(dates -> dates.unit().word());
-      double size = Math.pow(10, Math.floor(Math.log10(2 * term.spread())));
+      double size = Math.pow(10, Math.floor(Math.log10(Math.min(most, 2 * term.spread()))));
       if (size == 1 || (size == 10 && term.spread() < 20) || (size < 1 && unit.isPresent())) {
         return new Step(Phrases.step(encoding, index), " per " + unit.orElse("unit"), 1);
       }

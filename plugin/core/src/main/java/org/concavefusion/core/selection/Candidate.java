@@ -1,6 +1,5 @@
 package org.concavefusion.core.selection;
 
-import org.concavefusion.core.family.Family;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,7 +12,6 @@ import org.concavefusion.core.form.Criterion;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.proposal.Proposal;
-import org.concavefusion.core.settings.ResponseKind;
 
 /**
  * A fitted mixture of two or more groups, with the verdict on it.
@@ -110,17 +108,16 @@ public record Candidate(
   }
 
   /**
- * Whether its groups have a spread that is free, while one group has none of the shapes that guard
- * a measurement.
- */
-private static boolean loose(Form form) {
- return !form.family().direct() && form.family().predictors() > Family.SPREAD ;
-}
+   * Whether its groups have a spread that is free, while one group has none of the shapes that
+   * guard a measurement.
+   */
+  private static boolean loose(Form form) {
+    return !form.family().direct() && form.family().predictors() > Family.SPREAD;
+  }
 
-private static int choices(Form form, Ground ground) {
+  private static int choices(Form form, Ground ground) {
     return Criterion.choices(form, ground.recorded().encoding())
         + (form.family().logScale() || loose(form) ? 1 : 0);
-
   }
 
   /** How many parts of its form the search fitted unasked, the log scale included. */

@@ -1,7 +1,5 @@
 package org.concavefusion.core.analysis;
 
-import org.concavefusion.core.prediction.Predictor;
-import org.concavefusion.core.results.SubjectTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -26,7 +24,9 @@ import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.prediction.Predictor;
 import org.concavefusion.core.results.PartTable;
+import org.concavefusion.core.results.SubjectTable;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.settings.ModelForm;
@@ -238,43 +238,58 @@ class ResponsesTest {
   }
 
   @ParameterizedTest
-@CsvSource({"two-times, 2", "amount, 0"})
-void aWildCovariateCannotHideBehindAZeroOrACutOff(String name, int column) {
- Responses design = Responses.of(name);
- ResultTable table = design.table(300, 1);
- int hidden = 1 + IntStream.range(0, 300).filter(row -> number(table.rows().get(row), column) == 0).findFirst().orElseThrow();
+  @CsvSource({"two-times, 2", "amount, 0"})
+  void aWildCovariateCannotHideBehindAZeroOrACutOff(String name, int column) {
+    Responses design = Responses.of(name);
+    ResultTable table = design.table(300, 1);
+    int hidden =
+        1
+            + IntStream.range(0, 300)
+                .filter(row -> number(table.rows().get(row), column) == 0)
+                .findFirst()
+                .orElseThrow();
 
- Model model = fit(changed(table, 1, (row, cells) -> row == hidden ? 150 : number(cells, 1)), design.settings());
+    Model model =
+        fit(
+            changed(table, 1, (row, cells) -> row == hidden ? 150 : number(cells, 1)),
+            design.settings());
 
- assertThat(model.findings().wildRows()).isEqualTo(1);
- assertThat(model.solution().common().get(0).value()).isCloseTo(fit(table, design.settings()).solution().common().get(0).value(), withinPercentage(10));
-}
+    assertThat(model.findings().wildRows()).isEqualTo(1);
+    assertThat(model.solution().common().get(0).value())
+        .isCloseTo(
+            fit(table, design.settings()).solution().common().get(0).value(), withinPercentage(10));
+  }
 
-@Test
-void twoRatesAreFoundBesideExtraZeros() {
- Responses design = Responses.of("two-rates");
- ResultTable table = changed(design.table(600, 1), 0, (row, cells) -> row % 4 == 0 ? 0 : number(cells, 0) + 8 * number(cells, 4));
+  @Test
+  void twoRatesAreFoundBesideExtraZeros() {
+    Responses design = Responses.of("two-rates");
+    ResultTable table =
+        changed(
+            design.table(600, 1),
+            0,
+            (row, cells) -> row % 4 == 0 ? 0 : number(cells, 0) + 8 * number(cells, 4));
 
- Model model = fit(table, design.settings());
+    Model model = fit(table, design.settings());
 
- assertThat(model.solution().groups()).hasSize(2);
- assertThat(equation(model).family()).startsWith("zero-inflated");
-}
+    assertThat(model.solution().groups()).hasSize(2);
+    assertThat(equation(model).family()).startsWith("zero-inflated");
+  }
 
-@ParameterizedTest
-@CsvSource({"two-rates", "two-amounts", "two-times"})
-void subjectsAndTheirPredictionsWorkInEveryKind(String name) {
- Responses design = Responses.of(name);
- ResultTable table = changed(design.table(200, 1), 3, (row, cells) -> 2 * (row / 12) + (Integer) cells.get(4));
- Model model = fit(table, design.settings().subject("id"));
- Predictor predictor = Predictor.bind(model, table.columns()).study(table, Job.silent());
+  @ParameterizedTest
+  @CsvSource({"two-rates", "two-amounts", "two-times"})
+  void subjectsAndTheirPredictionsWorkInEveryKind(String name) {
+    Responses design = Responses.of(name);
+    ResultTable table =
+        changed(design.table(200, 1), 3, (row, cells) -> 2 * (row / 12) + (Integer) cells.get(4));
+    Model model = fit(table, design.settings().subject("id"));
+    Predictor predictor = Predictor.bind(model, table.columns()).study(table, Job.silent());
 
- table.forEach(row -> assertThat(predictor.predict(row).group()).isEqualTo((int) row.number(4)));
- assertThat(SubjectTable.of(model, predictor.subjects()).rows()).hasSize(34);
-}
+    table.forEach(row -> assertThat(predictor.predict(row).group()).isEqualTo((int) row.number(4)));
+    assertThat(SubjectTable.of(model, predictor.subjects()).rows()).hasSize(34);
+  }
 
-@Test
-void perfectSeparationGivesFiniteEstimatesAndAWarning() {
+  @Test
+  void perfectSeparationGivesFiniteEstimatesAndAWarning() {
     ResultTable base = Responses.of("poisson").table(200, 1);
     ResultTable split = changed(base, 0, (row, cells) -> number(cells, 1) > 0 ? 1.0 : 0.0);
     ResultTable none =

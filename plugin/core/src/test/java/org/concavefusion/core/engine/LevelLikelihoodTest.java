@@ -1,5 +1,6 @@
 package org.concavefusion.core.engine;
 
+import org.concavefusion.core.family.Families;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -7,7 +8,6 @@ import java.util.List;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.DesignReader;
 import org.concavefusion.core.design.Panel;
-import org.concavefusion.core.family.Count;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Basis;
@@ -28,7 +28,7 @@ class LevelLikelihoodTest {
   private final Slot slope =
       new Slot(Family.LOCATION, new Feature(Basis.of(Basis.Kind.STRAIGHT, 0), 0, 1), false);
   private final Form form =
-      new Form(Count.PLAIN, 2, List.of(new Slot(Family.LOCATION, Feature.CONSTANT, true), slope))
+      new Form(Families.COUNT, 2, List.of(new Slot(Family.LOCATION, Feature.CONSTANT, true), slope))
           .withRandom(List.of(Feature.CONSTANT));
 
   /** The slope, two intercepts, the log spread, the log odds and the levels' spread. */
@@ -55,7 +55,7 @@ class LevelLikelihoodTest {
         for (int row = panel.from(subject); row < panel.to(subject); row++) {
           double location =
               values[1 + group] + values[0] * design.column(0)[row] + values[5] * level;
-          Count.PLAIN.logDensity(
+          Families.COUNT.logDensity(
               new double[] {design.response()[row]},
               new double[][] {{location}, {values[3]}, {0}, {1}},
               1,

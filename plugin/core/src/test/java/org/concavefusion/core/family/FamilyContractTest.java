@@ -217,7 +217,7 @@ class FamilyContractTest {
   @Test
   void countsWithNextToNoDispersionArePoisson() {
     double[] counts = {0, 3, 40, 75, 5000};
-    assertThat(logDensity(Count.PLAIN, counts, new double[] {0.7, -14, 0, 30}))
+    assertThat(logDensity(Families.COUNT, counts, new double[] {0.7, -14, 0, 30}))
         .containsExactly(logDensity(new Poisson(), counts, AT), within(1e-4));
   }
 

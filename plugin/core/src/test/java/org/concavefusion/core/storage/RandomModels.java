@@ -217,7 +217,8 @@ final class RandomModels {
             many(terms, this::span),
             any(),
             List.of(),
-            family.kind(), any());
+            family.kind(),
+            any());
     List<Integer> differing =
         IntStream.range(0, terms)
             .filter(term -> term < encoding.differing() || random.nextBoolean())

@@ -18,6 +18,7 @@ import { pageData } from "../shared/dom.js";
  * @property {string} start
  * @property {boolean} binned
  * @property {boolean} [logScale] whether its values and lambda are on the log scale
+ * @property {string} [scale] its name, where it is that of the odds
  * @property {boolean} [unnamedEffect] whether its intercept stands for the effect in its name
  * @property {number[]} finalGroups each strand's subgroup in the answer
  * @property {string[]} [names] each strand's subject. Sizes and rows then count subjects.
@@ -53,11 +54,11 @@ export const MARK = model.origin ? "marked" : "chosen";
  * @param {number} coefficient
  * @returns {string}
  */
-export function valueName({ logScale, unnamedEffect }, coefficient) {
+export function valueName({ logScale, scale = "log scale", unnamedEffect }, coefficient) {
   const name = model.coefficients[coefficient];
   const level = unnamedEffect ? "Position along the effect" : name;
   const plain = model.interceptDiffers && coefficient === 0 ? level : `Effect of ${name}`;
-  return logScale ? `${plain} (log scale)` : plain;
+  return logScale ? `${plain} (${scale})` : plain;
 }
 
 /**

@@ -60,6 +60,7 @@ function pathRemark() {
   /** @returns {void} */
   function update() {
     const { binned, names, finalGroups, points, logScale, unnamedEffect } = pathView.path;
+    const { scale = "log scale" } = pathView.path;
     const { rows } = points[0];
     remark.textContent = [
       finalGroups.length < rows
@@ -68,7 +69,7 @@ function pathRemark() {
       rows < model.rows
         ? `The path was traced on ${model.origin ? "" : "a sample of "}${whole(rows)} of the ${count(model.rows, unitNoun)}.`
         : "",
-      logScale ? `Lambda and the values are on the log scale of ${model.response}.` : "",
+      logScale ? `Lambda and the values are on the ${scale} of ${model.response}.` : "",
       unnamedEffect
         ? `From this start the ${unitNoun}s differ in an effect: the higher a line, the further that ${unitNoun}'s effect lies to one side.${names ? "" : " Rows that say too little of it are left out."}`
         : "",
