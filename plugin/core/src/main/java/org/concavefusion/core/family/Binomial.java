@@ -6,10 +6,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** Trials that all have the same chance: logistic regression. */
 final class Binomial extends Successes {
-  /**
-   * One trial in each row. A mixture of such rows is just another chance, so it shows no groups.
-   */
-  public static final Family SINGLE = new Binomial(false);
 
   private final boolean repeated;
 

@@ -8,7 +8,6 @@ import org.concavefusion.core.settings.ResponseKind;
 
 /** How often something happened. The location is the log of the rate for one unit of exposure. */
 abstract class Count implements Family, Ruler {
-  
 
   /** Far beyond any count; keeps products of derivatives finite. */
   private static final double LARGEST_LOG = 60;

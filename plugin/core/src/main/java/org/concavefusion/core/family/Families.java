@@ -6,19 +6,21 @@ import org.concavefusion.core.message.InputException;
 
 /** The list of families, through which a model file finds its own. */
 public final class Families {
-/** The family that a search of counts starts from. */
-public static final Family COUNT = new NegativeBinomial();
+  /** The family that a search of counts starts from. */
+  public static final Family COUNT = new NegativeBinomial();
 
-/** The same for successes out of trials. */
-public static final Family TRIALS = new BetaBinomial();
+  /** The same for successes out of trials. */
+  public static final Family TRIALS = new BetaBinomial();
 
-/** One trial in each row. A mixture of such rows is just another chance, so it shows no groups. */
-public static final Family YES_NO = new Binomial(false);
+  /**
+   * One trial in each row. A mixture of such rows is just another chance, so it shows no groups.
+   */
+  public static final Family YES_NO = new Binomial(false);
 
-/** Extra zeros come before Poisson, since a search takes the first change that pays. */
-static final List<Family> COUNTS = List.of(COUNT, new ExtraZeros(), new Poisson());
+  /** Extra zeros come before Poisson, since a search takes the first change that pays. */
+  static final List<Family> COUNTS = List.of(COUNT, new ExtraZeros(), new Poisson());
 
-static final List<Family> SUCCESSES = List.of(TRIALS, new Binomial(true));
+  static final List<Family> SUCCESSES = List.of(TRIALS, new Binomial(true));
 
   /** Every family, each of which must pass {@code FamilyContractTest}. */
   public static final List<Family> ALL =

@@ -8,7 +8,6 @@ import org.concavefusion.core.settings.ResponseKind;
 
 /** Successes out of a known number of trials. The location is the log odds of a success. */
 abstract class Successes implements Family, Ruler {
-  
 
   Successes() {}
 

@@ -1,6 +1,5 @@
 package org.concavefusion.core.form;
 
-import org.concavefusion.core.family.Families;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.engine.Fit;
 import org.concavefusion.core.engine.Placement;
 import org.concavefusion.core.family.Amount;
+import org.concavefusion.core.family.Families;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.family.Time;
 import org.concavefusion.core.job.Job;

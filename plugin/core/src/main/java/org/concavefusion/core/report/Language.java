@@ -91,10 +91,18 @@ final class Language {
     if (outcome.limited()) {
       statements.add(limits());
     }
-    if (!surface.family().direct() && lines.separable() && lines.groups() == 1 && !model.settings().columns().membership().isEmpty()) {
- statements.add(new Statement(Topic.FORM, "For this kind of response, subgroups need a valley in " + response + " itself; the membership columns cannot stand in for one."));
-}
-if (kind == ResponseKind.MEASUREMENT) {
+    if (!surface.family().direct()
+        && lines.separable()
+        && lines.groups() == 1
+        && !model.settings().columns().membership().isEmpty()) {
+      statements.add(
+          new Statement(
+              Topic.FORM,
+              "For this kind of response, subgroups need a valley in "
+                  + response
+                  + " itself; the membership columns cannot stand in for one."));
+    }
+    if (kind == ResponseKind.MEASUREMENT) {
       return;
     }
     boolean recognised = model.settings().outcome().stated() == ResponseKind.AUTO;

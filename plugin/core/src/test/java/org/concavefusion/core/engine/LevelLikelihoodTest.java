@@ -1,6 +1,5 @@
 package org.concavefusion.core.engine;
 
-import org.concavefusion.core.family.Families;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +7,7 @@ import java.util.List;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.DesignReader;
 import org.concavefusion.core.design.Panel;
+import org.concavefusion.core.family.Families;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Basis;
