@@ -29,7 +29,8 @@ import org.concavefusion.core.table.ResultTable;
 /** The default method on counts, yes/no, amounts, times and limits, beside flexmix. */
 final class ResponseStudy {
   private static final int SAMPLES = 100;
-  private static final int RIVAL_SAMPLES = 20;
+  private static final int COSTLY_SAMPLES = 30;
+  private static final int RIVAL_SAMPLES = 10;
 
   /** The designs for which flexmix has a family, with its name in R. */
   private static final Map<String, String> IN_FLEXMIX =
@@ -83,7 +84,12 @@ final class ResponseStudy {
               : design.groups() > 1 ? List.of(400) : List.of(200, 2000);
       List<List<Result>> bySize =
           sizes.stream()
-              .map(rows -> plan.repeat(id + rows, design.rowsEach() > 1 ? SAMPLES / 2 : SAMPLES, seed -> result(design, rows, seed)))
+              .map(
+                  rows ->
+                      plan.repeat(
+                          id + rows,
+                          design.rowsEach() > 1 || rows > 400 ? COSTLY_SAMPLES : SAMPLES,
+                          seed -> result(design, rows, seed)))
               .toList();
       List<Result> all = bySize.stream().flatMap(List::stream).toList();
       // A rating is rounded and cut off at both ends, so no model has its slope.

@@ -152,7 +152,7 @@ public final class PathChoice {
     if (one.rejection().isEmpty() != two.rejection().isEmpty()) {
       return one.rejection().isEmpty();
     }
-    return one.refinement().isPresent() && one.fused().isEmpty()
+    return (one.refinement().isPresent() && one.fused().isEmpty())
         ? RefinedMethod.prefers(one, two)
         : Double.compare(one.criterion(), two.criterion()) < 0;
   }
