@@ -79,10 +79,9 @@ class RulesTest extends NodeTest {
   }
 
   @Test
-  void aFlag() throws Exception {
-    assertThat(applied(table("member?", BooleanCell.TYPE, row -> row % 2 == 1)))
-        .as("%s", rules())
-        .isEqualTo(groupsBut());
+  void aMissingFlagIsNotFalse() throws Exception {
+    var table = table("member?", BooleanCell.TYPE, row -> row % 2 == 1).set("member?", 6, null);
+    assertThat(applied(table)).as("%s", rules()).isEqualTo(groupsBut(6));
   }
 
   @Test
