@@ -95,7 +95,7 @@ final class Background {
    */
   Regression lean(List<double[]> columns) {
     Regression fit = new Regression(straight, columns, response);
-    double bar = fit.squares() * (1 - NEEDED / cases.size());
+    double bar = fit.squares() - NEEDED * noise(fit);
     List<double[]> needed =
         curves.stream()
             .filter(curve -> curve.alone().squares(fit.residuals()) < bar)
@@ -197,6 +197,25 @@ final class Background {
       }
     }
     return best;
+  }
+
+  /** The variance of a row of weight 1. A few working residuals can swamp their sum of squares. */
+  double noise(Regression fit) {
+    return cases.direct() ? fit.squares() / cases.size() : dispersion(fit.residuals());
+  }
+
+  /**
+   * A fit's covariance. Rows that all say no leave no residuals to measure it by, so a variance of
+   * a working response is at least what the precisions give.
+   */
+  double[] covariance(Regression fit) {
+    double[] covariance = fit.covariance();
+    int count = (int) Math.round(Math.sqrt(covariance.length));
+    for (int at = 0; at < count && !cases.direct(); at++) {
+      covariance[at * count + at] =
+          Math.max(covariance[at * count + at], noise(fit) * fit.nominalVariance(at));
+    }
+    return covariance;
   }
 
   /** The variance of the errors as an effect feels it, with weights and subjects. */

@@ -1,5 +1,6 @@
 package org.concavefusion.core.effects;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -7,9 +8,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.family.Families;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.form.Ground;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.RowSample;
+import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Solution;
@@ -33,61 +37,84 @@ public final class Cases {
 
   private final Encoding encoding;
   private final Equation equation;
+  private final Family family;
   private final List<Case> rows;
   private final double[] weights;
+  private final double[] residuals;
   private final int[] units;
 
-  private static final class Case {
-    double[] terms;
-    double[] shares;
-    double response;
-    double residual;
-    double weight;
-    int unit;
-  }
-
-  private Cases(Encoding encoding, Equation equation, List<Case> rows) {
+  private Cases(
+      Encoding encoding, Equation equation, List<Case> rows, double[] weights, double[] residuals) {
     this.encoding = encoding;
     this.equation = equation;
     this.rows = rows;
-    weights = rows.stream().mapToDouble(row -> row.weight).toArray();
+    this.weights = weights;
+    this.residuals = residuals;
+    family = Families.named(equation.family());
     units = new int[rows.size()];
     for (int row = 1; row < units.length; row++) {
-      units[row] = units[row - 1] + (rows.get(row).unit == rows.get(row - 1).unit ? 0 : 1);
+      units[row] = units[row - 1] + (rows.get(row).unit() == rows.get(row - 1).unit() ? 0 : 1);
     }
   }
 
-  /** Draws the sample for a solution of the refined method. */
+  /** Draws the usual sample for a solution of the refined method. */
   public static Cases of(Design table, Solution solution, long seed, Job job) {
+    double squares = Math.pow(table.terms() + 1, 2);
+    int size = (int) Math.max(LEAST_ROWS, Math.min(MOST_ROWS, WORK / squares));
+    return of(table, solution, size, seed, job);
+  }
+
+  /** Draws about so many rows. */
+  public static Cases of(Design table, Solution solution, int size, long seed, Job job) {
     Equation equation = solution.refinement().orElseThrow().equation();
-    Design sample = draw(table, seed, job);
+    Family family = Families.named(equation.family());
+    Design sample = draw(table, size, seed, job);
     Scorer scorer = Scorer.of(table.encoding(), equation);
-    List<ToDoubleFunction<double[]>> readers =
-        equation.location().stream().map(piece -> piece.basis().reader()).toList();
     int groups = solution.groups().size();
-    boolean measured = EffectSearch.measured(equation);
-    Case[] rows = new Case[sample.rows()];
-    for (int at = 0; at < rows.length; at++) {
+    List<Case> rows = new ArrayList<>();
+    double[] residuals = new double[sample.rows()];
+    for (int row = 0; row < sample.rows(); row++) {
       job.checkCancelled();
-      Case row = new Case();
-      row.terms = new double[sample.terms()];
-      Prediction prediction = scorer.score(sample, at, row.terms);
-      row.shares = new double[groups];
-      Arrays.setAll(row.shares, prediction::probability);
-      row.response = sample.response()[at];
-      row.residual = equation.logScale() ? Math.log(row.response) : row.response;
-      for (int piece = 0; piece < readers.size(); piece++) {
-        row.residual -=
-            averaged(equation.location().get(piece), row.shares)
-                * readers.get(piece).applyAsDouble(row.terms);
+      double[] terms = new double[sample.terms()];
+      Prediction prediction = scorer.score(sample, row, terms);
+      double[] shares = new double[groups];
+      double[][] at = new double[groups][Family.WIDTH];
+      double residual = family.prepare(sample.response()[row]);
+      for (int group = 0; group < groups; group++) {
+        shares[group] = prediction.probability(group);
+        for (int predictor = 0; predictor < equation.predictors().size(); predictor++) {
+          at[group][predictor] = value(equation.predictors().get(predictor), group, terms);
+        }
+        at[group][Family.KNOWN] = sample.known(row);
+        residual -= shares[group] * at[group][Family.LOCATION];
       }
-      boolean unfit = measured && !Double.isFinite(row.residual);
-      row.weight = prediction.wild() || unfit ? 0 : sample.weight(at);
-      row.unit = sample.panel().isPresent() ? sample.panel().get().of(at) : at;
-      rows[at] = row;
+      double between = equation.factors().isEmpty() ? 0 : value(equation.factors().get(0), 0, terms);
+      int unit = sample.panel().isPresent() ? sample.panel().get().of(row) : row;
+      if (!prediction.wild() && Double.isFinite(residual) && sample.weight(row) > 0) {
+        residuals[rows.size()] = residual;
+        rows.add(
+            new Case(terms, shares, at, between, sample.response()[row], sample.weight(row), unit));
+      }
     }
     return new Cases(
-        table.encoding(), equation, Arrays.stream(rows).filter(row -> row.weight > 0).toList());
+        table.encoding(), equation, rows, ownWeights(rows), Arrays.copyOf(residuals, rows.size()));
+  }
+
+  private static double[] ownWeights(List<Case> rows) {
+    return rows.stream().mapToDouble(Case::weight).toArray();
+  }
+
+  private static double value(Equation.Part part, int group, double[] terms) {
+    double sum = 0;
+    for (Equation.Piece piece : part.pieces()) {
+      Basis basis = piece.basis();
+      double column =
+          basis.kind() == Basis.Kind.STRAIGHT
+              ? terms[basis.term()]
+              : basis.reader().applyAsDouble(terms);
+      sum += piece.in(group).value() * column;
+    }
+    return sum;
   }
 
   private static double averaged(Equation.Piece piece, double[] shares) {
@@ -98,9 +125,7 @@ public final class Cases {
     return sum;
   }
 
-  private static Design draw(Design table, long seed, Job job) {
-    double squares = Math.pow(table.terms() + 1, 2);
-    int size = (int) Math.max(LEAST_ROWS, Math.min(MOST_ROWS, WORK / squares));
+  private static Design draw(Design table, int size, long seed, Job job) {
     if (!table.counted()) {
       return Ground.samples(table, seed, job)
           .apply(table.panel().isPresent() ? size / ROWS_PER_SUBJECT : size);
@@ -119,13 +144,49 @@ public final class Cases {
 
   /** The rows of the units that are wanted. */
   public Cases select(IntPredicate unit) {
+    return keep(row -> unit.test(units[row]));
+  }
+
+  private Cases keep(IntPredicate row) {
+    int[] kept = IntStream.range(0, size()).filter(row).toArray();
     return new Cases(
         encoding,
         equation,
-        IntStream.range(0, size())
-            .filter(row -> unit.test(units[row]))
-            .mapToObj(rows::get)
-            .toList());
+        Arrays.stream(kept).mapToObj(rows::get).toList(),
+        Arrays.stream(kept).mapToDouble(at -> weights[at]).toArray(),
+        Arrays.stream(kept).mapToDouble(at -> residuals[at]).toArray());
+  }
+
+  /** The rows that have a say on the location: all but an amount's zeros. */
+  public Cases telling() {
+    return direct() ? this : keep(row -> !Double.isNaN(workingValue(rows.get(row))));
+  }
+
+  private double workingValue(Case row) {
+    return family.working(family.prepare(row.response()), row.at()[0][Family.KNOWN]);
+  }
+
+  /** The same rows with a working response, whose precisions are part of the weights. */
+  Cases working(double[] otherWeights, double[] otherResiduals) {
+    return new Cases(encoding, equation, rows, otherWeights, otherResiduals);
+  }
+
+  /** The same rows with the table's own weights, for averages. */
+  Cases plain() {
+    return direct() ? this : working(ownWeights(rows), residuals);
+  }
+
+  Family family() {
+    return family;
+  }
+
+  /** Whether the response is a plain measurement, which needs no working response. */
+  public boolean direct() {
+    return family.direct();
+  }
+
+  Case row(int row) {
+    return rows.get(row);
   }
 
   public Encoding encoding() {
@@ -162,7 +223,7 @@ public final class Cases {
 
   /** A row's terms. */
   public double[] terms(int row) {
-    return rows.get(row).terms;
+    return rows.get(row).terms();
   }
 
   /** A function of the terms, in every row. */
@@ -179,17 +240,17 @@ public final class Cases {
 
   /** Each row's probability of a hidden group, given its response. */
   public double[] shares(int group) {
-    return rows.stream().mapToDouble(row -> row.shares[group]).toArray();
+    return rows.stream().mapToDouble(row -> row.shares()[group]).toArray();
   }
 
   /** The response in its own units. */
   double[] response() {
-    return rows.stream().mapToDouble(row -> row.response).toArray();
+    return rows.stream().mapToDouble(Case::response).toArray();
   }
 
-  /** The distance from each group's location on the model's scale, averaged with the shares. */
+  /** The distance of the working response from the groups' locations, averaged with the shares. */
   double[] residuals() {
-    return rows.stream().mapToDouble(row -> row.residual).toArray();
+    return residuals;
   }
 
   /** The weighted mean of a column. */
@@ -235,12 +296,14 @@ public final class Cases {
 
   /** A term's effect in the solution, on the model's scale and averaged over rows and groups. */
   Estimate averageEffect(int term) {
-    double[] shares = IntStream.range(0, groups()).mapToDouble(at -> mean(shares(at))).toArray();
+    Cases plain = plain();
+    double[] shares =
+ IntStream.range(0, groups()).mapToDouble(at -> plain.mean(shares(at))).toArray();
     double effect = 0;
     double variance = 0;
     for (Equation.Piece piece : equation.location()) {
       if (piece.basis().term() == term) {
-        effect += averaged(piece, shares) * Shapes.averageSlope(this, piece.basis());
+        effect += averaged(piece, shares) * Shapes.averageSlope(plain, piece.basis());
         for (int group = 0; group < shares.length && piece.coefficients().size() > 1; group++) {
           double error = shares[group] * piece.in(group).standardError();
           variance += Double.isFinite(error) && !piece.basis().curved() ? error * error : 0;

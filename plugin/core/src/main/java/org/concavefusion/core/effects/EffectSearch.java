@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
-import org.concavefusion.core.family.Families;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Addend;
 import org.concavefusion.core.model.Basis;
+import org.concavefusion.core.model.EffectScale;
 import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Solution;
@@ -34,21 +34,23 @@ public final class EffectSearch {
     if (count == 0 || solution.refinement().isEmpty() || settings.form() != ModelForm.AUTO) {
       return Variations.NONE;
     }
-    if (count == design.terms() || !measured(solution.refinement().get().equation())) {
+    EffectScale scale = EffectScale.of(solution.refinement().get().equation());
+    if (count == design.terms()) {
       return new Variations(
           IntStream.range(0, count)
-              .mapToObj(term -> Variation.none(term, Variation.Kind.UNTESTED, Double.NaN))
+              .mapToObj(term -> Variation.none(term, scale, Variation.Kind.UNTESTED, Double.NaN))
               .toList(),
           List.of());
     }
     job.progress(0, "Testing whether effects vary with known columns");
     Job quiet = job.quiet();
-    Cases cases = Cases.of(design, solution, settings.seed(), quiet);
+    Cases start = Newton.atSolution(Cases.of(design, solution, settings.seed(), quiet));
     boolean freeScale = settings.scale() == ResponseScale.AUTO;
     List<Search> searches =
         quiet.map(
             count,
-            term -> Search.of(new Background(cases, term, List.of(), quiet), count, freeScale));
+            term -> Search.of(new Background(start, term, List.of(), quiet), count, freeScale));
+    Cases cases = settled(start, searches, quiet);
     List<Variation> effects = quiet.map(count, term -> estimate(cases, searches, term, quiet));
     List<Addend> mains =
         searches.stream()
@@ -59,24 +61,35 @@ public final class EffectSearch {
         effects, mains.isEmpty() ? List.of() : adjustments(cases, effects, mains));
   }
 
-  /** Whether least squares on the model's scale estimates its effects. */
-  public static boolean measured(Equation equation) {
-    return Families.named(equation.family()).direct();
+  /** The rows as seen from the fit with all the variations that were found. */
+  private static Cases settled(Cases start, List<Search> searches, Job job) {
+    List<double[]> columns = new ArrayList<>(others(start, effects(searches), -1));
+    searches.stream()
+        .flatMap(search -> search.pattern().stream())
+        .flatMap(pattern -> pattern.main().stream())
+        .forEach(addend -> columns.add(start.column(addend::column)));
+    return columns.isEmpty() ? start : Newton.settled(start, columns, job);
+  }
+
+  private static List<List<Addend>> effects(List<Search> searches) {
+    return searches.stream()
+        .map(one -> one.pattern().map(Pattern::effect).orElse(List.of()))
+        .toList();
   }
 
   /** Fits one term's variation beside those of the others. */
   private static Variation estimate(Cases cases, List<Search> searches, int term, Job job) {
     Search search = searches.get(term);
+    EffectScale scale = EffectScale.of(cases.equation());
     if (search.pattern().isEmpty()) {
-      return Variation.none(term, search.kind(), search.pValue());
+      return Variation.none(term, scale, search.kind(), search.pValue());
     }
-    List<List<Addend>> effects =
-        searches.stream().map(one -> one.pattern().map(Pattern::effect).orElse(List.of())).toList();
     Pattern pattern = search.pattern().get();
-    Regression fit = new Background(cases, term, others(cases, effects, term), job).fit(pattern);
+    Background background = new Background(cases, term, others(cases, effects(searches), term), job);
+    Regression fit = background.fit(pattern);
     Estimate average = cases.averageEffect(term);
     int size = pattern.effect().size();
-    double[] covariance = fit.covariance();
+    double[] covariance = background.covariance(fit);
     List<Addend> effect = new ArrayList<>();
     // Every group of a rule carries the average; of a smooth change, the constant does.
     int carriers = search.kind() == Variation.Kind.RULE ? size : 1;
@@ -93,6 +106,7 @@ public final class EffectSearch {
     Variation bare =
         new Variation(
             term,
+            scale,
             search.kind(),
             search.pValue(),
             average.value(),
@@ -102,13 +116,14 @@ public final class EffectSearch {
             List.of());
     return new Variation(
         term,
+        scale,
         bare.kind(),
         bare.pValue(),
         bare.average(),
         effect,
         bare.covariance(),
         bare.degreesOfFreedom(),
-        Profiles.of(cases, bare));
+        Profiles.of(cases.plain(), bare));
   }
 
   /** The columns of the other terms' variations, with their main effects. */

@@ -1,22 +1,29 @@
 package org.concavefusion.core.effects;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Addend;
+import org.concavefusion.core.model.EffectScale;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Rule;
 import org.concavefusion.core.model.Variation;
 import org.concavefusion.core.model.Variations;
 
-/** Effects among rows that were picked without a look at their own responses. */
+/** Effects among rows that were picked without a look at their own responses. For one thread. */
 public final class HeldOut {
   private static final int FOLDS = 5;
+
+  /** From so many units up, half of them place the others well enough, at a quarter of the cost. */
+  private static final int MANY_UNITS = 5000;
 
   /** An effect among fewer units is not reported. */
   private static final int LEAST_UNITS = 8;
@@ -26,9 +33,12 @@ public final class HeldOut {
   private final double confidence;
   private final Job job;
 
-  /** Takes the level of the intervals. */
+  /** By term; every rule asks for the same. */
+  private final Map<Integer, Background> backgrounds = new HashMap<>();
+
+  /** Takes rows that are all {@link Cases#telling}, and the level of the intervals. */
   public HeldOut(Cases cases, Variations variations, double confidence, Job job) {
-    this.cases = cases;
+    this.cases = Newton.atSolution(cases);
     this.variations = variations;
     this.confidence = confidence;
     this.job = job;
@@ -39,10 +49,11 @@ public final class HeldOut {
    * groups. A group of that search stands for the variation's group with the nearest effect.
    */
   public int[] place(Variation variation) {
+    int folds = cases.units() < MANY_UNITS ? FOLDS : 2;
     List<ToIntFunction<double[]>> placers =
-        job.map(FOLDS, fold -> placer(cases.select(unit -> unit % FOLDS != fold), variation));
+        job.map(folds, fold -> placer(cases.select(unit -> unit % folds != fold), variation));
     return IntStream.range(0, cases.size())
-        .map(row -> placers.get(cases.unit(row) % FOLDS).applyAsInt(cases.terms(row)))
+        .map(row -> placers.get(cases.unit(row) % folds).applyAsInt(cases.terms(row)))
         .toArray();
   }
 
@@ -80,34 +91,51 @@ public final class HeldOut {
   }
 
   private Background background(Cases rows, int term) {
+    return new Background(rows, term, others(rows, term), job);
+  }
+
+  private List<double[]> others(Cases rows, int term) {
     List<List<Addend>> effects = variations.effects().stream().map(Variation::effect).toList();
-    return new Background(rows, term, EffectSearch.others(rows, effects, term), job);
+    return EffectSearch.others(rows, effects, term);
   }
 
   /** A term's effect in each of so many sets of rows, averaged over the hidden groups of all. */
   public List<Optional<Rule.Effect>> byLabel(int term, int[] labels, int count) {
-    Background background = background(cases, term);
-    return effects(background, term, labels, count, background.response, cases.averageEffect(term));
+    List<double[]> sets = sets(labels, count);
+    List<double[]> columns = new ArrayList<>(sets);
+    columns.addAll(Background.dosed(sets, Background.dose(cases, term)));
+    columns.addAll(others(cases, term));
+    Background background = background(Newton.settled(cases, columns, job), term);
+    return effects(background, term, sets, background.response, cases.averageEffect(term));
   }
 
-  /** A term's effect where a column is 1, among those rows' own mix of hidden groups. */
+  /**
+   * A term's effect on a plain measurement where a column is 1, among those rows' own mix of hidden
+   * groups.
+   */
   public Optional<Rule.Effect> among(int term, double[] picked) {
     int[] labels = Arrays.stream(picked).mapToInt(one -> one > 0 ? 0 : -1).toArray();
     double[] response = Search.onScale(cases, cases.equation().logScale());
-    return effects(background(cases, term), term, labels, 1, response, new Estimate(0, 0)).get(0);
+    Background background = backgrounds.computeIfAbsent(term, at -> background(cases, at));
+    return effects(background, term, sets(labels, 1), response, new Estimate(0, 0)).get(0);
+  }
+
+  /** Rows without a label come first: they need an effect too, and must not take the last rank. */
+  private static List<double[]> sets(int[] labels, int count) {
+    return IntStream.range(-1, count)
+        .mapToObj(set -> Arrays.stream(labels).mapToDouble(one -> one == set ? 1 : 0).toArray())
+        .toList();
   }
 
   private List<Optional<Rule.Effect>> effects(
-      Background background, int term, int[] labels, int count, double[] response, Estimate base) {
-    // Rows without a label come first: they need an effect too, and must not take the last rank.
-    List<double[]> sets =
-        IntStream.range(-1, count)
-            .mapToObj(set -> Arrays.stream(labels).mapToDouble(one -> one == set ? 1 : 0).toArray())
-            .toList();
+      Background background, int term, List<double[]> sets, double[] response, Estimate base) {
     Regression fit =
         new Regression(background.projection.with(sets), background.dosed(sets), response);
-    double[] covariance = fit.covariance();
-    return IntStream.rangeClosed(1, count)
+    double[] covariance = background.covariance(fit);
+    double[] offsets = new double[response.length];
+    Arrays.setAll(offsets, row -> response[row] - fit.residuals()[row]);
+    EffectScale scale = EffectScale.of(cases.equation());
+    return IntStream.range(1, sets.size())
         .mapToObj(
             set -> {
               double variance = covariance[set * sets.size() + set];
@@ -119,17 +147,17 @@ public final class HeldOut {
               double reach =
                   Math.hypot(Math.sqrt(variance), base.standardError())
                       * TDistribution.of(freedom).inverseSurvivalProbability((1 - confidence) / 2);
-              return Optional.of(effect(term, base.value() + fit.coefficient(set), reach));
+              double value = base.value() + fit.coefficient(set);
+              Rule.Range size =
+                  new Rule.Range(
+                      scale.shown(value), scale.shown(value - reach), scale.shown(value + reach));
+              double chance =
+                  scale == EffectScale.ODDS
+                      ? Newton.points(cases, term, value, sets.get(set), offsets)
+                      : Double.NaN;
+              return Optional.of(new Rule.Effect(term, scale, size, chance))
+                  .filter(effect -> Double.isFinite(size.upper()));
             })
         .toList();
-  }
-
-  private Rule.Effect effect(int term, double value, double reach) {
-    boolean log = cases.equation().logScale();
-    double[] ends =
-        Arrays.stream(new double[] {value, value - reach, value + reach})
-            .map(one -> log ? Math.expm1(one) : one)
-            .toArray();
-    return new Rule.Effect(term, new Rule.Range(ends[0], ends[1], ends[2]), log);
   }
 }

@@ -83,6 +83,18 @@ final class Projection {
     return sum;
   }
 
+  /** How much each row's fitted value follows its own response. */
+  double[] leverages() {
+    double total = Vectors.dot(roots, roots, roots.length);
+    double[] leverages = Arrays.stream(cases.weights()).map(weight -> weight / total).toArray();
+    for (double[] direction : directions) {
+      for (int row = 0; row < leverages.length; row++) {
+        leverages[row] += direction[row] * direction[row];
+      }
+    }
+    return leverages;
+  }
+
   /** The number of coefficients that it uses up. */
   int rank() {
     return directions.size() + 1;

@@ -65,6 +65,14 @@ final class Regression {
     return Math.min(cases.size() - others.rank(), cases.units() - 1) - factor.rank();
   }
 
+  /** The variance of a coefficient, were the weights the rows' precisions. */
+  double nominalVariance(int index) {
+    double[] unit = new double[columns.length];
+    unit[index] = 1 / lengths[index];
+    double[] whitened = factor.forward(unit);
+    return Vectors.dot(whitened, whitened, whitened.length);
+  }
+
   /**
    * The covariance of the coefficients in row order: a sandwich over the units, each widened by its
    * leverage, so that it holds for unequal spread, sampling weights and subjects.

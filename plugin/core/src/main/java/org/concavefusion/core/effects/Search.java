@@ -41,8 +41,9 @@ record Search(Kind kind, double pValue, Optional<Pattern> pattern) {
       return new Search(Kind.UNTESTED, Double.NaN, Optional.empty());
     }
     Regression single = background.fit(Pattern.ONE);
-    double[] own = onScale(cases, cases.equation().logScale());
-    boolean exact = single.squares() <= NOTHING * mean.squares(own);
+    boolean exact =
+        cases.direct()
+            && single.squares() <= NOTHING * mean.squares(onScale(cases, cases.equation().logScale()));
     double pValue = exact ? 1 : pValue(background, single.residuals(), tests);
     Kind plain = cases.groups() > 1 ? Kind.HIDDEN : Kind.ONE;
     if (pValue > LEVEL) {
@@ -56,7 +57,7 @@ record Search(Kind kind, double pValue, Optional<Pattern> pattern) {
       return new Search(Kind.UNTESTED, Double.NaN, Optional.empty());
     }
     Optional<Pattern> pattern = Optional.of(patterns.get(best));
-    if (freeScale) {
+    if (freeScale && cases.direct()) {
       pValue = Math.max(pValue, onOtherScale(background, pattern.get(), tests));
     }
     return pValue > LEVEL

@@ -58,7 +58,7 @@ final class Shapes {
   static double averageSlope(Cases cases, Basis basis) {
     Equation.Span span = cases.equation().spans().get(basis.term());
     DoubleUnaryOperator curve = basis.curve();
-    return cases.mean(
+    return cases.plain().mean(
         cases.column(
             terms -> {
               double before = span.before(terms[basis.term()]);

@@ -191,7 +191,7 @@ final class Tree {
             .sorted(Comparator.comparingDouble(column::number))
             .mapToInt(Integer::intValue)
             .toArray();
-    double variance = Math.max(Double.MIN_NORMAL, full.squares() / cases.size());
+    double variance = Math.max(Double.MIN_NORMAL, background.noise(full));
     double[] losses = new double[order.length];
     Arrays.fill(losses, Double.POSITIVE_INFINITY);
     double loss = 0;
@@ -235,7 +235,7 @@ final class Tree {
 
   private Optional<Pattern> fused() {
     int count = leaves.size();
-    double[] covariance = fit.covariance();
+    double[] covariance = background.covariance(fit);
     int[] labels =
         LevelFusion.merge(
             IntStream.range(0, count).mapToDouble(fit::coefficient).toArray(),

@@ -22,17 +22,33 @@ public record Rule(
   /** An estimate with its confidence interval. */
   public record Range(double value, double lower, double upper) {}
 
-  /** A term's effect in the response's units, or on a log scale as the ratio less one. */
-  public record Effect(int term, Range size, boolean relative) {
+  /**
+   * A term's effect in the response's units, or on any other scale as the ratio less one.
+   *
+   * @param chance what it adds to the chance of a yes, on average; NaN for other responses
+   */
+  public record Effect(int term, EffectScale scale, Range size, double chance) {
+    /** Whether the size is a ratio less one. */
+    public boolean relative() {
+      return scale.relative();
+    }
+
     /** As it stands in a sentence: "1.02 (0.8 to 1.24)". */
     public String words() {
-      return words(size.value()) + " (" + words(size.lower()) + " to " + words(size.upper()) + ")";
+      String range = " (" + words(size.lower()) + " to " + words(size.upper()) + ")";
+      String points =
+          Double.isNaN(chance)
+              ? ""
+              : ", or about " + signed(100 * chance) + " percentage points";
+      return words(size.value()) + range + points;
+    }
+
+    private static String signed(double value) {
+      return (value > 0 ? "+" : "") + Words.number(value);
     }
 
     private String words(double value) {
-      return relative
-          ? (value > 0 ? "+" : "") + Words.number(100 * value) + "%"
-          : Words.number(value);
+      return relative() ? signed(100 * value) + "%" : Words.number(value);
     }
   }
 
@@ -52,7 +68,7 @@ public record Rule(
     List<String> sizes = new ArrayList<>();
     for (Effect effect : effects) {
       sizes.add(
-          "the effect of " + Quoted.name(encoding.name(effect.term())) + " is " + effect.words());
+          "the effect of " + Quoted.name(encoding.name(effect.term())) + effect.scale().on() + " is " + effect.words());
     }
     if (term.isPresent()) {
       return opening

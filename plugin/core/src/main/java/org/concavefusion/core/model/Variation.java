@@ -19,6 +19,7 @@ import org.concavefusion.core.message.Words;
  */
 public record Variation(
     int term,
+    EffectScale scale,
     Kind kind,
     double pValue,
     double average,
@@ -65,8 +66,8 @@ public record Variation(
   }
 
   /** An effect that is left as the solution has it. */
-  public static Variation none(int term, Kind kind, double pValue) {
-    return new Variation(term, kind, pValue, 0, List.of(), List.of(), 0, List.of());
+  public static Variation none(int term, EffectScale scale, Kind kind, double pValue) {
+    return new Variation(term, scale, kind, pValue, 0, List.of(), List.of(), 0, List.of());
   }
 
   /** Whether the effect follows known columns. */
@@ -105,7 +106,7 @@ public record Variation(
 
   /** What was found, for the analyst. */
   public String sentence(Encoding encoding) {
-    String subject = "he effect of " + Quoted.name(encoding.name(term));
+    String subject = "he effect of " + Quoted.name(encoding.name(term)) + scale.on();
     String columns = Quoted.names(columns(encoding), 6);
     String test =
         (pValue < 0.001 ? " (p < 0.001" : " (p = " + Words.number(Math.ceil(pValue * 1e3) / 1e3))
@@ -115,7 +116,7 @@ public record Variation(
       case UNTESTED ->
           "Whether t"
               + subject
-              + " varies with known columns was not tested: that takes a measured response, another column and enough rows.";
+              + " varies with known columns was not tested: that takes another column and enough rows.";
       case ONE -> "There is no sign that t" + subject + " varies with the known columns" + test;
       case HIDDEN ->
           "Beyond the hidden subgroups, there is no sign that t"

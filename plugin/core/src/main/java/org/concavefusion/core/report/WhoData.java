@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.model.EffectScale;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Rules;
@@ -27,7 +28,8 @@ record WhoData(Model model, Variations variations, Rules rules) {
     out.name("rules").texts(rules.sentences(encoding));
     out.name("measured").flag(!rules.rules().isEmpty());
     out.name("confidence").number(model.settings().confidence());
-    out.name("relative").flag(relative()).name("plots").beginList();
+    out.name("relative").flag(scale().relative()).name("on").text(scale().on());
+    out.name("plots").beginList();
     int plots = 0;
     for (Variation variation : variations.effects()) {
       for (Variation.Profile profile : variation.profiles()) {
@@ -40,8 +42,8 @@ record WhoData(Model model, Variations variations, Rules rules) {
     out.endObject();
   }
 
-  private boolean relative() {
-    return model.solution().refinement().filter(one -> one.equation().logScale()).isPresent();
+  private EffectScale scale() {
+    return variations.effects().stream().map(Variation::scale).findAny().orElse(EffectScale.UNITS);
   }
 
   private void write(Variation variation, Variation.Profile profile, PageWriter out)
@@ -62,7 +64,7 @@ record WhoData(Model model, Variations variations, Rules rules) {
           Interval.of(effect, variation.degreesOfFreedom(), model.settings().confidence());
       out.beginList().number(profile.at().get(at));
       for (double value : DoubleStream.of(effect.value(), band.lower(), band.upper()).toArray()) {
-        out.number(relative() ? 100 * Math.expm1(value) : value);
+        out.number((scale().relative() ? 100 : 1) * scale().shown(value));
       }
       out.endList();
     }

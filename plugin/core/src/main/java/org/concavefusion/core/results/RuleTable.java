@@ -34,7 +34,8 @@ public final class RuleTable {
           new Column("Effect", ColumnType.NUMBER),
           new Column("Effect lower", ColumnType.NUMBER),
           new Column("Effect upper", ColumnType.NUMBER),
-          new Column("Effect is relative", ColumnType.FLAG));
+          new Column("Effect is relative", ColumnType.FLAG),
+ new Column("Effect on the chance", ColumnType.NUMBER));
 
   private RuleTable() {}
 
@@ -60,11 +61,12 @@ public final class RuleTable {
                 rule.accuracy().value(),
                 rule.accuracy().lower(),
                 rule.accuracy().upper(),
-                effect.map(one -> encoding.name(one.term())).orElse(null),
+                effect.map(one -> encoding.name(one.term()) + one.scale().on()).orElse(null),
                 effect.map(one -> one.size().value()).orElse(null),
                 effect.map(one -> one.size().lower()).orElse(null),
                 effect.map(one -> one.size().upper()).orElse(null),
-                effect.map(Rule.Effect::relative).orElse(null)));
+                effect.map(Rule.Effect::relative).orElse(null),
+ effect.map(Rule.Effect::chance).filter(Double::isFinite).orElse(null)));
       }
     }
     return new ResultTable(COLUMNS, rows);

@@ -2,6 +2,7 @@ package org.concavefusion.core.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -9,11 +10,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.effects.Cases;
-import org.concavefusion.core.effects.EffectSearch;
 import org.concavefusion.core.effects.HeldOut;
 import org.concavefusion.core.effects.Known;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Estimate;
+import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Region;
 import org.concavefusion.core.model.Rule;
 import org.concavefusion.core.model.Rules;
@@ -38,6 +39,12 @@ public final class RuleSearch {
 
   /** A hidden group's rule reports the effects of at most so many terms. */
   private static final int MOST_EFFECTS = 6;
+
+  /** Hidden groups are described from so many rows, and from more where one of them is small. */
+  private static final int USUAL_ROWS = 2000;
+
+  private static final int MOST_ROWS = 8000;
+  private static final int ROWS_OF_SMALLEST = 80;
 
   private final Cases cases;
   private final Variations variations;
@@ -66,13 +73,17 @@ public final class RuleSearch {
     List<Rule> rules = new ArrayList<>();
     if (design.terms() > design.encoding().differing()) {
       job.progress(0, "Looking for rules that tell who is who");
-      Cases cases = Cases.of(design, solution, settings.seed(), job.quiet());
-      RuleSearch search = new RuleSearch(cases, variations, settings.confidence(), job.quiet());
-      if (hidden > 0 && cases.units() >= LEAST_UNITS) {
-        rules.addAll(
-            search.ofHidden(EffectSearch.measured(solution.refinement().get().equation())));
+      Job quiet = job.quiet();
+      if (hidden > 0) {
+        Cases few = Cases.of(design, solution, sampleSize(solution), settings.seed(), quiet);
+        rules.addAll(new RuleSearch(few, variations, settings.confidence(), quiet).ofHidden());
       }
-      ruled.forEach(variation -> rules.addAll(search.of(variation)));
+      if (!ruled.isEmpty()) {
+        // Fewer rows than found a variation might not confirm it.
+        Cases cases = Cases.of(design, solution, settings.seed(), quiet);
+        RuleSearch search = new RuleSearch(cases, variations, settings.confidence(), quiet);
+        ruled.forEach(variation -> rules.addAll(search.of(variation)));
+      }
     }
     return new Rules(
         rules,
@@ -83,24 +94,34 @@ public final class RuleSearch {
             .toList());
   }
 
+  private static int sampleSize(Solution solution) {
+    IntSummaryStatistics sizes =
+        solution.groups().stream().mapToInt(Group::size).summaryStatistics();
+    double wanted = (double) ROWS_OF_SMALLEST * sizes.getSum() / Math.max(1, sizes.getMin());
+    int size = (int) Math.max(USUAL_ROWS, Math.min(MOST_ROWS, wanted));
+    // A subject stands for several rows of a sample, but is only one case for a rule.
+    return solution.subjects().isPresent() ? 2 * size : size;
+  }
+
   /** Half of the units shape each rule, and the other half measure it. */
-  private List<Rule> ofHidden(boolean measured) {
+  private List<Rule> ofHidden() {
+    if (cases.units() < LEAST_UNITS) {
+      return List.of();
+    }
     Cases shaping = cases.select(unit -> unit % 2 == 0);
     Cases checking = cases.select(unit -> unit % 2 == 1);
     List<Known> known = Known.of(shaping);
-    int effects = measured ? Math.min(MOST_EFFECTS, cases.encoding().differing()) : 0;
-    return job
-        .map(
-            known.isEmpty() ? 0 : cases.groups(),
+    HeldOut heldOut = new HeldOut(checking.telling(), variations, confidence, job);
+    return IntStream.range(0, known.isEmpty() ? 0 : cases.groups())
+        .mapToObj(
             group ->
                 Box.find(shaping, known, group, job)
-                    .flatMap(region -> checked(region, group, checking, effects)))
-        .stream()
+                    .flatMap(region -> checked(region, group, checking, heldOut)))
         .flatMap(Optional::stream)
         .toList();
   }
 
-  private Optional<Rule> checked(Region region, int group, Cases checking, int terms) {
+  private Optional<Rule> checked(Region region, int group, Cases checking, HeldOut heldOut) {
     double[] picked = picked(checking, region);
     double[] shares = checking.shares(group);
     double usual = checking.mean(shares);
@@ -112,7 +133,7 @@ public final class RuleSearch {
     if (!describes) {
       return Optional.empty();
     }
-    HeldOut heldOut = new HeldOut(checking, variations, confidence, job);
+    int terms = cases.direct() ? Math.min(MOST_EFFECTS, cases.encoding().differing()) : 0;
     return Optional.of(
         new Rule(
             OptionalInt.empty(),
@@ -128,7 +149,8 @@ public final class RuleSearch {
 
   /** The rules come from all rows, and their figures from cross-validation of the search. */
   private List<Rule> of(Variation variation) {
-    HeldOut heldOut = new HeldOut(cases, variations, confidence, job);
+    Cases telling = cases.telling();
+    HeldOut heldOut = new HeldOut(telling, variations, confidence, job);
     int[] labels = heldOut.place(variation);
     int count = variation.effect().size();
     List<Optional<Rule.Effect>> effects = heldOut.byLabel(variation.term(), labels, count);
@@ -136,15 +158,14 @@ public final class RuleSearch {
     for (int at = 0; at < count; at++) {
       int group = at;
       Region region = variation.effect().get(group).where();
-      double[] picked = picked(cases, region);
       double[] alike = Arrays.stream(labels).mapToDouble(one -> one == group ? 1 : 0).toArray();
       rules.add(
           new Rule(
               OptionalInt.of(variation.term()),
               group,
               region,
-              cases.mean(picked),
-              share(cases, alike, picked, confidence),
+              cases.mean(picked(cases, region)),
+              share(telling, alike, picked(telling, region), confidence),
               effects.get(group).stream().toList()));
     }
     return rules;

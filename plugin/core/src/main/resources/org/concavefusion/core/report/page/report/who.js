@@ -26,6 +26,7 @@ import { dateTicks } from "./dates.js";
  * @property {boolean} measured whether any of them is a rule with figures
  * @property {number} confidence
  * @property {boolean} relative whether the effects are in percent
+ * @property {string} on what they act on, as " on the odds"; empty for a measurement
  * @property {EffectPlot[]} plots
  */
 
@@ -63,12 +64,12 @@ export function whoSection(who) {
  * @param {Who} who
  * @returns {HTMLElement}
  */
-function effectChart(shown, { plots, relative }) {
+function effectChart(shown, { plots, relative, on }) {
   // The plots of one effect share their axis, so that the columns can be compared.
   const ends = plots
     .filter(({ effect }) => effect === shown.effect)
     .flatMap(({ points }) => points.flatMap(([, , lower, upper]) => [lower, upper]));
-  const title = `Effect of ${shown.effect}${relative ? ", in percent" : ""}`;
+  const title = `Effect of ${shown.effect}${on}${relative ? ", in percent" : ""}`;
   return chart((width) => ({
     x: effectAxis(shown, width),
     y: { title, domain: paddedExtent([0, ...ends]) },
