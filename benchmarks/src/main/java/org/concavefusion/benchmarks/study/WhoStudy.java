@@ -20,6 +20,7 @@ import org.concavefusion.core.design.DesignReader;
 import org.concavefusion.core.effects.EffectSearch;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Findings;
+import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Rule;
 import org.concavefusion.core.model.Rules;
 import org.concavefusion.core.model.Solution;
@@ -37,6 +38,7 @@ import org.concavefusion.core.table.ResultTable;
 final class WhoStudy {
   private static final int SAMPLES = 100;
   private static final int WIDE_SAMPLES = 50;
+  private static final int SEX_SAMPLES = 20;
   private static final int TREE_SAMPLES = 20;
   private static final int FOREST_SAMPLES = 3;
   private static final int ROWS = 1000;
@@ -64,6 +66,9 @@ final class WhoStudy {
     study.trial(Experiment.HINGE, 0.2, "called smooth", 0.9);
     study.trial(Experiment.LINE, 0.15, "called smooth", 0.9);
     study.trial(Experiment.CONSTANT, 0.075, "no claim", 0.94);
+    for (SexTrial trial : SexTrial.values()) {
+      study.bySex(trial);
+    }
     study.wide("wide-one", false);
     study.wide("wide-two", true);
     study.scaling();
@@ -185,6 +190,26 @@ final class WhoStudy {
         new Score(Math.sqrt(squares / ROWS), seconds),
         right && solution.groups().size() == 1,
         covered);
+  }
+
+  private void bySex(SexTrial trial) {
+    String id = "sex-" + trial.name().toLowerCase(Locale.ROOT);
+    if (plan.includes(id)) {
+      List<Boolean> right = plan.repeat(id, SEX_SAMPLES, seed -> bySex(trial.fit(2, 0, seed)));
+      addShare(id, "one group, a rule of just sex", right, one -> one, 0.9);
+    }
+    String even = id + "-even";
+    if (trial != SexTrial.MEASUREMENT && plan.includes(even)) {
+      List<Boolean> claims =
+          plan.repeat(even, SAMPLES, seed -> trial.fit(1, 1, seed).variations().any());
+      addShare(even, "no claim", claims, claim -> !claim, 0.94);
+    }
+  }
+
+  private static boolean bySex(Model model) {
+    return model.solution().groups().size() == 1
+        && model.variations().effects().get(0).kind() == Kind.RULE
+        && model.variations().columns(model.encoding()).equals(List.of("sex"));
   }
 
   private void wide(String id, boolean grouped) {

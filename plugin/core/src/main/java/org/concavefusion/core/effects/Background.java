@@ -29,7 +29,6 @@ final class Background {
   private static final double NEEDED = 11;
 
   final Cases cases;
-  final List<Known> known;
   final Job job;
 
   /** The term less its mean. */
@@ -52,6 +51,7 @@ final class Background {
   private final Map<Addend, double[]> made = new HashMap<>();
 
   private final Map<Region, int[]> picked = new HashMap<>();
+  private List<Known> known = List.of();
 
   /**
    * The bends of one term.
@@ -65,7 +65,6 @@ final class Background {
   Background(Cases cases, int term, List<double[]> further, Job job) {
     this.cases = cases;
     this.job = job;
-    known = Known.of(cases);
     dose = dose(cases, term);
     response = cases.residuals();
     Projection lines = Projection.of(cases);
@@ -90,10 +89,10 @@ final class Background {
   }
 
   /**
-   * A fit with only those curves that are needed beside some columns. A needless curve blurs a step
-   * in its term, and so where the step lies.
+   * The projection with only those curves that are needed beside some columns. A needless curve
+   * blurs a step in its term, and so where the step lies.
    */
-  Regression lean(List<double[]> columns) {
+  Projection lean(List<double[]> columns) {
     Regression fit = new Regression(straight, columns, response);
     double bar = fit.squares() - NEEDED * noise(fit);
     List<double[]> needed =
@@ -101,7 +100,13 @@ final class Background {
             .filter(curve -> curve.alone().squares(fit.residuals()) < bar)
             .flatMap(curve -> curve.bends().stream())
             .toList();
-    return needed.isEmpty() ? fit : new Regression(straight.with(needed), columns, response);
+    return straight.with(needed);
+  }
+
+  /** The columns to search; a mere fit never pays for sorting them. */
+  List<Known> known() {
+    known = known.isEmpty() ? Known.of(cases) : known;
+    return known;
   }
 
   static double[] dose(Cases cases, int term) {
@@ -118,8 +123,8 @@ final class Background {
     for (int term : terms) {
       job.checkCancelled();
       List<double[]> spline =
-          Shapes.spline(cases, term, Shapes.USUAL).stream()
-              .map(one -> cases.column(one::column))
+          Shapes.bases(cases, term, Shapes.USUAL).stream()
+              .map(basis -> cases.column(basis.reader()))
               .toList();
       if (spline.size() > 1) {
         Projection alone = mean.with(spline);

@@ -61,15 +61,19 @@ public final class Cases {
   public static Cases of(Design table, Solution solution, long seed, Job job) {
     double squares = Math.pow(table.terms() + 1, 2);
     int size = (int) Math.max(LEAST_ROWS, Math.min(MOST_ROWS, WORK / squares));
-    return of(table, solution, size, seed, job);
+    return of(draw(table, size, seed, job), solution, job);
   }
 
-  /** Draws about so many rows. */
+  /** Draws about so many rows quickly; a rare category may be left out. */
   public static Cases of(Design table, Solution solution, int size, long seed, Job job) {
+    return of(
+        Thinning.of(table, size, job).orElseGet(() -> draw(table, size, seed, job)), solution, job);
+  }
+
+  private static Cases of(Design sample, Solution solution, Job job) {
     Equation equation = solution.refinement().orElseThrow().equation();
     Family family = Families.named(equation.family());
-    Design sample = draw(table, size, seed, job);
-    Scorer scorer = Scorer.of(table.encoding(), equation);
+    Scorer scorer = Scorer.of(sample.encoding(), equation);
     int groups = solution.groups().size();
     List<Case> rows = new ArrayList<>();
     double[] residuals = new double[sample.rows()];
@@ -97,7 +101,7 @@ public final class Cases {
       }
     }
     return new Cases(
-        table.encoding(), equation, rows, ownWeights(rows), Arrays.copyOf(residuals, rows.size()));
+        sample.encoding(), equation, rows, ownWeights(rows), Arrays.copyOf(residuals, rows.size()));
   }
 
   private static double[] ownWeights(List<Case> rows) {
@@ -108,10 +112,13 @@ public final class Cases {
     double sum = 0;
     for (Equation.Piece piece : part.pieces()) {
       Basis basis = piece.basis();
+      // Making a reader for each row would cost more than all else.
       double column =
-          basis.kind() == Basis.Kind.STRAIGHT
-              ? terms[basis.term()]
-              : basis.reader().applyAsDouble(terms);
+          basis.kind() == Basis.Kind.CONSTANT
+              ? 1
+              : basis.kind() == Basis.Kind.STRAIGHT && basis.term() >= 0
+                  ? terms[basis.term()]
+                  : basis.reader().applyAsDouble(terms);
       sum += piece.in(group).value() * column;
     }
     return sum;
@@ -229,7 +236,9 @@ public final class Cases {
   /** A function of the terms, in every row. */
   public double[] column(ToDoubleFunction<double[]> function) {
     double[] column = new double[size()];
-    Arrays.setAll(column, row -> function.applyAsDouble(terms(row)));
+    for (int row = 0; row < column.length; row++) {
+      column[row] = function.applyAsDouble(terms(row));
+    }
     return column;
   }
 

@@ -25,6 +25,9 @@ public final class HeldOut {
   /** From so many units up, half of them place the others well enough, at a quarter of the cost. */
   private static final int MANY_UNITS = 5000;
 
+  /** A search needs no more rows than set the closest two groups so many standard errors apart. */
+  private static final double PLAIN = 10;
+
   /** An effect among fewer units is not reported. */
   private static final int LEAST_UNITS = 8;
 
@@ -50,11 +53,26 @@ public final class HeldOut {
    */
   public int[] place(Variation variation) {
     int folds = cases.units() < MANY_UNITS ? FOLDS : 2;
+    int stride = folds * thinning(variation);
     List<ToIntFunction<double[]>> placers =
-        job.map(folds, fold -> placer(cases.select(unit -> unit % folds != fold), variation));
+        job.map(folds, fold -> placer(cases.select(unit -> unit % folds != fold && unit % stride < folds), variation));
     return IntStream.range(0, cases.size())
         .map(row -> placers.get(cases.unit(row) % folds).applyAsInt(cases.terms(row)))
         .toArray();
+  }
+
+  /** Of how many units a search takes one. */
+  private int thinning(Variation variation) {
+    int count = variation.effect().size();
+    double most = (double) cases.units() / MANY_UNITS;
+    for (int group = 1; group < count; group++) {
+      double[] contrast = new double[count];
+      contrast[group - 1] = -1;
+      contrast[group] = 1;
+      Estimate gap = variation.combined(contrast);
+      most = Math.min(most, Math.pow(gap.value() / gap.standardError() / PLAIN, 2) / 2);
+    }
+    return Math.max(1, (int) most);
   }
 
   private ToIntFunction<double[]> placer(Cases seen, Variation variation) {

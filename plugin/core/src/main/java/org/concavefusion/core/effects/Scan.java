@@ -93,7 +93,7 @@ final class Scan {
     Arrays.setAll(score, at -> pull[at] * (rest[at] - effect * surprise[at]));
     Vectors.multiply(pull, surprise, precision, rows.length);
     background.job.checkCancelled();
-    return background.known.stream()
+    return background.known().stream()
         .map(column -> new Scan(cases, column, rows, score, precision))
         .toList();
   }

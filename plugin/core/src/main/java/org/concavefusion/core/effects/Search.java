@@ -35,7 +35,7 @@ record Search(Kind kind, double pValue, Optional<Pattern> pattern) {
   static Search of(Background background, int tests, boolean freeScale) {
     Cases cases = background.cases;
     Projection mean = Projection.of(cases);
-    if (background.known.isEmpty()
+    if (background.known().isEmpty()
         || Math.min(cases.units(), cases.size() - background.projection.rank()) < LEAST_UNITS
         || mean.squares(background.surprise) < 1e-6 * mean.squares(background.dose)) {
       return new Search(Kind.UNTESTED, Double.NaN, Optional.empty());
@@ -69,7 +69,7 @@ record Search(Kind kind, double pValue, Optional<Pattern> pattern) {
     int[] rows = IntStream.range(0, residuals.length).toArray();
     double least =
         Scan.of(background, rows, residuals).stream().mapToDouble(Scan::logP).min().orElseThrow();
-    return Math.min(1, Math.exp(least) * background.known.size() * tests);
+    return Math.min(1, Math.exp(least) * background.known().size() * tests);
   }
 
   static double[] onScale(Cases cases, boolean log) {

@@ -30,24 +30,27 @@ final class Shapes {
 
   /** A line and its bends. */
   static List<Addend> spline(Cases cases, int term, List<Double> shares) {
-    List<Addend> columns = new ArrayList<>();
-    columns.add(centred(cases, Basis.of(Basis.Kind.STRAIGHT, term)));
-    columns.addAll(bends(cases, term, shares));
-    return columns;
+    return bases(cases, term, shares).stream().map(basis -> centred(cases, basis)).toList();
   }
 
-  /** The bends alone; fewer where the term has few values. */
+  /** The bends alone. */
   static List<Addend> bends(Cases cases, int term, List<Double> shares) {
+    return spline(cases, term, shares).stream().skip(1).toList();
+  }
+
+  /** A line and its bends, not centred; fewer where the term has few values. */
+  static List<Basis> bases(Cases cases, int term, List<Double> shares) {
     double[] sorted = Quantiles.sorted(cases.column(terms -> terms[term]));
     double low = Quantiles.at(sorted, ENDS);
     double high = Quantiles.at(sorted, 1 - ENDS);
     double[] inside = Arrays.stream(sorted).filter(value -> value > low && value < high).toArray();
-    return shares.stream()
+    List<Basis> bases = new ArrayList<>(List.of(Basis.of(Basis.Kind.STRAIGHT, term)));
+    shares.stream()
         .filter(share -> inside.length > 0)
         .map(share -> Quantiles.at(inside, share))
         .distinct()
-        .map(knot -> centred(cases, Basis.of(Basis.Kind.SPLINE, term, low, knot, high)))
-        .toList();
+        .forEach(knot -> bases.add(Basis.of(Basis.Kind.SPLINE, term, low, knot, high)));
+    return bases;
   }
 
   static Addend centred(Cases cases, Basis basis) {

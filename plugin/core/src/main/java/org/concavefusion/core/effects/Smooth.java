@@ -28,7 +28,7 @@ final class Smooth {
           Scan.of(background, rows, background.fit(pattern).residuals()).stream()
               .filter(scan -> !used.contains(scan.column()))
               .filter(
-                  scan -> used.isEmpty() || scan.logP() < Math.log(level / background.known.size()))
+                  scan -> used.isEmpty() || scan.logP() < Math.log(level / background.known().size()))
               .min(Comparator.comparingDouble(Scan::logP));
       List<Pattern> wider = next.isEmpty() ? List.of() : widened(background, pattern, next.get());
       int best = background.best(wider);
@@ -60,7 +60,7 @@ final class Smooth {
                     Stream.concat(pattern.effect().stream(), added.stream()).toList(),
                     Stream.concat(pattern.main().stream(), added.stream()).toList(),
                     pattern.charge()
-                        + Pattern.choice(background.known.size())
+                        + Pattern.choice(background.known().size())
                         + Pattern.COEFFICIENT * added.size()))
         .toList();
   }

@@ -74,7 +74,7 @@ final class Tree {
     for (List<Condition> leaf : leaves) {
       int[] rows = background.rows(leaf);
       if (leaf.size() < DEPTH && rows.length >= 2 * Scan.LEAST_ROWS) {
-        double tests = (double) background.known.size() * leaves.size();
+        double tests = (double) background.known().size() * leaves.size();
         for (Scan scan : Scan.of(background, rows, fit.residuals())) {
           offers.add(new Offer(leaf, scan, scan.logP() + Math.log(tests)));
         }
@@ -85,6 +85,7 @@ final class Tree {
     List<List<Condition>> before = leaves;
     Regression coarser = fit;
     Tree best = null;
+    double most = 0;
     for (Offer offer : offers.subList(0, Math.min(TRIED, offers.size()))) {
       if (best != null && (partings == 0 || offer.logP() > offers.get(0).logP() + BEHIND)) {
         break;
@@ -100,14 +101,15 @@ final class Tree {
         continue;
       }
       tried.placeCuts();
-      tried.charge = Pattern.choice(background.known.size());
+      tried.charge = Pattern.choice(background.known().size());
       tried.charge += offer.scan().column().gradual() ? Pattern.CUT : 0;
+      double surplus = tried.surplus(before);
       double demand = 2 * Math.log(before.size() / level) + Pattern.COEFFICIENT * parts.size() / 2;
       boolean significant =
-          offer.logP() < Math.log(level / 2)
-              || tried.surplus(coarser) > (parts.size() - 1) * demand;
-      if (significant && (best == null || tried.surplus(coarser) > best.surplus(coarser))) {
+          offer.logP() < Math.log(level / 2) || surplus > (parts.size() - 1) * demand;
+      if (significant && (best == null || surplus > most)) {
         best = tried;
+        most = surplus;
       }
     }
     if (best != null) {
@@ -119,10 +121,18 @@ final class Tree {
     return best != null;
   }
 
-  /** The deviance that the leaves' effects and levels gain on an earlier fit, less the charge. */
-  private double surplus(Regression earlier) {
-    return (earlier.squares() - fit.squares()) / background.dispersion(earlier.residuals())
-        - charge;
+  /** The deviance that the leaves' effects and levels gain on earlier leaves, less the charge. */
+  private double surplus(List<List<Condition>> earlier) {
+    Projection lean = background.lean(both(leaves));
+    Regression coarse = new Regression(lean, both(earlier), background.response);
+    Regression fine = new Regression(lean, both(leaves), background.response);
+    return (coarse.squares() - fine.squares()) / background.dispersion(coarse.residuals()) - charge;
+  }
+
+  /** The columns of some leaves' effects, and then those of their levels. */
+  private List<double[]> both(List<List<Condition>> some) {
+    List<double[]> indicators = background.columns(columns(some));
+    return Stream.concat(background.dosed(indicators).stream(), indicators.stream()).toList();
   }
 
   /** Takes these leaves if each has enough rows, and an effect that they determine. */
@@ -144,7 +154,7 @@ final class Tree {
   }
 
   private void placeCuts() {
-    for (Known column : background.known) {
+    for (Known column : background.known()) {
       List<Condition> cuts =
           leaves.stream()
               .flatMap(List::stream)
@@ -177,10 +187,8 @@ final class Tree {
    * wrong side than its peak does. The leaves' levels count as well as their effects.
    */
   private List<Double> places(Condition cut, Known column) {
-    List<double[]> indicators = background.columns(columns(leaves));
-    List<double[]> both = new ArrayList<>(background.dosed(indicators));
-    both.addAll(indicators);
-    Regression full = background.lean(both);
+    List<double[]> both = both(leaves);
+    Regression full = new Regression(background.lean(both), both, background.response);
     double[] own = fitted(full, leaves);
     double[] below = fitted(full, moved(cut, Double.MAX_VALUE, List.of()));
     double[] above = fitted(full, moved(cut, -Double.MAX_VALUE, List.of()));
