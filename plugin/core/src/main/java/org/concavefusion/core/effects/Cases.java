@@ -92,7 +92,8 @@ public final class Cases {
         at[group][Family.KNOWN] = sample.known(row);
         residual -= shares[group] * at[group][Family.LOCATION];
       }
-      double between = equation.factors().isEmpty() ? 0 : value(equation.factors().get(0), 0, terms);
+      double between =
+          equation.factors().isEmpty() ? 0 : value(equation.factors().get(0), 0, terms);
       int unit = sample.panel().isPresent() ? sample.panel().get().of(row) : row;
       if (!prediction.wild() && Double.isFinite(residual) && sample.weight(row) > 0) {
         residuals[rows.size()] = residual;
@@ -307,7 +308,7 @@ public final class Cases {
   Estimate averageEffect(int term) {
     Cases plain = plain();
     double[] shares =
- IntStream.range(0, groups()).mapToDouble(at -> plain.mean(shares(at))).toArray();
+        IntStream.range(0, groups()).mapToDouble(at -> plain.mean(shares(at))).toArray();
     double effect = 0;
     double variance = 0;
     for (Equation.Piece piece : equation.location()) {

@@ -85,7 +85,8 @@ public final class EffectSearch {
       return Variation.none(term, scale, search.kind(), search.pValue());
     }
     Pattern pattern = search.pattern().get();
-    Background background = new Background(cases, term, others(cases, effects(searches), term), job);
+    Background background =
+        new Background(cases, term, others(cases, effects(searches), term), job);
     Regression fit = background.fit(pattern);
     Estimate average = cases.averageEffect(term);
     int size = pattern.effect().size();

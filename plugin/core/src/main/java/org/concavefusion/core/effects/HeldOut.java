@@ -55,7 +55,12 @@ public final class HeldOut {
     int folds = cases.units() < MANY_UNITS ? FOLDS : 2;
     int stride = folds * thinning(variation);
     List<ToIntFunction<double[]>> placers =
-        job.map(folds, fold -> placer(cases.select(unit -> unit % folds != fold && unit % stride < folds), variation));
+        job.map(
+            folds,
+            fold ->
+                placer(
+                    cases.select(unit -> unit % folds != fold && unit % stride < folds),
+                    variation));
     return IntStream.range(0, cases.size())
         .map(row -> placers.get(cases.unit(row) % folds).applyAsInt(cases.terms(row)))
         .toArray();

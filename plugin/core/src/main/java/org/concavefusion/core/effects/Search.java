@@ -43,7 +43,8 @@ record Search(Kind kind, double pValue, Optional<Pattern> pattern) {
     Regression single = background.fit(Pattern.ONE);
     boolean exact =
         cases.direct()
-            && single.squares() <= NOTHING * mean.squares(onScale(cases, cases.equation().logScale()));
+            && single.squares()
+                <= NOTHING * mean.squares(onScale(cases, cases.equation().logScale()));
     double pValue = exact ? 1 : pValue(background, single.residuals(), tests);
     Kind plain = cases.groups() > 1 ? Kind.HIDDEN : Kind.ONE;
     if (pValue > LEVEL) {

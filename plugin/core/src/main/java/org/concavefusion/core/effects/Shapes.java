@@ -61,14 +61,17 @@ final class Shapes {
   static double averageSlope(Cases cases, Basis basis) {
     Equation.Span span = cases.equation().spans().get(basis.term());
     DoubleUnaryOperator curve = basis.curve();
-    return cases.plain().mean(
-        cases.column(
-            terms -> {
-              double before = span.before(terms[basis.term()]);
-              double after = span.after(terms[basis.term()]);
-              return after > before
-                  ? (curve.applyAsDouble(after) - curve.applyAsDouble(before)) / (after - before)
-                  : 1;
-            }));
+    return cases
+        .plain()
+        .mean(
+            cases.column(
+                terms -> {
+                  double before = span.before(terms[basis.term()]);
+                  double after = span.after(terms[basis.term()]);
+                  return after > before
+                      ? (curve.applyAsDouble(after) - curve.applyAsDouble(before))
+                          / (after - before)
+                      : 1;
+                }));
   }
 }

@@ -28,7 +28,8 @@ final class Smooth {
           Scan.of(background, rows, background.fit(pattern).residuals()).stream()
               .filter(scan -> !used.contains(scan.column()))
               .filter(
-                  scan -> used.isEmpty() || scan.logP() < Math.log(level / background.known().size()))
+                  scan ->
+                      used.isEmpty() || scan.logP() < Math.log(level / background.known().size()))
               .min(Comparator.comparingDouble(Scan::logP));
       List<Pattern> wider = next.isEmpty() ? List.of() : widened(background, pattern, next.get());
       int best = background.best(wider);

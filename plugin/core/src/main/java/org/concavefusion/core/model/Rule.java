@@ -37,9 +37,7 @@ public record Rule(
     public String words() {
       String range = " (" + words(size.lower()) + " to " + words(size.upper()) + ")";
       String points =
-          Double.isNaN(chance)
-              ? ""
-              : ", or about " + signed(100 * chance) + " percentage points";
+          Double.isNaN(chance) ? "" : ", or about " + signed(100 * chance) + " percentage points";
       return words(size.value()) + range + points;
     }
 
@@ -68,7 +66,11 @@ public record Rule(
     List<String> sizes = new ArrayList<>();
     for (Effect effect : effects) {
       sizes.add(
-          "the effect of " + Quoted.name(encoding.name(effect.term())) + effect.scale().on() + " is " + effect.words());
+          "the effect of "
+              + Quoted.name(encoding.name(effect.term()))
+              + effect.scale().on()
+              + " is "
+              + effect.words());
     }
     if (term.isPresent()) {
       return opening

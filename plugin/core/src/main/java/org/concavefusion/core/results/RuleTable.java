@@ -35,7 +35,7 @@ public final class RuleTable {
           new Column("Effect lower", ColumnType.NUMBER),
           new Column("Effect upper", ColumnType.NUMBER),
           new Column("Effect is relative", ColumnType.FLAG),
- new Column("Effect on the chance", ColumnType.NUMBER));
+          new Column("Effect on the chance", ColumnType.NUMBER));
 
   private RuleTable() {}
 
@@ -66,7 +66,7 @@ public final class RuleTable {
                 effect.map(one -> one.size().lower()).orElse(null),
                 effect.map(one -> one.size().upper()).orElse(null),
                 effect.map(Rule.Effect::relative).orElse(null),
- effect.map(Rule.Effect::chance).filter(Double::isFinite).orElse(null)));
+                effect.map(Rule.Effect::chance).filter(Double::isFinite).orElse(null)));
       }
     }
     return new ResultTable(COLUMNS, rows);

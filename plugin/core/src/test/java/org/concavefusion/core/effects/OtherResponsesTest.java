@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.job.Job;
+import org.concavefusion.core.model.Addend;
+import org.concavefusion.core.model.Demand;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Rule;
 import org.concavefusion.core.model.Variation.Kind;
@@ -68,9 +70,12 @@ class OtherResponsesTest {
 
   private static void assertForWomenOnly(Studied found, String on) {
     assertThat(found.first().sentence(found.encoding()))
-        .startsWith("The effect of 't' " + on + "differs between 2 groups that can be told by 'sex'");
-    assertThat(found.first().at(found.terms(0)).value()).isCloseTo(0, within(0.35));
-    assertThat(found.first().at(found.terms(1)).value()).isCloseTo(1.5, within(0.35));
+        .startsWith(
+            "The effect of 't' " + on + "differs between 2 groups that can be told by 'sex'");
+    List<Addend> groups = found.first().effect();
+    assertThat(Demand.words(groups.get(1).where(), found.encoding())).isEqualTo("'sex' is 'f'");
+    assertThat(groups.get(0).coefficient()).isCloseTo(0, within(0.35));
+    assertThat(groups.get(1).coefficient()).isCloseTo(1.5, within(0.35));
   }
 
   @Test
@@ -144,10 +149,10 @@ class OtherResponsesTest {
   @Test
   void oneRatioOfOddsForAllIsSeldomSaidToVary() {
     assertThat(
-            IntStream.range(0, 50)
+            IntStream.range(0, 200)
                 .mapToObj(seed -> trial(300, 7919L * seed, 1.5, 1.5, OtherResponsesTest::yes))
                 .map(table -> Studied.of(table, settings(ResponseKind.YES_NO)).first().kind()))
         .filteredOn(Kind.ONE::equals)
-        .hasSizeGreaterThanOrEqualTo(47);
+        .hasSizeGreaterThanOrEqualTo(188);
   }
 }

@@ -33,7 +33,9 @@ class ThinningTest {
             NAMES,
             (at, random) -> List.of(random.nextGaussian(), at % 3 * 1.0, random.nextGaussian()));
     List<List<Object>> rows = new ArrayList<>();
-    table.rows().forEach(row -> rows.add(List.of(7 + 50 * (Double) row.get(0), row.get(1), row.get(2))));
+    table
+        .rows()
+        .forEach(row -> rows.add(List.of(7 + 50 * (Double) row.get(0), row.get(1), row.get(2))));
     Collections.reverse(rows);
 
     double[] sample = thinned(table, "a", "b").orElseThrow().response();
@@ -46,7 +48,8 @@ class ThinningTest {
   @Test
   void rowsThatRepeatEachOtherAreNotDrawnByLot() {
     ResultTable table =
-        Studied.table(10_000, 1, NAMES, (at, random) -> List.of(at % 7 * 1.0, at % 11 * 1.0, at % 13 * 1.0));
+        Studied.table(
+            10_000, 1, NAMES, (at, random) -> List.of(at % 7 * 1.0, at % 11 * 1.0, at % 13 * 1.0));
 
     assertThat(thinned(table, "a", "b")).isEmpty();
   }
