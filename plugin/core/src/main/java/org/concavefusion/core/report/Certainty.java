@@ -161,7 +161,10 @@ final class Certainty {
       return "One group was chosen by hand, so this does not say that there are no subgroups."
           + ADVICE;
     }
-    return "No split into clearly separate groups fits better. Subgroups that overlap heavily, or"
+    return (model.variations().any()
+            ? "Beyond what the known columns tell, no hidden subgroups were found."
+            : "No split into clearly separate groups fits better.")
+        + " Subgroups that overlap heavily, or"
         + " hold very few "
         + Units.noun(chosen)
         + "s, can go unseen.";
