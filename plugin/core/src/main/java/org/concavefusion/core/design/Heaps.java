@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.concavefusion.core.settings.ResponseKind;
 
 /**
@@ -71,9 +72,15 @@ public final class Heaps {
     byOnes = countable && ones >= LEAST_SHARE * (response.length - lows);
     double enough = Math.max(LEAST_ROWS, LEAST_SHARE * response.length);
     if (Math.max(lows, highs) >= enough && innerLow < high) {
-      double[] inner =
-          Arrays.stream(response).filter(value -> value > low && value < high).sorted().toArray();
-      if (Arrays.stream(inner).distinct().limit(MANY_VALUES).count()
+      double[] inner = new double[response.length - lows - highs];
+      for (int row = 0, at = 0; at < inner.length; row++) {
+        inner[at] = response[row];
+        at += response[row] > low && response[row] < high ? 1 : 0;
+      }
+      Arrays.sort(inner);
+      if (IntStream.range(0, inner.length)
+              .filter(at -> at == 0 || inner[at] > inner[at - 1])
+              .count()
           >= Math.max(LEAST_ROWS, Math.min(MANY_VALUES, inner.length / 2))) {
         enough = Math.max(enough, OVER_OTHERS * longestRun(inner));
         atLow = lows >= enough;
