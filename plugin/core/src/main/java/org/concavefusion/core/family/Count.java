@@ -1,13 +1,12 @@
 package org.concavefusion.core.family;
 
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.concavefusion.core.settings.ResponseKind;
 
 /** How often something happened. The location is the log of the rate for one unit of exposure. */
-abstract class Count implements Family, Ruler {
+abstract class Count extends WholeNumbers {
 
   /** Far beyond any count; keeps products of derivatives finite. */
   private static final double LARGEST_LOG = 60;
@@ -31,31 +30,6 @@ abstract class Count implements Family, Ruler {
   @Override
   public Link link() {
     return Link.LOG;
-  }
-
-  @Override
-  public boolean direct() {
-    return false;
-  }
-
-  @Override
-  public boolean exact(double response, double known) {
-    return false;
-  }
-
-  @Override
-  public double prepare(double response) {
-    return response >= 0 && response == Math.rint(response) ? response : Double.NaN;
-  }
-
-  @Override
-  public double logStretch(double response, double known, double stretch) {
-    return Math.max(0, Math.log(stretch / noise(response, known)));
-  }
-
-  @Override
-  public Optional<Ruler> ruler() {
-    return Optional.of(this);
   }
 
   @Override

@@ -1,13 +1,12 @@
 package org.concavefusion.core.family;
 
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.concavefusion.core.settings.ResponseKind;
 
 /** Successes out of a known number of trials. The location is the log odds of a success. */
-abstract class Successes implements Family, Ruler {
+abstract class Successes extends WholeNumbers {
 
   Successes() {}
 
@@ -39,31 +38,6 @@ abstract class Successes implements Family, Ruler {
   @Override
   public Link link() {
     return Link.LOGIT;
-  }
-
-  @Override
-  public boolean direct() {
-    return false;
-  }
-
-  @Override
-  public boolean exact(double response, double known) {
-    return false;
-  }
-
-  @Override
-  public double prepare(double response) {
-    return response >= 0 && response == Math.rint(response) ? response : Double.NaN;
-  }
-
-  @Override
-  public double logStretch(double response, double known, double stretch) {
-    return Math.max(0, Math.log(stretch / noise(response, known)));
-  }
-
-  @Override
-  public Optional<Ruler> ruler() {
-    return Optional.of(this);
   }
 
   @Override

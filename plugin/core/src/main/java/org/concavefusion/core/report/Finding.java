@@ -44,11 +44,11 @@ public final class Finding {
 
   static List<Statement> statements(Model model) {
     List<Statement> statements = new ArrayList<>();
-    String summary = new Finding(model).summary() + Phrases.dateUnits(model.encoding());
     List<String> variations = model.variations().sentences(model.encoding());
     if (ledByVariation(model)) {
       statements.add(new Statement(Topic.SUMMARY, String.join(" ", variations)));
     } else {
+      String summary = new Finding(model).summary() + Phrases.dateUnits(model.encoding());
       statements.add(new Statement(Topic.SUMMARY, summary));
       variations.forEach(text -> statements.add(new Statement(Topic.EFFECTS, text)));
     }
