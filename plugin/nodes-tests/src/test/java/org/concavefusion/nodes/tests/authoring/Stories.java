@@ -1,12 +1,15 @@
 package org.concavefusion.nodes.tests.authoring;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.concavefusion.core.simulation.Scenario;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.RowSource;
 
-/** The simulated tables of the templates. */
+/** The simulated tables of the templates and the stored workflows. */
 final class Stories {
   private static final String[] REGIONS = {"North", "East", "South", "West"};
 
@@ -146,6 +149,69 @@ final class Stories {
         table.add(
             prefix + (patient + 1), age, sex, marker, year, year > lastKnownYear ? null : score);
       }
+    }
+    return table;
+  }
+
+  /** A weighted survey. Those who spend 60 more are, with few exceptions, the home owners. */
+  static Csv survey(int rows, long seed) {
+    Random random = new Random(seed);
+    Csv table = new Csv(1, "weight", "home", "income", "spend");
+    for (int row = 0; row < rows; row++) {
+      boolean high = random.nextDouble() < 0.4;
+      double income = 50 + 10 * random.nextGaussian();
+      table.add(
+          1 + random.nextDouble(),
+          high == random.nextDouble() < 0.9 ? "owned" : "rented",
+          income,
+          (high ? 100 : 40) + 0.8 * income + 8 * random.nextGaussian());
+    }
+    return table;
+  }
+
+  /** Whether customers bought. A voucher, sent at random, persuades only those who shop online. */
+  static Csv purchases(int rows, long seed) {
+    Random random = new Random(seed);
+    Csv table = new Csv(0, "voucher", "channel", "bought");
+    for (int row = 0; row < rows; row++) {
+      boolean voucher = random.nextBoolean();
+      boolean online = random.nextBoolean();
+      boolean bought = random.nextDouble() < (voucher && online ? 0.9 : 0.2);
+      table.add(voucher ? "yes" : "no", online ? "online" : "shop", bought ? "yes" : "no");
+    }
+    return table;
+  }
+
+  /** Claims over some years, of one to three like fleets a row. 40% have six times the rate. */
+  static Csv fleets(int rows, long seed) {
+    Random random = new Random(seed);
+    Csv table = new Csv(1, "fleets", "years", "mileage", "claims");
+    for (int row = 0; row < rows; row++) {
+      int years = 4 + random.nextInt(5);
+      double mileage = 30 + 5 * random.nextGaussian();
+      double mean = years * (random.nextDouble() < 0.4 ? 6 : 1) * Math.exp(mileage / 30);
+      long claims = random.doubles(4000).filter(draw -> draw < mean / 4000).count();
+      table.add(row % 10 == 0 ? 2 + random.nextInt(2) : 1, years, mileage, claims);
+    }
+    return table;
+  }
+
+  /**
+   * The months until a machine failed, cut off at 60. Half last ten times as long, and later ones
+   * longer. The day on which each was built is text.
+   */
+  static Csv machines(int rows, long seed) {
+    Random random = new Random(seed);
+    var written = DateTimeFormatter.ofPattern("dd.MM.yyyy", Locale.ROOT);
+    Csv table = new Csv(1, "built", "failed", "months");
+    for (int row = 0; row < rows; row++) {
+      int day = random.nextInt(1000);
+      double months =
+          (random.nextBoolean() ? 40 : 4) * Math.exp(day / 2000.0 + 0.2 * random.nextGaussian());
+      table.add(
+          LocalDate.of(2015, 1, 1).plusDays(day).format(written),
+          months < 60 ? 1 : 0,
+          Math.min(60, months));
     }
     return table;
   }

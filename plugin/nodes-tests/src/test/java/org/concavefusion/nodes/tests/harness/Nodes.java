@@ -23,7 +23,12 @@ public final class Nodes {
 
   /** Has a Learner keep together the rows that share a value of this column. */
   public static Edit subject(String column) {
-    return on("subject_is_present").and(text("subject", column));
+    return optional("subject", column);
+  }
+
+  /** Switches on a setting that may name a column. */
+  public static Edit optional(String key, String column) {
+    return on(key + "_is_present").and(text(key, column));
   }
 
   /** Has KNIME's Rule Engine (Dictionary) apply a Learner's rules, and name its new column. */

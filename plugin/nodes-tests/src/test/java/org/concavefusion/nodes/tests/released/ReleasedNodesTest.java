@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.design.Term;
 import org.concavefusion.core.inference.TestTables;
 import org.concavefusion.core.prediction.AppendedColumns;
@@ -27,6 +29,8 @@ import org.concavefusion.core.results.CoefficientTable;
 import org.concavefusion.core.results.FullCoefficientTable;
 import org.concavefusion.core.results.PartTable;
 import org.concavefusion.core.results.PathTable;
+import org.concavefusion.core.results.RuleTable;
+import org.concavefusion.core.settings.ResponseKind;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.nodes.tests.launch.Project;
@@ -156,26 +160,52 @@ class ReleasedNodesTest {
     ports.put(1, AppendedColumns.forLearner(List.of()).columns());
     boolean full = node.settings().containsKey("fullCoefficients");
     ports.put(2, full ? FullCoefficientTable.COLUMNS : CoefficientTable.COLUMNS);
-    if (!node.columns(3).isEmpty()) {
-      ports.putAll(Map.of(3, CandidateTable.COLUMNS, 4, PartTable.COLUMNS));
+    for (String added : node.addedPorts()) {
+      ports.put(ports.size() + 1, optionalTable(added));
     }
+    ports.values().removeIf(List::isEmpty);
     return ports;
   }
 
+  private static List<Column> optionalTable(String port) {
+    return switch (port) {
+      case "Candidates" -> CandidateTable.COLUMNS;
+      case "Parts of the model" -> PartTable.COLUMNS;
+      case "Rules" -> RuleTable.COLUMNS;
+      // Its columns follow from the model, so only StoredWorkflowTest can compare them.
+      case "Subjects" -> List.of();
+      default -> throw new AssertionError("No columns are listed for " + port);
+    };
+  }
+
+  /** In every stored table, the response is the last column. */
   private static AppendedColumns predictorOutput(StoredNode node) {
-    boolean trial = node.columns(0).stream().anyMatch(it -> it.name().equals("improvement"));
-    String response = trial ? "improvement" : "spend";
-    List<Covariate> treated =
-        List.of(new Covariate("treated", ColumnType.TEXT, List.of("no", "yes")));
+    List<Column> stored = node.columns(0);
+    Column response = stored.get(stored.indexOf(new Column("Subgroup", ColumnType.TEXT)) - 1);
+    List<String> levels = List.of("no", "yes");
+    Outcome outcome =
+        response.type() == ColumnType.TEXT
+            ? new Outcome(
+                ResponseKind.YES_NO,
+                levels,
+                Optional.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty())
+            : Outcome.NUMBERS;
+    List<Covariate> treated = List.of(new Covariate("treated", ColumnType.TEXT, levels));
     List<Term> terms = List.of(new Term("treated=yes", 0, Optional.of("yes"), 0, 1));
-    Encoding encoding = new Encoding(response, treated, terms, 1, true);
+    Encoding encoding = new Encoding(response.name(), treated, terms, 1, true, List.of(), outcome);
     if (!node.settings().containsKey("columnNames")) {
       return AppendedColumns.forPredictor(List.of(), encoding, 2);
     }
-    List<Column> named = List.of(new Column("treated", ColumnType.TEXT));
+    List<Column> named =
+        List.of(
+            new Column("treated", ColumnType.TEXT),
+            new Column("voucher", ColumnType.TEXT),
+            new Column("price", ColumnType.NUMBER));
     var layout =
         new PredictionLayout(
-            PredictionLayout.predictionName(response), named, false, false, "", false);
+            PredictionLayout.predictionName(response.name()), named, false, false, "", false);
     return AppendedColumns.forPredictor(List.of(), encoding, 2, layout);
   }
 

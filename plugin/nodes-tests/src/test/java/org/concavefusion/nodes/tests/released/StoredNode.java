@@ -44,6 +44,11 @@ record StoredNode(Path folder) {
         "//config[@key='ports']//entry[starts-with(@value, 'org.concavefusion.')]/@value");
   }
 
+  /** The names of the optional ports that were added to it, in their order. */
+  List<String> addedPorts() {
+    return Xml.values(settingsFile(), "/config/config[@key='node_creation_config']/config[*]/@key");
+  }
+
   /** The columns of an output, from 0; none if it is not a table. */
   List<Column> columns(int port) {
     Path spec = folder.resolve("port_" + (port + 1)).resolve("spec.xml");

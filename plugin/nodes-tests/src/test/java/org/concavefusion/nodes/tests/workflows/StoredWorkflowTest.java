@@ -1,14 +1,16 @@
 package org.concavefusion.nodes.tests.workflows;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import org.concavefusion.core.model.Model;
+import org.concavefusion.core.results.RuleTable;
 import org.concavefusion.nodes.port.ModelPortObject;
 import org.concavefusion.nodes.tests.harness.Nodes;
 import org.concavefusion.nodes.tests.harness.Tables;
@@ -24,12 +26,18 @@ import org.knime.core.webui.node.view.NodeViewManager;
 
 /** Workflows that earlier releases executed and saved. */
 class StoredWorkflowTest {
+  private static final String LEARNER = "Concave Fusion Learner";
+  private static final String PREDICTOR = "Subgroup Predictor";
+
   @ParameterizedTest(name = "{0}")
   @MethodSource(SavedWorkflows.STORED)
   void opensExecutedAndShowsItsViews(Path saved) throws Exception {
     try (var workflow = TestWorkflow.open(saved)) {
       assertThat(workflow.manager().getNodeContainerState().isExecuted()).isTrue();
-      for (String name : List.of("Concave Fusion Learner", "Path Viewer", "Group Test")) {
+      for (NodeContainer learner : workflow.nodesNamed(LEARNER)) {
+        assertThat(page(learner)).contains(model(workflow, learner).encoding().response());
+      }
+      for (String name : List.of("Path Viewer", "Group Test")) {
         assertThat(workflow.nodesNamed(name))
             .isNotEmpty()
             .allSatisfy(node -> assertThat(page(node)).containsPattern("spend|improvement|units"));
@@ -41,32 +49,47 @@ class StoredWorkflowTest {
   @MethodSource(SavedWorkflows.STORED)
   void itsModelsStillPredictWhatTheyDid(Path saved) throws Exception {
     try (var workflow = TestWorkflow.open(saved)) {
-      var predictors = workflow.nodesNamed("Subgroup Predictor");
+      var predictors = workflow.nodesNamed(PREDICTOR);
       assertThat(predictors).isNotEmpty();
       for (NodeContainer predictor : predictors) {
-        var groups = Tables.column(workflow.outputTable(predictor, 0), "Subgroup");
-        double[] fitted = Tables.numbers(workflow.outputTable(predictor, 0), "Fitted value");
+        var before = Tables.rows(workflow.outputTable(predictor, 0));
         workflow.manager().resetAndConfigureNode(predictor.getID());
         workflow.execute();
 
-        assertThat(Tables.column(workflow.outputTable(predictor, 0), "Subgroup")).isEqualTo(groups);
-        assertThat(Tables.numbers(workflow.outputTable(predictor, 0), "Fitted value"))
-            .containsExactly(fitted, within(1e-9));
+        assertThat(Tables.rows(workflow.outputTable(predictor, 0)))
+            .as(predictor.getNameWithID())
+            .usingRecursiveComparison()
+            .withEqualsForType((one, other) -> Math.abs(one - other) <= 1e-9, Double.class)
+            .isEqualTo(before);
       }
     }
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource(SavedWorkflows.STORED)
-  void executesAgainFromItsSettings(Path saved) throws Exception {
+  void itsModelsStillHoldTheirRules(Path saved) throws Exception {
     try (var workflow = TestWorkflow.open(saved)) {
+      for (NodeContainer learner : workflow.nodesNamed(LEARNER)) {
+        Model model = model(workflow, learner);
+        var rules = RuleTable.of(model.rules(), model.encoding(), model.settings()).rows();
+        var last = workflow.outputTable(learner, learner.getNrOutPorts() - 2);
+        if (last.getSpec().containsName("Rule")) {
+          assertThat(Tables.column(last, "Rule"))
+              .isNotEmpty()
+              .isEqualTo(rules.stream().map(rule -> rule.get(0)).toList());
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource(SavedWorkflows.STORED)
+  void executesAgainFromItsSettingsAndFindsTheSame(Path saved) throws Exception {
+    try (var workflow = TestWorkflow.open(saved)) {
+      var before = findings(workflow);
       workflow.manager().resetAndConfigureAll();
       workflow.execute();
-
-      for (NodeContainer predictor : workflow.nodesNamed("Subgroup Predictor")) {
-        assertThat(Tables.column(workflow.outputTable(predictor, 0), "Subgroup"))
-            .containsOnly("Group 1", "Group 2");
-      }
+      assertThat(findings(workflow)).isEqualTo(before);
     }
   }
 
@@ -102,7 +125,7 @@ class StoredWorkflowTest {
   void aNewPredictorOnAStoredModelHasTheNewColumns(Path saved) throws Exception {
     try (var workflow = TestWorkflow.open(saved)) {
       var predictor = workflow.add(Nodes.PREDICTOR);
-      workflow.connect(workflow.nodesNamed("Concave Fusion Learner").get(1), 0, predictor, 0);
+      workflow.connect(workflow.nodesNamed(LEARNER).get(1), 0, predictor, 0);
       workflow.connect(workflow.nodesNamed("CSV Reader").get(1), 0, predictor, 1);
       String[] promised = ((DataTableSpec) workflow.outputSpec(predictor, 0)).getColumnNames();
       workflow.execute();
@@ -112,6 +135,28 @@ class StoredWorkflowTest {
           .endsWith(
               "Expected effect (treated)", "Comparison (treated)", "Prediction (improvement)");
     }
+  }
+
+  /** Each model's subgroups and the columns that change an effect, and the subgroups in use. */
+  private static List<List<Object>> findings(TestWorkflow workflow) {
+    List<List<Object>> findings = new ArrayList<>();
+    for (NodeContainer learner : workflow.nodesNamed(LEARNER)) {
+      Model model = model(workflow, learner);
+      findings.add(
+          List.of(
+              model.encoding().response(),
+              model.solution().groups().size(),
+              model.variations().columns(model.encoding())));
+    }
+    for (NodeContainer predictor : workflow.nodesNamed(PREDICTOR)) {
+      var groups = Tables.column(workflow.outputTable(predictor, 0), "Subgroup");
+      findings.add(List.of(Set.copyOf(groups)));
+    }
+    return findings;
+  }
+
+  private static Model model(TestWorkflow workflow, NodeContainer node) {
+    return ((ModelPortObject) workflow.output(node, 0)).model();
   }
 
   /** Each node's flow variables, its tables' columns, and the settings of its model. */
