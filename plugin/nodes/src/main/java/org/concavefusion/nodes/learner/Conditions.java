@@ -9,6 +9,7 @@ import org.concavefusion.nodes.learner.Choices.PenaltyChoice;
 import org.concavefusion.nodes.learner.Choices.SolverChoice;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
 import org.knime.node.parameters.updates.ParameterReference;
 
 /** When each of the Learner's settings applies, and so is shown. */
@@ -28,6 +29,11 @@ final class Conditions {
   interface LambdasRef extends ParameterReference<Lambdas> {}
 
   interface SolverRef extends ParameterReference<SolverChoice> {}
+
+  /** The paper's method has no kinds of response. */
+  private static EffectPredicate kindIs(PredicateInitializer dialog, KindChoice... kinds) {
+    return new Refined().init(dialog).and(dialog.getEnum(KindRef.class).isOneOf(kinds));
+  }
 
   static final class FixedGroups implements EffectPredicateProvider {
     @Override
@@ -62,43 +68,35 @@ final class Conditions {
   static final class MayBeMeasured implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return new Refined()
-          .init(dialog)
-          .and(dialog.getEnum(KindRef.class).isOneOf(KindChoice.AUTO, KindChoice.MEASUREMENT));
+      return kindIs(dialog, KindChoice.AUTO, KindChoice.MEASUREMENT);
     }
   }
 
   static final class Measured implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return new Refined()
-          .init(dialog)
-          .and(dialog.getEnum(KindRef.class).isOneOf(KindChoice.MEASUREMENT));
+      return kindIs(dialog, KindChoice.MEASUREMENT);
     }
   }
 
   static final class Counted implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return new Refined()
-          .init(dialog)
-          .and(dialog.getEnum(KindRef.class).isOneOf(KindChoice.COUNT));
+      return kindIs(dialog, KindChoice.COUNT);
     }
   }
 
   static final class YesNo implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return new Refined()
-          .init(dialog)
-          .and(dialog.getEnum(KindRef.class).isOneOf(KindChoice.YES_NO));
+      return kindIs(dialog, KindChoice.YES_NO);
     }
   }
 
   static final class Timed implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return new Refined().init(dialog).and(dialog.getEnum(KindRef.class).isOneOf(KindChoice.TIME));
+      return kindIs(dialog, KindChoice.TIME);
     }
   }
 

@@ -28,7 +28,7 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 
 /** Turns the dialog's values into the core's settings. A value that is not shown is not used. */
 final class LearnerSettings {
-  /** The core fits no more columns than this, so further ones need selection. */
+  /** The core fits no more, so further ones need selection. A test holds the two equal. */
   private static final int MOST_COLUMNS = 500;
 
   private LearnerSettings() {}

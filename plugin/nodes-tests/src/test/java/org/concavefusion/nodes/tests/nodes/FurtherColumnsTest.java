@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.concavefusion.nodes.port.ModelPortSpec;
 import org.concavefusion.nodes.tests.harness.Tables;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -144,6 +146,22 @@ class FurtherColumnsTest extends NodeTest {
   @Test
   void moreColumnsThanAFitTakesAreSelectedFromUnasked() throws Exception {
     assertKeepsWhatMatters(learnerOfAll(source(wide(80, 600))), 599);
+  }
+
+  /** The node has its own copy of the core's limit, which is not public. */
+  @ParameterizedTest
+  @CsvSource({"500,true", "501,false"})
+  void theNodePromisesItsCovariatesJustAsFarAsTheCoreFitsThemAll(int covariates, boolean fits)
+      throws Exception {
+    var source = source(wide(2, covariates + 1));
+    var straight = learnerOfAll(source);
+    set(straight, "form", "STRAIGHT");
+    var automatic = learnerOfAll(source);
+    assertConfigured(automatic);
+
+    assertThat(straight.getNodeContainerState().isConfigured()).isEqualTo(fits);
+    assertThat(((ModelPortSpec) workflow.outputSpec(automatic, 0)).columnNames())
+        .hasSize(fits ? 1 + covariates : 1);
   }
 
   @Test

@@ -142,6 +142,39 @@ class SettingsTest extends NodeTest {
         .hasMessageContaining("minus");
   }
 
+  /** The dialogs have their own copies of these limits, to check a value as it is typed. */
+  @ParameterizedTest
+  @CsvSource({
+    LEARNER + ",maxGroups",
+    LEARNER + ",steps",
+    LEARNER + ",bins",
+    LEARNER + ",maxIterations",
+    GROUP_TEST + ",resamples",
+    GROUP_TEST + ",sampleRows"
+  })
+  void aDialogsRangeIsTheCores(String factory, String key) throws Exception {
+    var node = add(factory);
+    JsonNode limits =
+        Screens.dialog(node).get("ui_schema").findParents("scope").stream()
+            .filter(control -> control.get("scope").asText().endsWith("/" + key))
+            .findFirst()
+            .orElseThrow()
+            .at("/options/validation");
+    int least = limits.at("/min/parameters/min").asInt();
+    int most = limits.at("/max/parameters/max").asInt();
+    if (key.equals("bins")) {
+      set(node, "bins_is_present", true, key, least);
+    }
+
+    set(node, key, least);
+    set(node, key, most);
+    for (int beyond : List.of(least - 1, most + 1)) {
+      assertThatThrownBy(() -> set(node, key, beyond))
+          .isInstanceOf(InvalidSettingsException.class)
+          .hasMessageContaining("must");
+    }
+  }
+
   /** The dialogs let these ends pass. */
   @ParameterizedTest
   @CsvSource({
