@@ -156,9 +156,7 @@ public final class Assumptions {
                     // How a named effect varies is a finding of its own.
                     .filter(
                         pair ->
-                            !freeForm
-                                || !ground.family().direct()
-                                || pair.first() >= ground.recorded().encoding().differing())
+                            !freeForm || pair.first() >= ground.recorded().encoding().differing())
                     .map(
                         pair ->
                             "The effect of "

@@ -100,6 +100,7 @@ class OtherResponsesTest {
     assertThat(model.rules().sentences(model.encoding()).get(1))
         .containsPattern("'t' on the rate is \\+3\\d\\d%")
         .doesNotContain("points");
+    assertThat(model.warnings()).noneMatch(warning -> warning.contains("gives its average"));
     assertThat(expectedEffect(model, table, 0)).isCloseTo(0, within(0.2));
     assertThat(expectedEffect(model, table, 1)).isCloseTo(Math.expm1(1.5), withinPercentage(10));
   }
