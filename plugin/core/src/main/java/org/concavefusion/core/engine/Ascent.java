@@ -135,22 +135,29 @@ public final class Ascent {
   }
 
   Sums sum(Mixture mixture, Labels labels) {
-    return Ridge.add(mixture, units.unit(), likelihood.sum(mixture, labels));
+    return sum(mixture, Optional.of(labels), Observations.Curvature.COMPLETE);
   }
 
   /** The sums that standard errors come from, where the groups are known. */
   Sums information(Mixture mixture, Labels labels) {
     return form.family().rough() || form.factors() > 0
-        ? Ridge.add(mixture, units.unit(), likelihood.observed(mixture, labels))
+        ? sum(mixture, Optional.of(labels), Observations.Curvature.OBSERVED)
         : sum(mixture, labels);
   }
 
   Sums sum(Mixture mixture, Observations.Curvature curvature) {
-    return Ridge.add(mixture, units.unit(), likelihood.sum(mixture, curvature));
+    return sum(mixture, Optional.empty(), curvature);
   }
 
+  private Sums sum(Mixture mixture, Optional<Labels> labels, Observations.Curvature curvature) {
+    return Ridge.add(mixture, units.unit(), likelihood.sum(mixture, labels, curvature));
+  }
+
+  /** How the score varies between samples, where the units have sampling weights. */
   Optional<Sums> scatter(Mixture mixture, Optional<Labels> labels) {
-    return likelihood.scatter(mixture, labels);
+    return units.sampled()
+        ? Optional.of(likelihood.sum(mixture, labels, Observations.Curvature.SCATTER))
+        : Optional.empty();
   }
 
   /** The mixture after the step that EM's sums call for. */

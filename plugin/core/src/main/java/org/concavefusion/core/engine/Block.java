@@ -1,6 +1,7 @@
 package org.concavefusion.core.engine;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.linear.Vectors;
 
@@ -85,7 +86,7 @@ final class Block {
         }
       }
       for (int feature = 1; feature < features.length; feature++) {
-        rows.load(form.features().get(feature), from, length, features[feature]);
+        rows.features().load(form.features().get(feature), from, length, features[feature]);
       }
     }
     // A predictor's common channel comes before its own ones, and starts them all off.
@@ -109,6 +110,17 @@ final class Block {
       }
     }
     normalisePriors(gated ? length : 1);
+  }
+
+  /** The first row that is loaded. */
+  int from() {
+    return loadedFrom;
+  }
+
+  /** A feature in the loaded rows, if it is sparse there. */
+  Optional<Sparse> sparse(int feature) {
+    return rows.features()
+        .sparse(form.features().get(feature), loadedFrom, length, features[feature]);
   }
 
   private void combine(Mixture mixture, Channel channel, double[] target, boolean add) {

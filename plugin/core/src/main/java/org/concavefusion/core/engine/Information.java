@@ -13,6 +13,7 @@ import org.concavefusion.core.linear.Vectors;
 final class Information {
   private final Block block;
   private final Form form;
+  private final Products products;
 
   /** By group and predictor: {@code r s}. */
   private final double[][][] first;
@@ -30,6 +31,7 @@ final class Information {
   Information(Block block) {
     this.block = block;
     form = block.form;
+    products = new Products(block);
     int capacity = block.response.length;
     int predictors = form.family().predictors();
     first = new double[form.groups()][][];
@@ -59,7 +61,8 @@ final class Information {
     List<Channel> channels = form.channels();
     for (int a = 0; a < channels.size(); a++) {
       score(channels.get(a), scores[a]);
-      sums.addScore(channels.get(a), scores[a], block);
+      products.weighBy(scores[a]);
+      sums.addScore(channels.get(a), products);
     }
     for (int a = 0; a < channels.size(); a++) {
       for (int b = a; b < channels.size(); b++) {
@@ -77,7 +80,8 @@ final class Information {
         if (complete || curvature == Observations.Curvature.OBSERVED) {
           addBetween(a, channels.get(a), channels.get(b), complete);
         }
-        sums.addCurvature(channels.get(a), channels.get(b), weight, block, scratch);
+        products.weighBy(weight);
+        sums.addCurvature(channels.get(a), channels.get(b), products);
       }
     }
   }

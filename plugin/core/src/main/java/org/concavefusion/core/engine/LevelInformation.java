@@ -27,7 +27,6 @@ final class LevelInformation {
   private final double[][] crossed;
   private final double[] score;
   private final double[] mean;
-  private final double[] scratch;
 
   LevelInformation(LevelSubject subject, Observations.Curvature curvature) {
     this.subject = subject;
@@ -44,7 +43,6 @@ final class LevelInformation {
     crossed = Block.arrays(predictors, block.response.length);
     score = new double[form.parameters()];
     mean = new double[form.parameters()];
-    scratch = new double[block.response.length];
   }
 
   Sums sums() {
@@ -76,8 +74,8 @@ final class LevelInformation {
                 * block.prior[gate.group()][0]
                 * ((gate.group() == other.group() ? 1 : 0) - block.prior[other.group()][0]);
         // Their features are the same in all of a subject's rows.
-        Arrays.fill(crossed[0], both / block.length);
-        sums.addCurvature(gate, other, crossed[0], block, scratch);
+        sums.addCurvature(
+            gate, other, (a, b) -> both * block.features[a][0] * block.features[b][0]);
       }
     }
   }
@@ -137,16 +135,22 @@ final class LevelInformation {
     }
   }
 
+  private double product(double[] weights, int one, int other) {
+    double[] first = block.features[one];
+    double[] second = block.features[other];
+    double sum = 0;
+    for (int row = 0; row < block.length; row++) {
+      sum += weights[row] * first[row] * second[row];
+    }
+    return sum;
+  }
+
   private void addCurvature(int group, double share, double precision, boolean observed) {
     for (int one = 0; one < channels.size(); one++) {
       for (Channel other : channels.subList(one, channels.size())) {
         if (channels.get(one).actsOn(group) && other.actsOn(group)) {
-          sums.addCurvature(
-              channels.get(one),
-              other,
-              bends[other.predictor()][channels.get(one).predictor()],
-              block,
-              scratch);
+          double[] bend = bends[other.predictor()][channels.get(one).predictor()];
+          sums.addCurvature(channels.get(one), other, (a, b) -> product(bend, a, b));
         }
       }
     }

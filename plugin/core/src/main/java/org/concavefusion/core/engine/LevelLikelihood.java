@@ -7,21 +7,7 @@ import org.concavefusion.core.linear.Chunks;
 /** Sums over subjects with a level of their own, and over a large table on all threads. */
 record LevelLikelihood(Subjects subjects, Form form, Job job) implements Observations.Likelihood {
   @Override
-  public Sums sum(Mixture mixture, Observations.Curvature curvature) {
-    return sum(mixture, Optional.empty(), curvature);
-  }
-
-  @Override
-  public Sums sum(Mixture mixture, Labels labels) {
-    return sum(mixture, Optional.of(labels), Observations.Curvature.COMPLETE);
-  }
-
-  @Override
-  public Sums observed(Mixture mixture, Labels labels) {
-    return sum(mixture, Optional.of(labels), Observations.Curvature.OBSERVED);
-  }
-
-  private Sums sum(Mixture mixture, Optional<Labels> labels, Observations.Curvature curvature) {
+  public Sums sum(Mixture mixture, Optional<Labels> labels, Observations.Curvature curvature) {
     Chunks.Partial chunk =
         (from, to) -> {
           LevelSubject subject = new LevelSubject(subjects, mixture);

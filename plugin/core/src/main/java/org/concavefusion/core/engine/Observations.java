@@ -27,6 +27,9 @@ public interface Observations {
    */
   Observations working(Family family);
 
+  /** Whether the units have sampling weights. */
+  boolean sampled();
+
   /** Whether a row has a working value. */
   boolean tells(Family family, int row);
 
@@ -35,21 +38,8 @@ public interface Observations {
 
   /** The log likelihood of the units, with its score and a curvature. */
   interface Likelihood {
-    /** With each unit's group unknown. */
-    Sums sum(Mixture mixture, Curvature curvature);
-
-    /** With each unit's group known, and the expected curvature. */
-    Sums sum(Mixture mixture, Labels labels);
-
-    /** With each unit's group known, and the observed curvature. */
-    default Sums observed(Mixture mixture, Labels labels) {
-      return sum(mixture, labels);
-    }
-
-    /** The {@link Curvature#SCATTER}, where the units have sampling weights. */
-    default Optional<Sums> scatter(Mixture mixture, Optional<Labels> labels) {
-      return Optional.empty();
-    }
+    /** With each unit's group known from the labels, or else unknown. */
+    Sums sum(Mixture mixture, Optional<Labels> labels, Curvature curvature);
   }
 
   /** Which matrix stands for minus the second derivative. */

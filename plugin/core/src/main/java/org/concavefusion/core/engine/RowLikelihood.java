@@ -23,28 +23,7 @@ final class RowLikelihood implements Observations.Likelihood {
   }
 
   @Override
-  public Sums sum(Mixture mixture, Observations.Curvature curvature) {
-    return sum(mixture, Optional.empty(), curvature);
-  }
-
-  @Override
-  public Sums sum(Mixture mixture, Labels labels) {
-    return sum(mixture, Optional.of(labels), Observations.Curvature.COMPLETE);
-  }
-
-  @Override
-  public Sums observed(Mixture mixture, Labels labels) {
-    return sum(mixture, Optional.of(labels), Observations.Curvature.OBSERVED);
-  }
-
-  @Override
-  public Optional<Sums> scatter(Mixture mixture, Optional<Labels> labels) {
-    return rows.design().sampled()
-        ? Optional.of(sum(mixture, labels, Observations.Curvature.SCATTER))
-        : Optional.empty();
-  }
-
-  private Sums sum(Mixture mixture, Optional<Labels> labels, Observations.Curvature curvature) {
+  public Sums sum(Mixture mixture, Optional<Labels> labels, Observations.Curvature curvature) {
     Chunks.Partial chunk =
         (from, to) -> {
           Information information = from == 0 ? first : open();

@@ -24,12 +24,9 @@ public sealed class Rows implements Observations permits Subjects {
   /** With the log of the row count: normal errors pass as wild in about one table of a thousand. */
   private static final double WILD_COST = 6;
 
-  /** A sample's features are kept; a larger table's are computed again in each pass. */
-  private static final int KEPT_ROWS = 1 << 15;
-
   private final Design design;
   private final Scale scale;
-  private final Map<Feature, double[]> kept;
+  private final KeptFeatures kept;
 
   /** By the kind of response, since relatives agree on them. */
   private final Map<ResponseKind, double[]> stretches = new ConcurrentHashMap<>();
@@ -72,21 +69,21 @@ public sealed class Rows implements Observations permits Subjects {
 
   /** Takes rows whose response is on the family's scale, each with a group of its own. */
   public Rows(Design design, Scale scale) {
-    this(design, scale, new ConcurrentHashMap<>());
+    this(design, scale, new KeptFeatures(design));
   }
 
   /** The same, but as subjects where the design has them. */
   public static Rows of(Design design, Scale scale) {
-    return of(design, scale, new ConcurrentHashMap<>());
+    return of(design, scale, new KeptFeatures(design));
   }
 
-  private static Rows of(Design design, Scale scale, Map<Feature, double[]> kept) {
+  private static Rows of(Design design, Scale scale, KeptFeatures kept) {
     return design.panel().isPresent()
         ? new Subjects(design, scale, kept)
         : new Rows(design, scale, kept);
   }
 
-  Rows(Design design, Scale scale, Map<Feature, double[]> kept) {
+  Rows(Design design, Scale scale, KeptFeatures kept) {
     this.design = design;
     this.scale = scale;
     this.kept = kept;
@@ -154,6 +151,11 @@ public sealed class Rows implements Observations permits Subjects {
   }
 
   @Override
+  public boolean sampled() {
+    return design.sampled();
+  }
+
+  @Override
   public double centre() {
     return scale.centre();
   }
@@ -200,15 +202,11 @@ public sealed class Rows implements Observations permits Subjects {
 
   /** A feature's value in every row. The array is shared: never write to it. */
   public double[] values(Feature feature) {
-    return kept.computeIfAbsent(feature, absent -> absent.values(design));
+    return kept.values(feature);
   }
 
-  void load(Feature feature, int from, int length, double[] target) {
-    if (count() <= KEPT_ROWS) {
-      System.arraycopy(values(feature), from, target, 0, length);
-    } else {
-      feature.load(design, from, length, target);
-    }
+  KeptFeatures features() {
+    return kept;
   }
 
   @Override

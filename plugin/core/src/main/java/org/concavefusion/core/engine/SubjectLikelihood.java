@@ -26,14 +26,11 @@ final class SubjectLikelihood implements Observations.Likelihood {
     this.job = job;
   }
 
+  /** With known groups the curvature is always the expected one, as in the linear mixed model. */
   @Override
-  public Sums sum(Mixture mixture, Observations.Curvature curvature) {
-    return sum(mixture, Optional.empty(), curvature, true);
-  }
-
-  @Override
-  public Sums sum(Mixture mixture, Labels labels) {
-    return sum(mixture, Optional.of(labels), Observations.Curvature.COMPLETE, true);
+  public Sums sum(Mixture mixture, Optional<Labels> labels, Observations.Curvature curvature) {
+    return sum(
+        mixture, labels, labels.isPresent() ? Observations.Curvature.COMPLETE : curvature, true);
   }
 
   private Sums sum(

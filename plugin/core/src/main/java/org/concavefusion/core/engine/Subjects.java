@@ -1,7 +1,6 @@
 package org.concavefusion.core.engine;
 
 import java.util.BitSet;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Panel;
@@ -23,7 +22,7 @@ public final class Subjects extends Rows {
   private final Panel panel;
   private final BitSet firsts = new BitSet();
 
-  Subjects(Design design, Scale scale, Map<Feature, double[]> kept) {
+  Subjects(Design design, Scale scale, KeptFeatures kept) {
     super(design, scale, kept);
     panel = design.panel().orElseThrow();
     for (int subject = 0; subject < panel.count(); subject++) {

@@ -90,12 +90,14 @@ public final class Sums {
     values[scoreAt + parameter] += amount;
   }
 
-  /** Adds the score of a channel's parameters, given each row's derivative by its predictor. */
-  void addScore(Channel channel, double[] derivative, Block block) {
+  /**
+   * Adds the score of a channel's parameters, given rows weighed by their derivative by its
+   * predictor.
+   */
+  void addScore(Channel channel, Products products) {
     int[] features = channel.features();
     for (int a = 0; a < features.length; a++) {
-      addScore(
-          channel.at() + a, Vectors.dot(derivative, block.features[features[a]], block.length));
+      addScore(channel.at() + a, products.of(features[a]));
     }
   }
 
@@ -112,20 +114,23 @@ public final class Sums {
     }
   }
 
-  /** Adds the curvature between a channel and itself or a later one, given each row's weight. */
-  void addCurvature(Channel first, Channel second, double[] weight, Block block, double[] scratch) {
+  /**
+   * Adds the curvature between a channel and itself or a later one, given that between two
+   * features.
+   */
+  void addCurvature(Channel first, Channel second, Between between) {
     int[] rows = first.features();
     int[] columns = second.features();
     for (int a = 0; a < rows.length; a++) {
-      double[] weighted = rows[a] == 0 ? weight : scratch;
-      if (rows[a] > 0) {
-        Vectors.multiply(weight, block.features[rows[a]], weighted, block.length);
-      }
       for (int b = first.at() == second.at() ? a : 0; b < columns.length; b++) {
-        double sum = Vectors.dot(weighted, block.features[columns[b]], block.length);
-        addCurvature(first.at() + a, second.at() + b, sum);
+        addCurvature(first.at() + a, second.at() + b, between.of(rows[a], columns[b]));
       }
     }
+  }
+
+  /** A number for each pair of features. */
+  interface Between {
+    double of(int one, int other);
   }
 
   /** The factored curvature, if it is not indefinite. */

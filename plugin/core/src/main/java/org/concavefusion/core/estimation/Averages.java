@@ -2,6 +2,7 @@ package org.concavefusion.core.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Term;
 import org.concavefusion.core.engine.Feature;
@@ -23,6 +24,11 @@ final class Averages {
   private final Mixture mixture;
   private final List<Equation.Span> spans;
 
+  /** Those of the family's predictors, and their features' values in the rows as they are. */
+  private final List<Slot> slots;
+
+  private final List<double[]> unmoved;
+
   /** By group, what each row weighs in it. */
   private final double[][] masses;
 
@@ -34,6 +40,8 @@ final class Averages {
     this.design = placement.rows().design();
     this.mixture = placement.mixture();
     this.spans = equation.spans();
+    slots = mixture.form().select(slot -> slot.predictor() < Slot.MEMBERSHIP);
+    unmoved = slots.stream().map(slot -> placement.rows().values(slot.feature())).toList();
     masses = new double[mixture.groups()][];
     Arrays.setAll(masses, group -> placement.mass(group).clone());
     for (int row = 0; Double.isFinite(equation.highest()) && row < design.rows(); row++) {
@@ -61,7 +69,7 @@ final class Averages {
         1 / (Vectors.mean(weights) * weights.length + 1e-9),
         weights,
         weights.length);
-    return sum(design, group, weights, new double[weights.length]);
+    return sum(unmoved, group, weights, new double[weights.length]);
   }
 
   /** A term's effect, averaged over a group's rows. A category is compared with the baseline. */
@@ -89,7 +97,8 @@ final class Averages {
     return new Quantity(effect.value(), effect.gradient(), unseen * squares);
   }
 
-  private Design moved(int term, double[] values) {
+  /** The features with a term at other values, and its sister categories at zero. */
+  private List<double[]> moved(int term, double[] values) {
     List<Term> terms = design.encoding().terms();
     double[] zeros = new double[values.length];
     double[][] columns = new double[design.terms()][];
@@ -100,16 +109,25 @@ final class Averages {
                 ? zeros
                 : design.column(other));
     columns[term] = values;
-    return new Design(design.encoding(), design.response(), columns);
+    Design rows = new Design(design.encoding(), design.response(), columns);
+    return IntStream.range(0, slots.size())
+        .mapToObj(
+            index -> {
+              int own = slots.get(index).term();
+              return own >= 0 && columns[own] == design.column(own)
+                  ? unmoved.get(index)
+                  : slots.get(index).feature().values(rows);
+            })
+        .toList();
   }
 
   /** The weighted sum of a group's expected responses, which also overwrite {@code expected}. */
-  private Quantity sum(Design rows, int group, double[] weights, double[] expected) {
+  private Quantity sum(List<double[]> features, int group, double[] weights, double[] expected) {
     Form form = mixture.form();
     Family family = form.family();
-    List<Slot> slots = form.select(slot -> slot.predictor() < Slot.MEMBERSHIP);
+
     double[][] at = new double[family.predictors()][weights.length];
-    List<double[]> features = slots.stream().map(slot -> slot.feature().values(rows)).toList();
+
     for (int index = 0; index < slots.size(); index++) {
       Vectors.addScaled(
           mixture.value(form.place(index, group)),

@@ -8,7 +8,7 @@ public final class Chunks {
   /** Rows worked on at a time; a few dozen arrays of this length fit the processor's cache. */
   public static final int BLOCK = 512;
 
-  private static final int CHUNK = 32 * BLOCK;
+  private static final int CHUNK = 8 * BLOCK;
 
   private Chunks() {}
 

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.engine.Fit;
@@ -115,38 +117,48 @@ public final class Ranking {
    * Whether more rows could change the winner: a rival is close, or lacks only rows or evidence.
    */
   public boolean doubtful() {
-    for (Candidate rival : best.values()) {
-      if (rival.groups() != winner
-          && !rival.onePeak()
-          && rival.criterion() < criterion(winner) + Criterion.CLOSE) {
-        return true;
-      }
-    }
-    return winner > 1
-        && (oneGroupCriterion < criterion(winner) + 3 * Criterion.CLOSE
-            || best.get(winner).separation().weakest() < 2 * Criterion.CLOSE);
+    return best.values().stream().anyMatch(this::threatens)
+        || (winner > 1
+            && (oneGroupCriterion < criterion(winner) + 3 * Criterion.CLOSE
+                || best.get(winner).separation().weakest() < 2 * Criterion.CLOSE));
+  }
+
+  private boolean threatens(Candidate rival) {
+    return rival.groups() != winner
+        && !rival.onePeak()
+        && rival.criterion() < criterion(winner) + Criterion.CLOSE;
   }
 
   /** The leaders ranked again on more rows of the same table. */
   public Ranking widened(Design more, Freedom freedom, Job job) {
     Map<Ground, Ground> wider = new HashMap<>();
-    Stream.concat(Stream.of(oneGroup.ground()), best.values().stream().map(Candidate::ground))
-        .forEach(ground -> wider.computeIfAbsent(ground, absent -> absent.widened(more, job)));
-    List<Candidate> leaders = leaders();
-    List<Candidate> again =
-        job.map(
-            leaders.size(),
-            index -> {
-              Candidate leader = leaders.get(index);
-              Ground ground = wider.get(leader.ground());
-              Fit fit = Maximum.of(ground.rows(), leader.mixture(), 3, job).fit();
-              return Candidate.judge(leader.proposal(), ground, fit, freedom.errors());
-            });
-    // Shaping one group anew is most of the work, and it has won already if every rival is flawed.
+    UnaryOperator<Ground> widen =
+        ground -> wider.computeIfAbsent(ground, absent -> absent.widened(more, job));
+    Map<Boolean, List<Candidate>> byThreat =
+        leaders().stream().collect(Collectors.partitioningBy(one -> winner > 1 || threatens(one)));
+    List<Candidate> again = refitted(byThreat.get(true), widen, freedom, job);
+    // The rest is most of the work, and one group has won already if every threat is flawed.
     if (winner == 1 && again.stream().allMatch(rival -> rival.flaw().isPresent())) {
       return this;
     }
-    return new Ranking(List.of(OneGroup.of(wider.get(oneGroup.ground()), freedom, job)), again);
+    return new Ranking(
+        List.of(OneGroup.of(widen.apply(oneGroup.ground()), freedom, job)),
+        Stream.concat(again.stream(), refitted(byThreat.get(false), widen, freedom, job).stream())
+            .sorted(Comparator.comparingInt(Candidate::groups))
+            .toList());
+  }
+
+  private static List<Candidate> refitted(
+      List<Candidate> leaders, UnaryOperator<Ground> widen, Freedom freedom, Job job) {
+    List<Ground> grounds = leaders.stream().map(Candidate::ground).map(widen).toList();
+    return job.map(
+        leaders.size(),
+        index -> {
+          Candidate leader = leaders.get(index);
+          Ground ground = grounds.get(index);
+          Fit fit = Maximum.of(ground.rows(), leader.mixture(), 3, job).fit();
+          return Candidate.judge(leader.proposal(), ground, fit, freedom.errors());
+        });
   }
 
   /** Another number of groups that the analyst should hear of, given the one that was chosen. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.DesignReader;
 import org.concavefusion.core.design.Panel;
@@ -38,7 +39,7 @@ class LevelLikelihoodTest {
     double[] moved = values.clone();
     moved[parameter] += move;
     return rows.likelihood(form, Job.silent())
-        .sum(new Mixture(form, moved), Observations.Curvature.OBSERVED);
+        .sum(new Mixture(form, moved), Optional.empty(), Observations.Curvature.OBSERVED);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.DesignReader;
@@ -36,7 +37,7 @@ class SubjectLikelihoodTest {
       new Mixture(form, new Random(1).doubles(form.parameters(), 0.5, 2).toArray());
 
   private Sums sums(Rows units, Mixture at, Observations.Curvature curvature) {
-    return units.likelihood(at.form(), Job.silent()).sum(at, curvature);
+    return units.likelihood(at.form(), Job.silent()).sum(at, Optional.empty(), curvature);
   }
 
   private double value(int predictor, int group, int row) {
