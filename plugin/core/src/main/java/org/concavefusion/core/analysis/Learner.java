@@ -61,11 +61,9 @@ public final class Learner {
         settings.subject().isPresent()
             || settings.form() != ModelForm.AUTO
             || settings.method() == Method.PAPER;
-    if (!unchecked) {
-      Repeats.warning(table, model, job.quiet()).ifPresent(warning -> warnings.add(0, warning));
-    }
+    Model checked = unchecked ? model : Repeats.allowFor(table, model, job.quiet());
     job.progress(1, "Done");
-    return model.withTableWarnings(warnings);
+    return checked;
   }
 
   /** Finds the subgroups in rows that are already numbers. */

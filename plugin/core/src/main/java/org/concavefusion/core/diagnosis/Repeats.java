@@ -3,195 +3,172 @@ package org.concavefusion.core.diagnosis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.statistics.distribution.FDistribution;
 import org.concavefusion.core.design.ColumnNames;
+import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Quoted;
-import org.concavefusion.core.design.SubjectColumn;
-import org.concavefusion.core.design.TableLimits;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Quantiles;
-import org.concavefusion.core.linear.Vectors;
+import org.concavefusion.core.model.Evidence;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.prediction.Prediction;
 import org.concavefusion.core.prediction.Predictor;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.table.Column;
-import org.concavefusion.core.table.ColumnType;
-import org.concavefusion.core.table.Row;
 import org.concavefusion.core.table.RowSource;
 
-/** Warns of an unused column that repeats like an ID, and whose rows' residuals go together. */
+/**
+ * Looks for a column that repeats like an ID, and whose rows' residuals go together. The evidence
+ * for subgroups took each row as independent, so it is not clear where such rows tend to share a
+ * subgroup, and are alike within it too.
+ */
 public final class Repeats {
   /** The first rows are enough to tell, and keep the look cheap in a table of any size. */
   private static final int ROWS = 5000;
 
   private static final int MOST_COLUMNS = 30;
 
-  /** A column with fewer repeated values is a category. */
-  private static final int LEAST_VALUES = 8;
-
-  /** The share of the residuals' variance that the rows of one value must have in common. */
+  /** The share of the variance that the rows of one value must have in common. */
   private static final double LEAST_SHARE = 0.15;
 
-  private static final double SIGNIFICANCE = 1e-4;
+  private final Model model;
 
-  private static final Pattern WHOLE = Pattern.compile("-?\\d+(\\.0*)?");
+  /** From the covariates alone: groups of rows would take up what the subjects share. */
+  private final List<Double> fromCovariates = new ArrayList<>();
 
-  /** A fraction, or a date. */
-  private static final Pattern NO_ID =
-      Pattern.compile(
-          "-?\\d*[.,]\\d*[1-9]\\d*([eE]-?\\d+)?|(\\d{4}[-/]\\d\\d?[-/]\\d\\d?|\\d\\d?[./]\\d\\d?[./]\\d{4})([ T].*)?");
+  private final List<Double> fromGroup = new ArrayList<>();
+  private final List<Double> groups = new ArrayList<>();
 
-  private final Column column;
-  private final int index;
-
-  /** By value, the places of its rows among the residuals. */
-  private final Map<String, List<Integer>> rows = new HashMap<>();
-
-  private boolean possible = true;
-  private boolean numbers = true;
-
-  private Repeats(Column column, int index) {
-    this.column = column;
-    this.index = index;
+  private Repeats(Model model) {
+    this.model = model;
   }
 
-  /** The warning for the column whose rows go together most, if there is one. */
-  public static Optional<String> warning(RowSource table, Model model, Job job) {
-    List<Repeats> unused = unused(table.columns(), model);
-    if (unused.isEmpty()) {
-      return Optional.empty();
+  /** The model with a warning on the column whose rows go together most, if there is one. */
+  public static Model allowFor(RowSource table, Model model, Job job) {
+    boolean clear = model.solution().evidence() == Evidence.CLEAR;
+    List<RepeatingColumn> unused = unused(table.columns(), model);
+    List<RepeatingColumn> suspects = new ArrayList<>(unused);
+    if (clear) {
+      suspects.addAll(numbers(table.columns(), model));
     }
+    if (suspects.isEmpty()) {
+      return model;
+    }
+    Repeats repeats = new Repeats(model);
+    repeats.read(table, suspects, job);
+    double[] within = ranks(repeats.fromGroup);
+    List<RepeatingColumn> imitating =
+        suspects.stream().filter(column -> clear && column.share(within) > 0).toList();
+    return mostAlike(imitating, repeats.groups)
+        .map(column -> repeats.doubted(column, unused.contains(column)))
+        .or(
+            () ->
+                mostAlike(unused, repeats.fromCovariates)
+                    .map(column -> repeats.warned(column, true)))
+        .orElse(model);
+  }
+
+  private static Optional<RepeatingColumn> mostAlike(
+      List<RepeatingColumn> columns, List<Double> values) {
+    double[] ranks = ranks(values);
+    return columns.stream()
+        .map(column -> Map.entry(column, column.share(ranks)))
+        .filter(found -> found.getValue() >= LEAST_SHARE)
+        .max(
+            Map.Entry.<RepeatingColumn, Double>comparingByValue()
+                .thenComparing(found -> found.getKey().name()))
+        .map(Map.Entry::getKey);
+  }
+
+  private void read(RowSource table, List<RepeatingColumn> suspects, Job job) {
     Predictor predictor = Predictor.bind(model, table.columns());
-    List<Double> residuals = new ArrayList<>();
     table.peek(
         ROWS,
         row -> {
           job.checkCancelled();
           Prediction prediction = predictor.predict(row);
           if (prediction.usable() && prediction.hasResponse()) {
-            unused.forEach(one -> one.add(row, residuals.size()));
-            // From the covariates alone: groups of rows would take up what the subjects share.
-            residuals.add(prediction.response() - prediction.expected());
+            for (RepeatingColumn column : suspects) {
+              column.add(row, fromGroup.size());
+            }
+            fromCovariates.add(prediction.response() - prediction.expected());
+            fromGroup.add(prediction.residual());
+            groups.add((double) prediction.group());
           }
         });
+  }
+
+  private static double[] ranks(List<Double> residuals) {
     double[] values = residuals.stream().mapToDouble(Double::doubleValue).toArray();
     double[] sorted = Quantiles.sorted(values);
-    double[] ranks = Arrays.stream(values).map(value -> Quantiles.below(sorted, value)).toArray();
-    return unused.stream()
-        .map(one -> Map.entry(one.column.name(), one.share(ranks)))
-        .filter(found -> found.getValue() >= LEAST_SHARE)
-        .max(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-        .map(found -> words(Quoted.name(found.getKey()), Quoted.name(model.encoding().response())));
+    return Arrays.stream(values).map(value -> Quantiles.below(sorted, value)).toArray();
   }
 
-  private static String words(String column, String response) {
-    return "Rows with the same "
-        + column
-        + " are alike in "
-        + response
-        + ", so they are not independent: they can imitate subgroups, and the intervals are too narrow. If "
-        + column
-        + " names a patient, store or customer, set \""
-        + FitSettings.SUBJECT_TITLE
-        + "\" to it. Otherwise, add it as a covariate.";
+  private Model doubted(RepeatingColumn column, boolean unused) {
+    return warned(column, unused)
+        .withReservation(
+            "rows with the same "
+                + Quoted.name(column.name())
+                + " are alike, and can imitate subgroups");
   }
 
-  private static List<Repeats> unused(List<Column> columns, Model model) {
+  private Model warned(RepeatingColumn repeating, boolean unused) {
+    String column = Quoted.name(repeating.name());
+    List<String> warnings = new ArrayList<>(model.tableWarnings());
+    warnings.add(
+        0,
+        "Rows with the same "
+            + column
+            + " are alike in "
+            + Quoted.name(model.encoding().response())
+            + ", so they are not independent: they can imitate subgroups, and the intervals are too narrow. If "
+            + column
+            + " names a patient, store or customer, "
+            + (unused ? "" : "take it out of the covariates and ")
+            + "set \""
+            + FitSettings.SUBJECT_TITLE
+            + "\" to it. Otherwise, "
+            + (unused ? "add it as a covariate." : "have it used as categories."));
+    return model.withTableWarnings(warnings);
+  }
+
+  private static List<RepeatingColumn> unused(List<Column> columns, Model model) {
     FitSettings settings = model.settings();
     Set<Integer> used =
         Stream.of(
                 List.of(settings.response()),
                 settings.covariates(),
                 settings.slopes(),
+                model.encoding().covariates().stream().map(Covariate::name).toList(),
                 settings.outcome().companion().stream().toList(),
                 settings.weighting().stream().toList())
             .flatMap(List::stream)
             .map(name -> ColumnNames.lookUp(columns, name))
             .collect(Collectors.toSet());
-    return IntStream.range(0, columns.size())
-        .filter(index -> !used.contains(index))
-        .mapToObj(index -> new Repeats(columns.get(index), index))
-        .sorted(Comparator.comparing(one -> !ColumnNames.suggestsIdentifier(one.column.name())))
+    return likeliest(
+        columns, IntStream.range(0, columns.size()).filter(index -> !used.contains(index)));
+  }
+
+  /** The covariates that are fitted as numbers, as an ID is by mistake. */
+  private static List<RepeatingColumn> numbers(List<Column> columns, Model model) {
+    return likeliest(
+        columns,
+        model.encoding().covariates().stream()
+            .filter(covariate -> covariate.type().isNumeric())
+            .mapToInt(covariate -> ColumnNames.lookUp(columns, covariate.name())));
+  }
+
+  private static List<RepeatingColumn> likeliest(List<Column> columns, IntStream indices) {
+    return indices
+        .mapToObj(index -> new RepeatingColumn(columns.get(index), index))
+        .sorted(Comparator.comparing(one -> !ColumnNames.suggestsIdentifier(one.name())))
         .limit(MOST_COLUMNS)
         .toList();
-  }
-
-  private void add(Row row, int place) {
-    String label = possible ? SubjectColumn.label(row, index, column.type()) : "";
-    if (label.isEmpty() || label.equals("NA") || label.length() > TableLimits.CATEGORY_LENGTH) {
-      return;
-    }
-    if (!rows.containsKey(label)) {
-      possible =
-          column.type() != ColumnType.DATE
-              && column.type() != ColumnType.TIME
-              && !NO_ID.matcher(label).matches();
-      numbers &= WHOLE.matcher(label).matches();
-    }
-    rows.computeIfAbsent(label, absent -> new ArrayList<>()).add(place);
-  }
-
-  /** The correlation between two rows with the same value, or 0 where it could be chance. */
-  private double share(double[] residuals) {
-    List<String> repeated =
-        rows.keySet().stream()
-            .filter(label -> rows.get(label).size() > 1)
-            .sorted(
-                numbers
-                    ? Comparator.comparingDouble(Double::parseDouble)
-                    : Comparator.<String>naturalOrder())
-            .toList();
-    int count = repeated.stream().mapToInt(label -> rows.get(label).size()).sum();
-    int values = repeated.size();
-    // A few values that meet by chance make no ID.
-    if (!possible || values < LEAST_VALUES || count < rows.size() - values) {
-      return 0;
-    }
-    double[] means = new double[values];
-    double[] sizes = new double[values];
-    double within = 0;
-    for (int at = 0; at < values; at++) {
-      double[] own =
-          rows.get(repeated.get(at)).stream().mapToDouble(row -> residuals[row]).toArray();
-      means[at] = Vectors.mean(own);
-      sizes[at] = own.length;
-      for (double value : own) {
-        within += (value - means[at]) * (value - means[at]) / (count - values);
-      }
-    }
-    double between = numbers ? betweenNeighbours(means, sizes) : between(means, sizes, count);
-    double freedom = (values - 1) * (numbers ? 2.0 / 3 : 1);
-    return within > 0
-            && FDistribution.of(freedom, count - values).survivalProbability(between / within)
-                < SIGNIFICANCE
-        ? (between - within) / (between + ((double) count / values - 1) * within)
-        : 0;
-  }
-
-  private static double between(double[] means, double[] sizes, int count) {
-    double mean = Vectors.dot(means, sizes, means.length) / count;
-    return IntStream.range(0, means.length)
-            .mapToDouble(at -> sizes[at] * Math.pow(means[at] - mean, 2))
-            .sum()
-        / (means.length - 1);
-  }
-
-  /** A number such as an age may have a smooth effect, but an ID tells nothing of the next one. */
-  private static double betweenNeighbours(double[] means, double[] sizes) {
-    return IntStream.range(1, means.length)
-            .mapToDouble(
-                at -> Math.pow(means[at] - means[at - 1], 2) / (1 / sizes[at] + 1 / sizes[at - 1]))
-            .sum()
-        / (means.length - 1);
   }
 }

@@ -289,6 +289,7 @@ public record Estimation(
                 verdict.separation(),
                 verdict.evidence(),
                 verdict.origin(),
-                design.panel().map(panel -> SubjectEstimation.spread(parameters, tally)))));
+                design.panel().map(panel -> SubjectEstimation.spread(parameters, tally)),
+                Optional.empty())));
   }
 }

@@ -91,7 +91,7 @@ final class AnySubgroups {
     double[] clarity =
         rows.separations(
             Math.max(
-                solution.evidence() == Evidence.CLEAR
+                solution.evidence() == Evidence.CLEAR || solution.reservation().isPresent()
                     ? Math.max(modelGroups, USUAL_GROUPS)
                     : USUAL_GROUPS,
                 Math.min(wanted, affordable)));

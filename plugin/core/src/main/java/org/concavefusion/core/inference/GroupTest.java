@@ -92,6 +92,15 @@ public final class GroupTest {
 
     List<String> warnings = new ArrayList<>(prepared.warnings());
     warnings.replaceAll(text -> text.replace("left out of the fit", "left out of the test"));
+    model
+        .solution()
+        .reservation()
+        .ifPresent(
+            reason ->
+                warnings.add(
+                    "The test takes each row as independent, but "
+                        + reason
+                        + ". Its p-values may be far too small."));
     warnings.addAll(overall.warnings());
     warnings.addAll(census.warnings());
     List<Contrast> contrasts = List.of();

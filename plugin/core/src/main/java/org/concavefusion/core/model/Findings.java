@@ -28,4 +28,9 @@ public record Findings(
     paths = List.copyOf(paths);
     warnings = List.copyOf(warnings);
   }
+
+  Findings withSolutions(List<Solution> others) {
+    return new Findings(
+        others, paths, choice, runnerUp, wildRows, wildDistance, baseline, warnings);
+  }
 }

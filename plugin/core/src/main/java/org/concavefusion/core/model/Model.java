@@ -1,5 +1,6 @@
 package org.concavefusion.core.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.concavefusion.core.design.Encoding;
@@ -56,6 +57,22 @@ public record Model(
   public Model withTableWarnings(List<String> others) {
     return new Model(
         version, settings, encoding, rows, rowsUsed, others, findings, variations, rules);
+  }
+
+  /** The same, where the evidence for the chosen solution is tentative for a reason. */
+  public Model withReservation(String reason) {
+    List<Solution> solutions = new ArrayList<>(findings.solutions());
+    solutions.set(findings.choice().solution(), solution().withReservation(reason));
+    return new Model(
+        version,
+        settings,
+        encoding,
+        rows,
+        rowsUsed,
+        tableWarnings,
+        findings.withSolutions(solutions),
+        variations,
+        rules);
   }
 
   /** The chosen solution. */

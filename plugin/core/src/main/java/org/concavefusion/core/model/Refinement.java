@@ -11,6 +11,7 @@ import java.util.OptionalInt;
  * @param compared the figures on the rows on which all solutions were compared
  * @param separation the log likelihood that the rows lose when the valleys between the groups are
  *     filled in; the Group Test's statistic
+ * @param reservation why evidence that would be clear is tentative, as a clause for the analyst
  */
 public record Refinement(
     Equation equation,
@@ -20,17 +21,20 @@ public record Refinement(
     double separation,
     Evidence evidence,
     Origin origin,
-    Optional<SubjectSpread> subjects) {
-  /** One without subjects. */
-  public Refinement(
-      Equation equation,
-      Effects effects,
-      Figures fitted,
-      Figures compared,
-      double separation,
-      Evidence evidence,
-      Origin origin) {
-    this(equation, effects, fitted, compared, separation, evidence, origin, Optional.empty());
+    Optional<SubjectSpread> subjects,
+    Optional<String> reservation) {
+  /** The same, with evidence that is tentative for a reason. */
+  Refinement withReservation(String reason) {
+    return new Refinement(
+        equation,
+        effects,
+        fitted,
+        compared,
+        separation,
+        Evidence.TENTATIVE,
+        origin,
+        subjects,
+        Optional.of(reason));
   }
 
   /**

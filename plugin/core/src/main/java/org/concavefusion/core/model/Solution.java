@@ -115,6 +115,15 @@ public record Solution(
 
   /** This solution with those doubts in place of its own. */
   public Solution withDoubts(List<String> others) {
+    return with(others, refinement);
+  }
+
+  /** This solution with evidence that is tentative for a reason. */
+  Solution withReservation(String reason) {
+    return with(doubts, refinement.map(present -> present.withReservation(reason)));
+  }
+
+  private Solution with(List<String> others, Optional<Refinement> refined) {
     return new Solution(
         groups,
         common,
@@ -129,7 +138,12 @@ public record Solution(
         rejection,
         fused,
         others,
-        refinement);
+        refined);
+  }
+
+  /** Why evidence that would be clear is tentative, as a clause for the analyst. */
+  public Optional<String> reservation() {
+    return refinement.flatMap(Refinement::reservation);
   }
 
   /** The grade of its evidence. Subgroups whose evidence was never weighed are tentative. */

@@ -239,7 +239,9 @@ final class RandomModels {
         figures(),
         any(),
         one(Evidence.values()),
-        new Refinement.Origin(one(Refinement.Source.values()), 0, random.nextInt(points)));
+        new Refinement.Origin(one(Refinement.Source.values()), 0, random.nextInt(points)),
+        Optional.empty(),
+        Optional.of("rows are alike").filter(reason -> random.nextBoolean()));
   }
 
   private Equation.Span span() {
