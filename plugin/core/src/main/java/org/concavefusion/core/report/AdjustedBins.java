@@ -9,6 +9,7 @@ import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.prediction.Prediction;
+import org.concavefusion.core.settings.ResponseKind;
 
 /**
  * Counts every row, by group, in fine bins of the adjusted response: the response that the row
@@ -44,7 +45,10 @@ final class AdjustedBins {
   private final double from;
   private final double width;
   private final boolean measured;
+  private final Outcome outcome;
+  private final boolean amount;
   private double outside;
+  private double heaped;
 
   AdjustedBins(Model model) {
     Encoding encoding = model.encoding();
@@ -52,6 +56,8 @@ final class AdjustedBins {
     bent = lines.bent();
     logScale = lines.logScale();
     measured = lines.measured();
+    outcome = encoding.outcome();
+    amount = bent.filter(fitted -> fitted.family().kind() == ResponseKind.AMOUNT).isPresent();
     differing = lines.differing().stream().mapToInt(Integer::intValue).toArray();
     centres = IntStream.range(0, lines.groups()).mapToDouble(lines::centre).toArray();
     slopes = new double[encoding.terms().size()];
@@ -108,7 +114,6 @@ final class AdjustedBins {
    * share.
    */
   private Range fromZero(Model model) {
-    Outcome outcome = model.encoding().outcome();
     Family family = bent.orElseThrow().family();
     double highest = Arrays.stream(centres).max().orElseThrow();
     double step =
@@ -145,9 +150,16 @@ final class AdjustedBins {
     return adjusted;
   }
 
-  void add(int group, double adjusted, double weight) {
+  /**
+   * Rows at a limit have no value to adjust, and an amount's zeros would swamp its small values.
+   */
+  void add(Prediction row, double adjusted) {
+    int group = row.group();
+    double weight = row.weight();
     double position = (onScale(adjusted) - from) / width;
-    if (position >= 0 && position < BINS) {
+    if (amount ? row.response() == 0 : outcome.seen(row.response()) != Outcome.SEEN) {
+      heaped += weight;
+    } else if (position >= 0 && position < BINS) {
       if (counts[group] == null) {
         counts[group] = new double[BINS];
       }
@@ -160,6 +172,7 @@ final class AdjustedBins {
   /** Takes what turns the weights into rows. */
   void write(PageWriter out, double scale) throws IOException {
     out.name("bins").beginObject().name("from").number(from).name("width").number(width);
+    out.name("heaped").whole(Math.round(scale * heaped));
     out.name("outside").whole(Math.round(scale * outside)).name("counts").beginList();
     for (double[] group : counts) {
       out.beginList();

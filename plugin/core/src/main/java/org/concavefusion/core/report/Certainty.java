@@ -50,9 +50,9 @@ final class Certainty {
     return chosen.rejection().isEmpty();
   }
 
-  /** Whether the evidence for the subgroups was weighed, and is not clear. */
+  /** Whether the evidence is not clear. A mixture of format 1 has a grade of its own instead. */
   static boolean tentative(Model model) {
-    return model.solution().refinement().isPresent()
+    return (model.solution().refinement().isPresent() || model.settings().method() == Method.PAPER)
         && model.solution().evidence() == Evidence.TENTATIVE;
   }
 
@@ -155,7 +155,10 @@ final class Certainty {
 
   private String forOneGroup() {
     if (!new Lines(model).separable()) {
-      return "With one yes or no in each row, any mixture of chances looks like one chance, so no subgroups were sought. That takes successes out of several trials, several rows for each subject, or a known column that changes an effect.";
+      return "With one yes or no in each row, any mixture of chances looks like one chance, so no hidden subgroups were sought. That takes successes out of several trials, or several rows for each subject."
+          + (model.variations().effects().isEmpty()
+              ? " Known columns may still tell for whom an effect differs, once you name that effect."
+              : "");
     }
     if (!decidedByData(model)) {
       return "One group was chosen by hand, so this does not say that there are no subgroups."

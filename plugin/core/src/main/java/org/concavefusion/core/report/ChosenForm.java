@@ -97,7 +97,7 @@ final class ChosenForm {
 
   private Statement scale() {
     List<String> clauses =
-        shared(terms()).stream()
+        shared(terms().filter(term -> !lines.varies(term))).stream()
             .flatMap(term -> reading(term).stream())
             .filter(Reading::clear)
             .limit(NAMED_TERMS)
@@ -176,12 +176,13 @@ final class ChosenForm {
     DoubleUnaryOperator curve = piece.basis().curve();
     double rise = slope * (curve.applyAsDouble(span.high()) - curve.applyAsDouble(span.low()));
     String times = Phrases.rough(Math.exp(Math.abs(rise)));
-    return span.twoValued() && span.high() - span.low() == 1
+    Step step = Step.unit(encoding, lines, term);
+    return step.isSwitch()
         ? spread
             + " is "
             + Phrases.rough(Math.exp(rise))
             + " times as wide with "
-            + Phrases.step(encoding, term)
+            + step.words()
             + "."
         : spread
             + verb
@@ -209,9 +210,11 @@ final class ChosenForm {
   /** A group's standard deviation; on a log scale, what it multiplies the response by. */
   static String spread(Lines lines, int group) {
     double deviation = lines.deviation(group);
-    if (lines.link() == Family.Link.IDENTITY) {
-      return Words.number(deviation);
-    }
+    return lines.link() == Family.Link.IDENTITY ? Words.number(deviation) : relative(deviation);
+  }
+
+  /** A standard deviation on a log scale, as a percentage or a factor. */
+  static String relative(double deviation) {
     return deviation < Math.log(2)
         ? Phrases.rough(100 * Math.expm1(deviation)) + "%"
         : "a factor of " + Phrases.rough(Math.exp(deviation));

@@ -1,11 +1,13 @@
 package org.concavefusion.core.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.model.Variation;
 import org.concavefusion.core.report.Statement.Topic;
 
 /** What a model says, in an analyst's words. */
@@ -28,7 +30,7 @@ public final class Finding {
   /** The finding, most important first, with settings named as the host's user knows them. */
   public static List<String> sentences(Model model, Host host) {
     List<String> sentences = new ArrayList<>();
-    boolean oneGroup = model.solution().groups().size() == 1;
+    boolean oneGroup = model.solution().groups().size() == 1 && !ledByVariation(model);
     for (Statement statement : statements(model)) {
       // A summary of subgroups says how many there are; that of one group leans on the headline.
       String text =
@@ -38,31 +40,36 @@ public final class Finding {
               ? text
               : text.substring(0, text.length() - 1) + " (" + statement.flag() + ").");
     }
-    sentences.addAll(model.rules().sentences(model.encoding()));
+    sentences.addAll(new WhoData(model).rules());
     return List.copyOf(sentences);
   }
 
   static List<Statement> statements(Model model) {
     List<Statement> statements = new ArrayList<>();
-    List<String> variations = model.variations().sentences(model.encoding());
-    if (ledByVariation(model)) {
-      statements.add(new Statement(Topic.SUMMARY, String.join(" ", variations)));
-    } else {
-      String summary = new Finding(model).summary() + Phrases.dateUnits(model.encoding());
-      statements.add(new Statement(Topic.SUMMARY, summary));
-      variations.forEach(text -> statements.add(new Statement(Topic.EFFECTS, text)));
-    }
+    statements.add(
+        new Statement(
+            Topic.SUMMARY,
+            (ledByVariation(model)
+                    ? String.join(" ", model.variations().sentences(model.encoding()))
+                    : new Finding(model).summary())
+                + Phrases.dateUnits(model.encoding())));
     if (model.solution().groups().size() > 1) {
       new SlopeChanges(model).describe(statements);
     }
+    for (Variation variation : model.variations().effects()) {
+      if (!ledByVariation(model)) {
+        Topic topic = variation.varies() ? Topic.EFFECTS : Topic.KNOWN_COLUMNS;
+        statements.add(new Statement(topic, variation.sentence(model.encoding())));
+      }
+    }
+    Membership.describe(model, statements);
     if (model.solution().refinement().isPresent()) {
       new Language(model).describe(statements);
       new ChosenForm(model).describe(statements);
     }
     Units.describe(model, statements);
-    Membership.describe(model, statements);
-
     new Certainty(model).describe(statements);
+    statements.sort(Comparator.comparing(Statement::topic));
     return statements;
   }
 
@@ -75,7 +82,13 @@ public final class Finding {
   static String headline(Model model) {
     int groups = model.solution().groups().size();
     if (ledByVariation(model)) {
-      return "An effect varies with "
+      List<Variation> varying =
+          model.variations().effects().stream().filter(Variation::varies).toList();
+      return (varying.size() == 1
+              ? "The effect of "
+                  + Phrases.quoted(model.encoding().columnOf(varying.get(0).term()))
+                  + " varies with "
+              : "Effects vary with ")
           + Words.list(
               model.variations().columns(model.encoding()).stream().map(Phrases::quoted).toList());
     }

@@ -3,6 +3,7 @@ package org.concavefusion.core.report;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.Estimate;
@@ -105,7 +106,7 @@ final class FitData {
 
   /** In place of an intercept, which on a curve or a log scale says nothing of the rows. */
   private void writeLevels(List<Estimate> levels) throws IOException {
-    out.beginObject().name("name").text("Average " + model.encoding().response());
+    out.beginObject().name("name").text(new Language(model).average());
     out.name("mean").number(1).name("differs").flag(true);
     out.name("change").text(SlopeChanges.Change.NONE.name()).name("ordinary");
     writeEstimate(new Estimate(lines.ordinaryCentre(), Double.NaN), Double.NaN, Optional.empty());
@@ -125,6 +126,13 @@ final class FitData {
     out.name("change").text(changes.change(term).name());
     if (lines.kind(term) != Basis.Kind.STRAIGHT) {
       out.name("curved").flag(true);
+    }
+    if (lines.varies(term)) {
+      out.name("varies").flag(true);
+    }
+    if (term >= 0 && encoding.terms().get(term).level().isPresent()) {
+      Covariate column = encoding.covariates().get(encoding.terms().get(term).covariate());
+      out.name("against").text(column.levels().get(0));
     }
     Estimate ordinary = lines.ordinary(term);
     out.name("ordinary");

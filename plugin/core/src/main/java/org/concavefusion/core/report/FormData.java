@@ -23,6 +23,7 @@ record FormData(Model model, Lines lines, PageWriter out) {
             lines.measured()
                 ? errors(surface)
                 : Phrases.capitalised(new Language(model).distribution()));
+    out.name("limited").flag(model.encoding().outcome().limited());
     out.name("evidence").text(refinement.evidence().name());
     out.name("origin").text(Provenance.brief(refinement.origin().source()));
     out.name("rowsCompared").whole(refinement.compared().rows()).endObject();

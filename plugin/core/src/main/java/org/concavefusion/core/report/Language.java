@@ -108,7 +108,7 @@ final class Language {
     boolean recognised = model.settings().outcome().stated() == ResponseKind.AUTO;
     List<String> clauses =
         IntStream.range(0, model.encoding().effects())
-            .filter(term -> lines.groups() == 1 || !lines.differs(term))
+            .filter(term -> (lines.groups() == 1 || !lines.differs(term)) && !lines.varies(term))
             .boxed()
             .sorted(Comparator.comparingDouble(term -> -lines.reach(term)))
             .flatMap(term -> clause(term).stream())
@@ -170,7 +170,7 @@ final class Language {
     Estimate average = lines.coefficient(0, term);
     if (kind == ResponseKind.AMOUNT) {
       return Optional.of(
-              Phrases.step(model.encoding(), term)
+              Step.unit(model.encoding(), lines, term).words()
                   + " goes with "
                   + Words.number(Math.abs(average.value()))
                   + (average.value() < 0 ? " less " : " more ")
@@ -184,11 +184,11 @@ final class Language {
             reading ->
                 reading.step()
                     + " goes with "
-                    + Words.number(Math.exp(reading.change()))
-                    + " times the "
+                    + (kind == ResponseKind.TIME ? "a time " : "")
+                    + Phrases.factor(Math.exp(reading.change()))
                     + (kind == ResponseKind.YES_NO
-                        ? "odds, or " + points(term, reading.change())
-                        : kind == ResponseKind.TIME ? "time" : "rate"));
+                        ? " times the odds, or " + points(term, reading.change())
+                        : kind == ResponseKind.TIME ? " times as long" : " times the rate"));
   }
 
   /**
@@ -231,18 +231,36 @@ final class Language {
         : new Statement(Topic.FORM, text);
   }
 
+  /** What the coefficients' levels are of. Unlike a figure, they are never per unit or medians. */
+  String average() {
+    return Phrases.capitalised(
+        outcome.levels().isEmpty()
+            ? "average " + model.encoding().response()
+            : figure(name -> name));
+  }
+
+  /** What a coefficient adds to. */
+  private String target() {
+    String name = model.encoding().response();
+    if (!outcome.levels().isEmpty()) {
+      return "the " + figure(text -> text) + " (0.01 is one percentage point)";
+    }
+    if (kind == ResponseKind.TIME) {
+      return "the mean of " + name + " as it would be were no time cut off";
+    }
+    return name + outcome.companion().map(size -> " at a row's own " + size).orElse("");
+  }
+
   /** The part of the report's data that only a response other than a measurement has. */
   void write(PageWriter out) throws IOException {
     out.name("outcome").beginObject().name("kind").text(kind.name());
     out.name("figure").text(Phrases.capitalised(figure(name -> name)));
     out.name("axis")
         .text(
-            model.encoding().response()
-                + outcome
-                    .companion()
-                    .filter(name -> outcome.sized())
-                    .map(name -> " per " + name)
-                    .orElse(""));
-    out.name("twoValued").flag(!outcome.levels().isEmpty()).endObject();
+            outcome.sized() || kind == ResponseKind.YES_NO
+                ? Phrases.capitalised(figure(name -> name))
+                : model.encoding().response());
+    out.name("target").text(target()).name("levels").texts(outcome.levels());
+    out.endObject();
   }
 }

@@ -79,6 +79,19 @@ final class Lines {
         && surface.get().refinement().effects().differing().contains(term);
   }
 
+  /** Whether a term's effect follows known columns, so that its coefficient is only an average. */
+  boolean varies(int term) {
+    return model.variations().effects().stream()
+        .anyMatch(variation -> variation.term() == term && variation.varies());
+  }
+
+  /** What the answer is compared with. It is least squares only for a plain measurement. */
+  String ordinaryName() {
+    return surface.map(fitted -> fitted.family().direct()).orElse(true)
+        ? "ordinary regression"
+        : "a regression without subgroups";
+  }
+
   int groups() {
     return solution.groups().size();
   }

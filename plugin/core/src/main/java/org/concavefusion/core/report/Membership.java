@@ -1,16 +1,18 @@
 package org.concavefusion.core.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Equation;
+import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.results.Interval;
 
-/** Says how large the subgroups may be, and how known columns sway who is in which. */
+/** Says how known columns sway who is in which subgroup, and how large the subgroups may be. */
 final class Membership {
   /** The most columns that are named; the table of parts has all. */
   private static final int NAMED = 3;
@@ -24,12 +26,20 @@ final class Membership {
     }
     Refinement refinement = model.solution().refinement().get();
     List<Equation.Piece> pieces = refinement.equation().membership().pieces();
-    pieces.stream()
-        .skip(1)
-        .limit(NAMED)
-        .forEach(
-            piece ->
-                statements.add(new Statement(Statement.Topic.EFFECTS, influence(model, piece))));
+    List<Sway> sways = pieces.stream().skip(1).map(piece -> Sway.of(piece, groups)).toList();
+    List<String> texts =
+        new ArrayList<>(
+            sways.stream()
+                .filter(sway -> sway.clear(model))
+                .sorted(Comparator.comparingDouble(sway -> -certainty(sway.slope())))
+                .limit(NAMED)
+                .map(sway -> sway.sentence(model))
+                .toList());
+    if (texts.isEmpty() && !sways.isEmpty()) {
+      texts.add("No known column tells anything clear about who is in which subgroup.");
+    } else if (model.rules().rules().isEmpty() && !model.rules().untold().isEmpty()) {
+      texts.add("No short rule on the known columns tells who is in which subgroup.");
+    }
     List<String> ranges =
         IntStream.range(0, groups)
             .filter(
@@ -39,12 +49,10 @@ final class Membership {
             .mapToObj(
                 group -> range(Interval.ofShare(refinement.effects().share(group), model), group))
             .toList();
-    if (pieces.size() > 1 && ranges.size() == groups) {
-      statements.add(
-          new Statement(
-              Statement.Topic.EFFECTS,
-              "Allowing for chance, the shares are " + Words.list(ranges) + "."));
+    if (!sways.isEmpty() && ranges.size() == groups) {
+      texts.add("Allowing for chance, the shares are " + Words.list(ranges) + ".");
     }
+    texts.forEach(text -> statements.add(new Statement(Statement.Topic.KNOWN_COLUMNS, text)));
   }
 
   private static String range(Interval interval, int group) {
@@ -55,31 +63,44 @@ final class Membership {
         + Group.name(group);
   }
 
-  /** For the group whose odds against the first the column moves most. */
-  private static String influence(Model model, Equation.Piece piece) {
-    Encoding encoding = model.encoding();
-    int group = 1;
-    for (int other = 2; other < model.solution().groups().size(); other++) {
-      group = Math.abs(piece.in(other).value()) > Math.abs(piece.in(group).value()) ? other : group;
+  private static double certainty(Estimate slope) {
+    return slope.standardError() > 0 ? Math.abs(slope.value()) / slope.standardError() : 0;
+  }
+
+  /** A term's slope in the log odds of the group that it most surely moves, against the first. */
+  private record Sway(int term, int group, Estimate slope) {
+    static Sway of(Equation.Piece piece, int groups) {
+      int group =
+          IntStream.range(1, groups)
+              .boxed()
+              .max(Comparator.comparingDouble(other -> certainty(piece.in(other))))
+              .orElseThrow();
+      return new Sway(piece.basis().term(), group, piece.in(group));
     }
-    Interval interval = Interval.of(piece.in(group), model);
-    int term = piece.basis().term();
-    if (!(interval.lower() * interval.upper() > 0)) {
-      return Phrases.quoted(encoding.name(term))
-          + " tells nothing clear about who is in which subgroup.";
+
+    boolean clear(Model model) {
+      Interval interval = Interval.of(slope, model);
+      return interval.lower() * interval.upper() > 0;
     }
-    return "With "
-        + Phrases.step(encoding, term)
-        + ", the odds of "
-        + Group.name(group)
-        + " rather than "
-        + Group.name(0)
-        + " are multiplied by "
-        + Words.number(Math.exp(piece.in(group).value()))
-        + " ("
-        + Words.number(Math.exp(interval.lower()))
-        + " to "
-        + Words.number(Math.exp(interval.upper()))
-        + ").";
+
+    String sentence(Model model) {
+      // An odds ratio beyond about 20 for one step says little, so a smaller step is taken.
+      Step step =
+          Step.everyday(model.encoding(), new Lines(model), term, 3 / Math.abs(slope.value()));
+      Interval interval = Interval.of(slope, model);
+      return "With "
+          + step.words()
+          + ", the odds of "
+          + Group.name(group)
+          + " rather than "
+          + Group.name(0)
+          + " are multiplied by "
+          + Phrases.factor(Math.exp(step.size() * slope.value()))
+          + " ("
+          + Phrases.factor(Math.exp(step.size() * interval.lower()))
+          + " to "
+          + Phrases.factor(Math.exp(step.size() * interval.upper()))
+          + ").";
+    }
   }
 }

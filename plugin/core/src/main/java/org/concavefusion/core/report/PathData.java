@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.model.Choice;
-import org.concavefusion.core.model.Evidence;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.PathPoint;
 import org.concavefusion.core.model.Refinement;
@@ -40,8 +39,8 @@ final class PathData {
     Optional<Refinement> refinement = model.solution().refinement();
     if (refinement.isPresent()) {
       out.name("origin").text(Provenance.ofAnswer(model, refinement.get().origin()));
-      out.name("tentative").flag(refinement.get().evidence() == Evidence.TENTATIVE);
     }
+    out.name("tentative").flag(Certainty.tentative(model));
     List<String> warnings = new ArrayList<>(model.warnings());
     warnings.removeAll(model.tableWarnings());
     out.name("warnings").texts(warnings);

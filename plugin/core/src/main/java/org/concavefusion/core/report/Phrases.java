@@ -6,12 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
-import org.concavefusion.core.design.Term;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Group;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.model.SubjectSpread;
-import org.concavefusion.core.table.ColumnType;
 
 /** Parts of sentences that several statements use. */
 final class Phrases {
@@ -48,6 +46,16 @@ final class Phrases {
         Math.abs(value) < 100
             ? new BigDecimal(value).round(new MathContext(2)).doubleValue()
             : value);
+  }
+
+  /** A factor, with the further digits that one near 1 needs to differ from it. */
+  static String factor(double value) {
+    double excess = Math.abs(value - 1);
+    if (!(excess < 0.1) || excess == 0) {
+      return Words.number(value);
+    }
+    BigDecimal rounded = new BigDecimal(value - 1).round(new MathContext(2));
+    return rounded.add(BigDecimal.ONE).stripTrailingZeros().toPlainString();
   }
 
   static String capitalised(String text) {
@@ -94,21 +102,5 @@ final class Phrases {
       }
     }
     return text.toString();
-  }
-
-  /** The step that a term's coefficient is the effect of: "one more unit of 'dose'". */
-  static String step(Encoding encoding, int index) {
-    Term term = encoding.terms().get(index);
-    Covariate covariate = encoding.covariates().get(term.covariate());
-    String name = quoted(covariate.name());
-    if (term.level().isPresent()) {
-      return name + " being " + term.level().get() + " rather than " + covariate.levels().get(0);
-    }
-    if (covariate.dates().isPresent()) {
-      return "one more " + covariate.dates().get().unit().word() + " in " + name;
-    }
-    return covariate.type() == ColumnType.FLAG
-        ? name + " being true rather than false"
-        : "one more unit of " + name;
   }
 }

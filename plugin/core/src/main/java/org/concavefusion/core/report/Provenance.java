@@ -27,6 +27,10 @@ final class Provenance {
           + Phrases.quoted(path.start())
           + ".";
     }
+    if (!new Lines(model).separable()) {
+      return "With one yes or no in each row they only part the yes from the no, so no subgroups"
+          + " were sought, and the marked point is just the end of the path.";
+    }
     if (groups == 1) {
       return "One group needs no proposal, so " + marked + ", is just the end of the path.";
     }

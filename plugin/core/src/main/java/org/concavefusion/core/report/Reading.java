@@ -1,9 +1,7 @@
 package org.concavefusion.core.report;
 
 import java.util.Optional;
-import org.concavefusion.core.design.Covariate;
 import org.concavefusion.core.design.Encoding;
-import org.concavefusion.core.design.Term;
 import org.concavefusion.core.family.Family;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Basis;
@@ -45,10 +43,10 @@ record Reading(String step, String per, double change, boolean relative, boolean
     Step step;
     if (lines.kind(term) != Basis.Kind.LOG) {
       step =
-          Step.along(
+          Step.everyday(
               encoding,
+              lines,
               term,
-              span,
               lines.measured()
                   ? Double.POSITIVE_INFINITY
                   : LARGEST_CHANGE / Math.abs(lines.onScale(group, term).value()));
@@ -68,25 +66,6 @@ record Reading(String step, String per, double change, boolean relative, boolean
             lines.link() != Family.Link.IDENTITY,
             !(Math.abs(slope.value()) <= margins.grouped(slope)),
             lines.link() == Family.Link.LOGIT ? " in its odds" : ""));
-  }
-
-  private record Step(String words, String per, double size) {
-    /** A power of ten near the term's spread, so that the percentage is neither tiny nor huge. */
-    static Step along(Encoding encoding, int index, Equation.Span span, double most) {
-      Term term = encoding.terms().get(index);
-      if (span.twoValued() && span.high() - span.low() == 1) {
-        return new Step(Phrases.step(encoding, index), "", 1);
-      }
-      Covariate covariate = encoding.covariates().get(term.covariate());
-      Optional<String> unit = covariate.dates().map(dates -> dates.unit().word());
-      double size = Math.pow(10, Math.floor(Math.log10(Math.min(most, 2 * term.spread()))));
-      if (size == 1 || (size == 10 && term.spread() < 20) || (size < 1 && unit.isPresent())) {
-        return new Step(Phrases.step(encoding, index), " per " + unit.orElse("unit"), 1);
-      }
-      String amount = Words.number(size) + unit.map(word -> " " + word + "s").orElse("");
-      return new Step(
-          "each further " + amount + " in " + Phrases.quoted(term.name()), " per " + amount, size);
-    }
   }
 
   /** The size of the change, without its sign: "2%", or "3.4". */

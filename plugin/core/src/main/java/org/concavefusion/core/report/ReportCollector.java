@@ -26,6 +26,7 @@ public final class ReportCollector {
   private final Optional<KnownSubjects> subjects;
   private final Optional<SurvivalCurves> survival;
   private long rows;
+  private long grouped;
 
   private ReportCollector(Model model, Optional<KnownSubjects> subjects) {
     this.subjects = subjects;
@@ -61,6 +62,7 @@ public final class ReportCollector {
     if (!prediction.usable() || !prediction.hasResponse() || prediction.weight() == 0) {
       return;
     }
+    grouped++;
     int group = prediction.group();
     long count = model.settings().frequencies().isPresent() ? (long) prediction.weight() : 1;
     sizes[group] += count;
@@ -70,7 +72,7 @@ public final class ReportCollector {
     }
     survival.ifPresent(curves -> curves.add(prediction));
     double adjusted = bins.adjust(prediction);
-    bins.add(group, adjusted, prediction.weight());
+    bins.add(prediction, adjusted);
     sample.offer(rows, rowKey, prediction, adjusted);
   }
 
@@ -90,7 +92,8 @@ public final class ReportCollector {
       if (subjects.isPresent()) {
         new Trajectories(model, subjects.get()).write(out);
       }
-      new WhoData(model, model.variations(), model.rules()).write(out);
+      new WhoData(model).write(out);
+      out.name("tableRows").whole(grouped);
       out.name("confidentFrom").number(CONFIDENT);
       new FitData(model, out)
           .write(sizes, confident, Arrays.stream(weights).map(weight -> scale * weight).toArray());

@@ -95,9 +95,9 @@ final class SlopeChanges {
     if (!differing.isEmpty() && encoding.interceptDiffers() && lines.shareIntercept()) {
       statements.add(
           new Statement(
-              Topic.EFFECTS,
+              Topic.FORM,
               "The subgroups are taken to start from the same level. A small difference in level"
-                  + " would not show, and would count as part of these effects."));
+                  + " would not show, and would count as part of their effects."));
     }
   }
 
@@ -118,7 +118,9 @@ final class SlopeChanges {
           new Statement(
               Topic.SLOPES,
               (lines.differing().isEmpty() ? "No slope" : "No other slope")
-                  + " differs from ordinary regression's by more than its margin of error."));
+                  + " differs from that of "
+                  + lines.ordinaryName()
+                  + " by more than its margin of error."));
     }
   }
 
@@ -151,7 +153,9 @@ final class SlopeChanges {
           + verbForOne
           + ": it is "
           + Phrases.signed(lines.ordinary(term).value())
-          + " in ordinary regression, but "
+          + " in "
+          + lines.ordinaryName()
+          + ", but "
           + Phrases.signed(lines.coefficient(0, term).value())
           + " within the subgroups.";
     }
@@ -167,7 +171,9 @@ final class SlopeChanges {
     if (terms.size() > NAMED_TERMS) {
       parts.add((terms.size() - NAMED_TERMS) + " more");
     }
-    return "Against ordinary regression, "
+    return "Against "
+        + lines.ordinaryName()
+        + ", "
         + Words.count(terms.size(), "slope")
         + " "
         + verbForMany
@@ -179,7 +185,9 @@ final class SlopeChanges {
   private String effects(int term) {
     String blend =
         lines.straight(term)
-            ? " Ordinary regression blends these into "
+            ? " "
+                + Phrases.capitalised(lines.ordinaryName())
+                + " blends these into "
                 + Phrases.signed(lines.ordinary(term).value())
                 + "."
             : "";
@@ -202,7 +210,9 @@ final class SlopeChanges {
     boolean clear = !(Math.abs(slope.value()) <= margins.grouped(slope));
     return Reading.of(encoding, lines, margins, group, term)
         .orElseGet(
-            () -> new Reading(Phrases.step(encoding, term), "", slope.value(), false, clear, ""));
+            () ->
+                new Reading(
+                    Step.unit(encoding, lines, term).words(), "", slope.value(), false, clear, ""));
   }
 
   private String eachEffect(int term) {

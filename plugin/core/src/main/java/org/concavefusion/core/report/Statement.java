@@ -6,12 +6,15 @@ package org.concavefusion.core.report;
  * @param flag the command-line form of a setting that the text names; empty if it names none
  */
 record Statement(Topic topic, String text, String flag) {
-  /** What a statement is about. The names are part of the pages' data. */
+  /**
+   * What a statement is about. In the order of the finding; the names are part of the pages' data.
+   */
   enum Topic {
     SUMMARY,
-    SIGN_CHANGE,
     EFFECTS,
+    SIGN_CHANGE,
     SLOPES,
+    KNOWN_COLUMNS,
     FORM,
     CERTAINTY,
     RUNNER_UP

@@ -2,6 +2,7 @@ package org.concavefusion.core.report;
 
 import java.util.List;
 import org.concavefusion.core.design.Encoding;
+import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.design.Term;
 import org.concavefusion.core.family.Families;
 import org.concavefusion.core.family.Family;
@@ -30,6 +31,10 @@ final class Surface {
 
   Refinement refinement() {
     return refinement;
+  }
+
+  Outcome outcome() {
+    return encoding.outcome();
   }
 
   Equation equation() {

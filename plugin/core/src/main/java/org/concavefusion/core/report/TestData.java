@@ -39,7 +39,15 @@ final class TestData {
     }
     out.endList();
     writeOverall(result.overall(), out);
-    writeContrasts(result.contrasts(), out);
+    // Of two groups, the largest against the rest only repeats the pair.
+    writeContrasts(
+        result.contrasts().stream()
+            .filter(
+                contrast ->
+                    result.groupSizes().size() > 2
+                        || contrast.kind() != Contrast.Kind.LARGEST_AGAINST_REST)
+            .toList(),
+        out);
     int perProfile = 2 * MOST_CATEGORIES * result.groupSizes().size();
     int profiles = Math.min(MOST_PROFILES, Math.max(1, MOST_PROFILE_NUMBERS / perProfile));
     out.name("profileCount").whole(result.profiles().size()).name("profiles").beginList();

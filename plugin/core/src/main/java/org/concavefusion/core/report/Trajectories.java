@@ -1,6 +1,7 @@
 package org.concavefusion.core.report;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -85,6 +86,11 @@ final class Trajectories {
   private void write(int subject, int group, int term, PageWriter out) throws IOException {
     String name = panel.name(subject);
     out.beginObject().name("name").text(name.substring(0, Math.min(LONGEST_NAME, name.length())));
+    out.name("mean")
+        .number(
+            Arrays.stream(design.response(), panel.from(subject), panel.to(subject))
+                .average()
+                .orElseThrow());
     out.name("group").whole(group).name("rows").beginList();
     List<Integer> rows =
         IntStream.range(panel.from(subject), panel.to(subject))

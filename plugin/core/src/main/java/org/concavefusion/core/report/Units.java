@@ -82,35 +82,34 @@ final class Units {
     // At the terms' means, since an intercept may lie far outside the data.
     Surface surface = new Lines(model).surface().orElseThrow();
     double level = Math.sqrt(surface.betweenSubjects(surface.means()));
+    Family.Link link = surface.family().link();
     boolean direct = surface.family().direct();
     double errors =
         !direct
-            ? HARDLY * (surface.family().link() == Family.Link.IDENTITY ? solution.sigma() : 1)
+            ? HARDLY * (link == Family.Link.IDENTITY ? solution.sigma() : 1)
             : Math.exp(equation.predictors().get(Family.SPREAD).pieces().get(0).in(0).value());
     List<String> ways = new ArrayList<>();
     if (level > errors / 10) {
-      ways.add("by " + Phrases.rough(level) + " in their level");
+      ways.add(
+          link == Family.Link.IDENTITY
+              ? "by " + Phrases.rough(level) + " in their level"
+              : "by "
+                  + ChosenForm.relative(level)
+                  + (link == Family.Link.LOGIT ? " in their odds" : " in their level"));
     }
     for (int at = 1; at < spread.terms().size(); at++) {
       ways.add(
           "by "
               + Phrases.rough(spread.deviations().get(at).value())
               + " in the effect of "
-              + Phrases.quoted(model.encoding().name(spread.terms().get(at))));
+              + Phrases.quoted(model.encoding().name(spread.terms().get(at)))
+              + (link == Family.Link.IDENTITY ? "" : " on the log scale"));
     }
     return "Each "
         + Phrases.quoted(name)
         + " is one subject, whose rows stay together. "
         + (solution.groups().size() > 1 ? "Within a subgroup, subjects " : "The subjects ")
-        + (ways.isEmpty()
-            ? "hardly differ."
-            : "typically differ "
-                + Words.list(ways)
-                + (surface.family().link() == Family.Link.IDENTITY
-                    ? "."
-                    : surface.family().link() == Family.Link.LOG
-                        ? ", on the log scale."
-                        : ", in log odds."))
+        + (ways.isEmpty() ? "hardly differ." : "typically differ " + Words.list(ways) + ".")
         + (direct
             ? ""
             : equation.kind() == ResponseKind.AMOUNT

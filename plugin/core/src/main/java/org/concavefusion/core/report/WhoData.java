@@ -4,34 +4,34 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.concavefusion.core.design.Covariate;
-import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.EffectScale;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Model;
-import org.concavefusion.core.model.Rules;
 import org.concavefusion.core.model.Variation;
-import org.concavefusion.core.model.Variations;
 import org.concavefusion.core.results.Interval;
 import org.concavefusion.core.table.ColumnType;
 
 /** The report's part on who is who; {@code page/report/who.js} describes the fields. */
-record WhoData(Model model, Variations variations, Rules rules) {
+record WhoData(Model model) {
   private static final int MOST_PLOTS = 8;
+
+  /** The rules as sentences. That there is none at all is one of the finding's statements. */
+  List<String> rules() {
+    return model.rules().rules().isEmpty() ? List.of() : model.rules().sentences(model.encoding());
+  }
 
   /** Writes nothing where there is nothing to say. */
   void write(PageWriter out) throws IOException {
-    Encoding encoding = model.encoding();
-    if (!variations.any() && rules.equals(Rules.NONE)) {
+    if (!model.variations().any() && rules().isEmpty()) {
       return;
     }
     out.name("who").beginObject();
-    out.name("rules").texts(rules.sentences(encoding));
-    out.name("measured").flag(!rules.rules().isEmpty());
+    out.name("rules").texts(rules());
     out.name("confidence").number(model.settings().confidence());
     out.name("relative").flag(scale().relative()).name("on").text(scale().on());
     out.name("plots").beginList();
     int plots = 0;
-    for (Variation variation : variations.effects()) {
+    for (Variation variation : model.variations().effects()) {
       for (Variation.Profile profile : variation.profiles()) {
         if (plots++ < MOST_PLOTS) {
           write(variation, profile, out);
@@ -43,7 +43,10 @@ record WhoData(Model model, Variations variations, Rules rules) {
   }
 
   private EffectScale scale() {
-    return variations.effects().stream().map(Variation::scale).findAny().orElse(EffectScale.UNITS);
+    return model.variations().effects().stream()
+        .map(Variation::scale)
+        .findAny()
+        .orElse(EffectScale.UNITS);
   }
 
   private void write(Variation variation, Variation.Profile profile, PageWriter out)

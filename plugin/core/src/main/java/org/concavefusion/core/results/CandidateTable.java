@@ -3,7 +3,9 @@ package org.concavefusion.core.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.concavefusion.core.family.Family;
 import org.concavefusion.core.message.Words;
+import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.model.Solution;
@@ -84,8 +86,31 @@ public final class CandidateTable {
     if (!facts.spreadChanges().isEmpty()) {
       traits.add("changing spread");
     }
-    traits.add(facts.distribution() + (facts.measured() ? " errors" : ""));
+    if (facts.equation().filter(CandidateTable::ownSpreads).isPresent()) {
+      traits.add("a spread for each group");
+    }
+    traits.add(distribution(facts));
     return String.join("; ", traits);
+  }
+
+  private static boolean ownSpreads(Equation equation) {
+    return equation.predictors().size() > Family.SPREAD
+        && equation.predictors().get(Family.SPREAD).pieces().get(0).coefficients().size() > 1;
+  }
+
+  /** A family's stored name, in the words of the finding. */
+  private static String distribution(Facts facts) {
+    return switch (facts.distribution()) {
+      case "bernoulli", "binomial" -> "logistic";
+      case "poisson" -> "Poisson";
+      case "negative-binomial" -> "negative binomial";
+      case "zero-inflated-negative-binomial" -> "negative binomial with extra zeros";
+      case "zero-or-log-normal" -> "zero or log-normal";
+      case "log-normal-time" -> "log-normal";
+      case "weibull" -> "Weibull";
+      case "limited-normal" -> "normal errors, cut off at the limits";
+      default -> facts.distribution() + (facts.measured() ? " errors" : "");
+    };
   }
 
   private static String whyNot(Model model, Solution solution) {

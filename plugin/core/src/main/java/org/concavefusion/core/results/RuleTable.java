@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.model.Demand;
+import org.concavefusion.core.model.Model;
 import org.concavefusion.core.model.Rule;
 import org.concavefusion.core.model.Rules;
 import org.concavefusion.core.settings.FitSettings;
@@ -39,7 +40,12 @@ public final class RuleTable {
 
   private RuleTable() {}
 
-  /** A row for each rule and each of its effects. */
+  /** A row for each of a model's rules and each of its effects. */
+  public static ResultTable of(Model model) {
+    return of(model.rules(), model.encoding(), model.settings());
+  }
+
+  /** The same from the model's parts. */
   public static ResultTable of(Rules rules, Encoding encoding, FitSettings settings) {
     List<Rule> ordered = new ArrayList<>(rules.rules());
     ordered.sort(

@@ -60,30 +60,29 @@ public final class RuleSearch {
 
   /**
    * The rules of a solution's hidden groups and of its variations' groups; none under the paper's
-   * method.
+   * method, or without a known column.
    */
   public static Rules find(
       Design design, Solution solution, Variations variations, FitSettings settings, Job job) {
     List<Variation> ruled =
         variations.effects().stream().filter(one -> one.kind() == Variation.Kind.RULE).toList();
     int hidden = solution.groups().size() > 1 ? solution.groups().size() : 0;
-    if (solution.refinement().isEmpty() || (hidden == 0 && ruled.isEmpty())) {
+    boolean known = design.terms() > design.encoding().differing();
+    if (solution.refinement().isEmpty() || !known || (hidden == 0 && ruled.isEmpty())) {
       return Rules.NONE;
     }
     List<Rule> rules = new ArrayList<>();
-    if (design.terms() > design.encoding().differing()) {
-      job.progress(0, "Looking for rules that tell who is who");
-      Job quiet = job.quiet();
-      if (hidden > 0) {
-        Cases few = Cases.of(design, solution, sampleSize(solution), settings.seed(), quiet);
-        rules.addAll(new RuleSearch(few, variations, settings.confidence(), quiet).ofHidden());
-      }
-      if (!ruled.isEmpty()) {
-        // Fewer rows than found a variation might not confirm it.
-        Cases cases = Cases.of(design, solution, settings.seed(), quiet);
-        RuleSearch search = new RuleSearch(cases, variations, settings.confidence(), quiet);
-        ruled.forEach(variation -> rules.addAll(search.of(variation)));
-      }
+    job.progress(0, "Looking for rules that tell who is who");
+    Job quiet = job.quiet();
+    if (hidden > 0) {
+      Cases few = Cases.of(design, solution, sampleSize(solution), settings.seed(), quiet);
+      rules.addAll(new RuleSearch(few, variations, settings.confidence(), quiet).ofHidden());
+    }
+    if (!ruled.isEmpty()) {
+      // Fewer rows than found a variation might not confirm it.
+      Cases cases = Cases.of(design, solution, settings.seed(), quiet);
+      RuleSearch search = new RuleSearch(cases, variations, settings.confidence(), quiet);
+      ruled.forEach(variation -> rules.addAll(search.of(variation)));
     }
     return new Rules(
         rules,

@@ -45,6 +45,8 @@ final class Browser implements BeforeEachCallback, AfterEachCallback {
   static final int NARROW = 360;
   static final Path FOLDER = Path.of("target", "pages").toAbsolutePath();
 
+  private static final String LAYOUT_FAULTS = resource("layout-faults.js");
+
   private RemoteWebDriver driver;
 
   private record Session(ChromeDriverService service, RemoteWebDriver driver)
@@ -153,9 +155,11 @@ final class Browser implements BeforeEachCallback, AfterEachCallback {
     return urls;
   }
 
-  static String resource(String name) throws IOException {
+  static String resource(String name) {
     try (InputStream in = Browser.class.getResourceAsStream(name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -236,7 +240,9 @@ final class Browser implements BeforeEachCallback, AfterEachCallback {
     check.run();
   }
 
-  /** Every chart is drawn, no number is broken, and nothing overflows, wide or narrow. */
+  /**
+   * Every chart is drawn, no number is broken, and nothing is cut off or collides, wide or narrow.
+   */
   void assertSound() {
     for (int width : new int[] {NARROW, WIDE}) {
       resize(width);
@@ -246,7 +252,10 @@ final class Browser implements BeforeEachCallback, AfterEachCallback {
             .filter(canvas => canvas.firstChild?.getAttribute('width') != canvas.clientWidth).length
             + Math.abs(innerWidth - arguments[0])""";
       eventually(() -> assertThat(script(misfits, width)).as("stale charts").isEqualTo(0L));
-      assertThat(count(".canvas svg")).isPositive();
+      assertThat((List<?>) script(LAYOUT_FAULTS + "return layoutFaults()"))
+          .as("faults at %d pixels", width)
+          .isEmpty();
+      assertThat(count(".canvas svg, #overall")).isPositive();
       assertThat((Long) script("return document.documentElement.scrollWidth"))
           .as("the page's width")
           .isLessThanOrEqualTo(width);

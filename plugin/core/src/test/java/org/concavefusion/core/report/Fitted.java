@@ -74,8 +74,8 @@ record Fitted(RowSource table, Model model) {
 
   /** The report, with the row keys Row0, Row1 and so on. */
   String report(Host host) {
-    Predictor predictor = Predictor.bind(model, table.columns());
-    ReportCollector collector = ReportCollector.of(model);
+    Predictor predictor = Predictor.bind(model, table.columns()).study(table, Job.silent());
+    ReportCollector collector = ReportCollector.of(model, predictor.subjects());
     int[] row = {0};
     table.forEach(cells -> collector.add("Row" + row[0]++, predictor.predict(cells)));
     return Pages.report(new PageData(collector.finish().json()), host);

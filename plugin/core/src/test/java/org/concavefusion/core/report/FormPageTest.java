@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The pages of models that are more than straight parallel lines. */
 class FormPageTest {
   /** The bars' distances from their groups' curves, as a share of their heights. */
-  private static final String MISFIT =
+  static final String MISFIT =
       """
       const curves = [...document.querySelectorAll('.curve')].map(path => {
         const places = path.getAttribute('d').match(/-?[\\d.]+,-?[\\d.]+/g).map(p => p.split(',').map(Number));
@@ -105,6 +105,7 @@ class FormPageTest {
         Fitted.of(Formed.TWO_LINES.table(60, 1), Formed.settings().method(Method.PAPER));
     browser.open("form-paper", fitted.report(Host.FILE));
 
+    assertThat(browser.text("h1")).contains("possible subgroups");
     assertThat(browser.count("#candidates, [data-topic=FORM], .reading")).isZero();
   }
 

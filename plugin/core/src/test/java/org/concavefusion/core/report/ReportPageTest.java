@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.concavefusion.core.effects.Studied;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.Method;
 import org.concavefusion.core.simulation.Experiment;
 import org.concavefusion.core.simulation.Noise;
 import org.concavefusion.core.simulation.Scenario;
+import org.concavefusion.core.table.ResultTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +47,8 @@ class ReportPageTest {
   void leadsWithAnEffectThatFollowsKnownColumnsAndDrawsItsBand() {
     open("who", Fitted.of(Experiment.HINGE.table(1000, 1), Experiment.settings()));
 
-    assertThat(browser.text("h1")).isEqualTo("An effect varies with 'v1'");
+    assertThat(browser.text("h1")).isEqualTo("The effect of 'treated' varies with 'v1'");
+    assertThat(browser.text("#coefficients .term:has(.badge)")).startsWith("treated varies");
     assertThat(browser.text(".lead")).contains("changes smoothly");
     assertThat(browser.count("#who .effect-band")).isEqualTo(1);
   }
@@ -189,6 +192,60 @@ class ReportPageTest {
     assertThat(total(".bar", "d.rows")).isEqualTo(59);
     assertThat(browser.count(".bar")).isGreaterThan(5);
     assertThat(browser.text("#density .note")).contains("Beyond the axis: 1 row");
+  }
+
+  @Test
+  void everyCategoryIsNamedAndTheClearestEffectIsNotFoldedAway() {
+    ResultTable table =
+        Studied.table(
+            280,
+            1,
+            List.of("region", "x", "y"),
+            (at, random) -> {
+              double x = random.nextInt(2);
+              return List.of(
+                  "Sales region number " + (10 + at % 14),
+                  x,
+                  2e7 + 1e6 * (9 * x + random.nextGaussian()));
+            });
+    open("categories", Fitted.of(table, FitSettings.of("y").covariates(List.of("region", "x"))));
+
+    assertThat(browser.texts("#coefficients tbody:not(.folded) b").get(1)).isEqualTo("x");
+    assertThat(browser.text("#coefficients small")).contains("against Sales region number 10");
+    assertThat(browser.texts("#scatter .axes text"))
+        .contains("0", "1", "20,000,000")
+        .doesNotContain("0.5");
+    assertThat(
+            browser.script(
+                "return new Set(d3.selectAll('.points path').data().map(d => d.left)).size"))
+        .as("places of the points of a column of 0 and 1")
+        .isEqualTo(280L);
+
+    browser.pick("#covariate", "region");
+    browser.assertSound();
+    browser.resize(Browser.NARROW);
+    browser.eventually(
+        () ->
+            assertThat(browser.texts("#scatter .axes text[transform*=rotate]"))
+                .hasSize(14)
+                .doesNotHaveDuplicates());
+  }
+
+  @Test
+  void rowsWithFrequenciesAreNotCalledASample() {
+    ResultTable table =
+        Studied.table(
+            60,
+            1,
+            List.of("x", "n", "y"),
+            (at, random) -> List.of(at / 7.0, 1.0 + at % 3, at + random.nextGaussian()));
+    open(
+        "frequencies",
+        Fitted.of(table, FitSettings.of("y").covariates(List.of("x")).frequencies("n")));
+
+    assertThat(browser.text("#scatter .note"))
+        .contains("however often it counts")
+        .doesNotContain("sample");
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.concavefusion.core.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -11,7 +10,7 @@ class StoredPageDataTest {
   @RegisterExtension final Browser browser = new Browser();
 
   @Test
-  void aStoredReportOpens() throws IOException {
+  void aStoredReportOpens() {
     PageData data = new PageData(Browser.resource("report-1.0.pagedata"));
     browser.open("stored-report", Pages.report(data, Host.FILE));
 
@@ -21,7 +20,7 @@ class StoredPageDataTest {
   }
 
   @Test
-  void aStoredGroupTestOpens() throws IOException {
+  void aStoredGroupTestOpens() {
     PageData data = new PageData(Browser.resource("group-test-1.0.pagedata"));
     browser.open("stored-test", Pages.groupTest(data, Host.FILE));
 

@@ -8,8 +8,7 @@ import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.effects.Studied;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Model;
-import org.concavefusion.core.model.Rules;
-import org.concavefusion.core.model.Variations;
+import org.concavefusion.core.results.Formed;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.table.ResultTable;
 import org.junit.jupiter.api.Test;
@@ -36,13 +35,21 @@ class WhoDataTest {
             });
     FitSettings.Builder settings =
         FitSettings.of("y").covariates(List.of("x", "sex")).slopes(List.of("t")).groups(1);
-    Studied found = Studied.of(table, settings);
     Model model = Learner.fit(table, settings.build(), Job.silent());
 
-    assertThat(json(new WhoData(model, found.variations(), found.rules())))
+    assertThat(json(new WhoData(model)))
         .contains("\"relative\":true", "\"levels\":[\"f\",\"m\"]")
         .containsPattern("'sex' is 'f' \\(50% of the rows\\): the effect of 't' is \\+1[345]\\d%")
         .containsPattern("\"points\":\\[\\[0(\\.0)?,1[345]\\d\\.");
-    assertThat(json(new WhoData(model, Variations.NONE, Rules.NONE))).doesNotContain("who");
+    assertThat(Finding.sentences(model).toString()).doesNotContain("'t' being");
+  }
+
+  @Test
+  void withoutARuleThereIsOneSentenceAndNoSection() throws IOException {
+    Model model = Formed.TWO_LINES.model();
+
+    assertThat(json(new WhoData(model))).doesNotContain("who");
+    assertThat(Finding.sentences(model))
+        .containsOnlyOnce("No short rule on the known columns tells who is in which subgroup.");
   }
 }

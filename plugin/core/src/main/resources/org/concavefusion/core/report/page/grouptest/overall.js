@@ -14,6 +14,9 @@ const LEAST_BAR = 3;
 /** The pixels between two places that both can have a label. */
 const LABEL_GAP = 180;
 
+/** Of a p-value that the valley's depth sets. */
+const ROUNDING = 1e-4;
+
 /** @returns {HTMLElement} The table's best split against those of tables without subgroups. */
 export function overallSection() {
   const { overall } = test;
@@ -30,10 +33,12 @@ export function overallSection() {
       `${overall.significant ? "Significant" : "Not significant"} at the ${level(overall.significance)} level`,
     ),
     facts([
-      [
-        "Simulated tables that split as clearly",
-        `${whole(overall.asClear)} of ${whole(overall.resamples)}`,
-      ],
+      overall.resamples > 0
+        ? [
+            "Simulated tables that split as clearly",
+            `${whole(overall.asClear)} of ${whole(overall.resamples)}`,
+          ]
+        : ["Simulated tables", "none"],
       [
         "Rows searched",
         `${sampled ? "a sample of " : ""}${whole(overall.rowsSearched)} of ${whole(test.rows)}`,
@@ -41,20 +46,33 @@ export function overallSection() {
       ["Seed", test.seed],
     ]),
   );
-  const remark = note(
-    "The search for subgroups was repeated on simulated tables that have none. ",
-    "The further your table lies to the right of them, the less its split can be chance.",
-  );
   return section(
     "overall",
     "Are there subgroups at all?",
-    el(
-      "div",
-      { class: "overall" },
-      el("div", {}, chart(nullDistribution).element, remark),
-      figures,
-    ),
+    el("div", { class: "overall" }, el("div", {}, ...comparison()), figures),
   );
+}
+
+/** @returns {HTMLElement[]} */
+function comparison() {
+  const { resamples, asClear, pValue: p, statistic } = test.overall;
+  if (resamples === 0) {
+    const split = statistic > 0 ? "only a faint split" : "no split";
+    return [
+      note(`The search found ${split}, so there was nothing to compare with simulated tables.`),
+    ];
+  }
+  const raised =
+    p > (asClear + 1) / (resamples + 1) + ROUNDING && Math.abs(p - Math.exp(-statistic)) < ROUNDING;
+  return [
+    chart(nullDistribution).element,
+    note(
+      "The search for subgroups was repeated on simulated tables that have none. ",
+      "The further your table lies to the right of them, the less its split can be chance.",
+      raised &&
+        " Its valley is shallow, which keeps the p-value above the share of tables that split as clearly.",
+    ),
+  ];
 }
 
 /**

@@ -1,7 +1,7 @@
 import { intervalBars, shareBar } from "../shared/bars.js";
 import { el } from "../shared/dom.js";
 import { count, number, pValue, percent, whole } from "../shared/format.js";
-import { groupColour, groupLabel, largestGroups } from "../shared/groups.js";
+import { groupColour, groupLabel, groupName, largestGroups } from "../shared/groups.js";
 import { foldAfter, note, section } from "../shared/layout.js";
 import { test } from "./data.js";
 
@@ -12,6 +12,9 @@ import { test } from "./data.js";
 
 const PROFILES_SHOWN = 6;
 const PROFILED_GROUPS = 8;
+
+/** The groups whose shares fit side by side on the narrowest card. */
+const GROUPS_ACROSS = 3;
 const testedGroups = test.sizes.length;
 const profiled = largestGroups(test.sizes, PROFILED_GROUPS);
 
@@ -118,18 +121,17 @@ function shareTable(lines) {
       ...profiled.map((group) =>
         el(
           "td",
-          {},
+          { "data-title": groupName(group) },
           percent(byGroup[group]),
           shareBar(byGroup[group] ?? 0, groupColour(group, testedGroups)),
         ),
       ),
     ),
   );
-  const table = el(
+  return el(
     "table",
-    { class: "shares" },
+    { class: profiled.length > GROUPS_ACROSS ? "shares stacks" : "shares" },
     el("thead", {}, el("tr", {}, el("td"), ...head)),
     el("tbody", {}, ...rows),
   );
-  return el("div", { class: "scrolls" }, table);
 }

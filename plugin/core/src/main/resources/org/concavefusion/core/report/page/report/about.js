@@ -1,23 +1,29 @@
 import { number, penaltyName, percent, whole } from "../shared/format.js";
 import { facts, section } from "../shared/layout.js";
-import { groupCount, report } from "./data.js";
+import { groupCount, leastSquares, report } from "./data.js";
 
 /** @returns {HTMLElement} How well the model fits, and how it was made. */
 export function aboutSection() {
   const { fit, form } = report;
   /** @type {(grouped: string, ordinary: string) => string} */
   const beside = (grouped, ordinary) =>
-    groupCount > 1 || form?.bent
-      ? `${grouped} (${form?.bent ? "ordinary regression" : "without subgroups"} ${ordinary})`
+    groupCount > 1 || (form?.bent && leastSquares)
+      ? `${grouped} (${form?.bent && leastSquares ? "ordinary regression" : "without subgroups"} ${ordinary})`
       : grouped;
   /** @type {[string, string][]} */
   const pairs = [
-    ["Variation explained (R²)", beside(percent(fit.rSquared), percent(fit.ordinaryRSquared))],
+    [
+      "Variation explained (R²)",
+      beside(percent(fit.rSquared && Math.max(0, fit.rSquared)), percent(fit.ordinaryRSquared)),
+    ],
     ["Standard deviation of the errors", beside(number(fit.sigma), number(fit.ordinarySigma))],
   ];
   if (report.outcome) {
     // Both are measures of a measurement.
     pairs.length = 0;
+  } else if (form?.limited) {
+    // The lines are of values that go beyond the limits, so they need not be near the recorded ones.
+    pairs.shift();
   }
   pairs.push(["Rows used", `${whole(fit.rowsUsed)} of ${whole(fit.rows)}`]);
   if (fit.rowsFitted < fit.rowsUsed - fit.wildRows) {

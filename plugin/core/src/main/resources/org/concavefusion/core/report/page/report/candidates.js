@@ -33,28 +33,29 @@ export function candidateSection(candidates) {
   );
   const table = el(
     "table",
-    {},
+    { class: "stacks" },
     el("thead", {}, el("tr", {}, ...head)),
     ...candidates.map(candidateRows),
   );
   const compared = report.form?.rowsCompared ?? report.fit.rowsUsed;
+  const sample =
+    compared < report.fit.rowsUsed &&
+    ` These figures are from a sample of ${whole(compared)} of the ${count(report.fit.rowsUsed, "row")}.`;
+  if (candidates.length === 1) {
+    const remark = note("No other number of groups came into question.", sample);
+    return section("candidates", "Figures of the fit", table, remark);
+  }
   return section(
     "candidates",
     "The numbers of groups that were compared",
-    el(
-      "div",
-      { class: "compared" },
-      scoreChart(candidates),
-      el("div", { class: "scrolls" }, table),
-    ),
+    el("div", { class: "compared" }, scoreChart(candidates), table),
     note(
       "The ring marks this report's model",
       candidates.some(({ rejected }) => rejected)
         ? ", and a hollow dot one that is set aside, however well it scores."
         : ".",
       " The criterion decides. It is like BIC, but charges for each choice of form, counts tied values for less, and lets one group have errors of other shapes. Entropy is 1 where every row's group is certain.",
-      compared < report.fit.rowsUsed &&
-        ` These figures are from a sample of ${whole(compared)} of the ${count(report.fit.rowsUsed, "row")}.`,
+      sample,
     ),
   );
 }
@@ -114,7 +115,7 @@ function candidateRows(candidate) {
     const value = candidate.cells[title];
     return el(
       "td",
-      { class: "figure" },
+      { class: "figure", "data-title": title },
       typeof value === "number" ? d3.format(format)(value) : "–",
     );
   });
@@ -135,9 +136,9 @@ function candidateRows(candidate) {
     el(
       "tr",
       { class: candidate.groups === groupCount ? "answer" : "" },
-      el("th", { scope: "row", class: "figure" }, String(candidate.groups)),
+      el("th", { scope: "row", class: "figure", "data-title": "Groups" }, String(candidate.groups)),
       ...cells,
     ),
-    el("tr", {}, el("td"), reason),
+    el("tr", { class: "whole" }, el("td"), reason),
   );
 }

@@ -11,6 +11,7 @@ import {
   points,
   report,
   rowCount,
+  tableRows,
 } from "./data.js";
 import { groupToken } from "./selection.js";
 
@@ -124,11 +125,8 @@ export function selectionStatus(selection) {
       fill(status, hint);
     } else if (single > 0 && points.length < rowCount) {
       const groups = rows > 0 ? `${count(rows, "row")} in whole groups and ` : "";
-      fill(
-        status,
-        `Selected: ${groups}${count(single, "point")} of the sample that is drawn. `,
-        clear,
-      );
+      const among = points.length < tableRows ? " of the sample that is drawn" : "";
+      fill(status, `Selected: ${groups}${count(single, "point")}${among}. `, clear);
     } else {
       fill(status, `Selected: ${count(rows + single, "row")}. `, clear);
     }

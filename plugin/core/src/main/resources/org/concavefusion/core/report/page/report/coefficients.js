@@ -3,7 +3,7 @@ import { el } from "../shared/dom.js";
 import { level, number, signed } from "../shared/format.js";
 import { NEUTRAL, groupColour, groupLabel, largestGroups } from "../shared/groups.js";
 import { foldAfter, note, section } from "../shared/layout.js";
-import { groupCount, report } from "./data.js";
+import { groupCount, leastSquares, report } from "./data.js";
 
 /**
  * @import { Span } from "../shared/bars.js"
@@ -17,7 +17,12 @@ const CHANGE_RANKS = { SIGN: 0, SIZE: 1, NONE: 2 };
 
 /** @returns {HTMLElement} Every coefficient beside that of ordinary regression. */
 export function coefficientSection() {
-  const terms = d3.sort(report.terms, (term) => (term.differs ? -1 : CHANGE_RANKS[term.change]));
+  const folded = report.terms.length >= TERMS_SHOWN;
+  const terms = d3.sort(
+    report.terms,
+    (term) => (term.differs ? -1 : CHANGE_RANKS[term.change]),
+    ({ estimates: [{ value, margin }] }) => (folded && margin ? -Math.abs(value) / margin : 0),
+  );
   const bodies = [report.intercept, ...terms].map(termRows);
   const head = el(
     "tr",
@@ -36,7 +41,10 @@ export function coefficientSection() {
     note(
       `Bars are ${level(report.fit.confidence)} intervals. Each term has its own scale, on which the upright line is zero.`,
       report.form?.bent &&
-        ` ${report.outcome ? "An" : "On a curve or a log scale, an"} estimate is what one more unit adds to ${report.response}, averaged over the rows.`,
+        ` ${report.outcome ? "An" : "On a curve or a log scale, an"} estimate is what one more unit adds to ${report.outcome?.target ?? report.response}, averaged over the rows.`,
+      terms.some((term) => term.varies) &&
+        ' An effect that varies is given as one figure for all rows; "Who is who" has it in full.',
+      folded && " The clearest effects come first.",
       report.form?.bent &&
         groupCount > 1 &&
         " Each group's average is taken over the covariates of all rows.",
@@ -66,8 +74,10 @@ function termRows(term) {
     el("b", {}, term.name),
     " ",
     term.curved && el("span", { class: "badge" }, "curved"),
+    term.varies && el("span", { class: "badge" }, "varies"),
     term.change === "SIGN" && el("span", { class: "badge alert" }, "changes sign"),
     term.change === "SIZE" && el("span", { class: "badge" }, "changes"),
+    term.against !== undefined && el("small", { class: "faint" }, `against ${term.against}`),
   );
   const write = term === report.intercept ? number : signed;
   const rows = fits.map(({ label, colour, estimate, faint }, index) => {
@@ -111,7 +121,7 @@ function fitsOf(term) {
   return [
     ...grouped,
     {
-      label: report.outcome ? "Without subgroups" : "Ordinary regression",
+      label: leastSquares ? "Ordinary regression" : "Without subgroups",
       colour: NEUTRAL,
       estimate: term.ordinary,
       faint: true,

@@ -11,6 +11,8 @@ import { pageData } from "../shared/dom.js";
  * @property {number} mean
  * @property {boolean} differs
  * @property {boolean} [curved]
+ * @property {boolean} [varies] whether its effect follows known columns, and so is an average
+ * @property {string} [against] the category that it is compared with
  * @property {"NONE" | "SIZE" | "SIGN"} change against ordinary regression
  * @property {Estimate} ordinary
  * @property {Estimate[]} estimates one for each group if it differs, else one
@@ -41,6 +43,7 @@ import { pageData } from "../shared/dom.js";
  * @typedef {object} Bins Every row's adjusted response, counted in fine bins on the model's scale.
  * @property {number} from
  * @property {number} width
+ * @property {number} [heaped] the rows at a limit, or an amount's zeros, which are in no bin
  * @property {number} outside the rows beyond the bins
  * @property {number[][]} counts for each group: a bin, its count, the next bin, its count...
  *
@@ -48,7 +51,8 @@ import { pageData } from "../shared/dom.js";
  * @property {string} term
  * @property {number} subjectCount drawn or not
  * @property {[number, number][][]} groups each one's line
- * @property {{ name: string, group: number, rows: [number, number][] }[]} subjects
+ * @property {{ name: string, group: number, mean: number, rows: [number, number][] }[]} subjects
+ *   each with its mean response as recorded
  *
  * @typedef {object} Fit
  * @property {string} version
@@ -71,6 +75,7 @@ import { pageData } from "../shared/dom.js";
  * @typedef {object} Form Absent, as are densities and candidates, under the paper's method and 1.0.
  * @property {boolean} logScale
  * @property {boolean} bent whether the groups are more than straight lines
+ * @property {boolean} limited whether the response has a floor or a ceiling
  * @property {string} errors their distribution, in words
  * @property {"CLEAR" | "TENTATIVE" | "NONE"} evidence
  * @property {string} origin of the subgroups, in words
@@ -81,7 +86,8 @@ import { pageData } from "../shared/dom.js";
  * @property {"COUNT" | "YES_NO" | "AMOUNT" | "TIME"} kind
  * @property {string} figure such as "Median days"
  * @property {string} axis
- * @property {boolean} twoValued whether each row is just a yes or a no
+ * @property {string} target what a coefficient adds to
+ * @property {string[]} levels what stands for no and yes, where each row is just one of them
  *
  * @typedef {object} Candidate The best model with some number of groups.
  * @property {number} groups
@@ -91,7 +97,7 @@ import { pageData } from "../shared/dom.js";
  * @typedef {{ from: number, step: number, values: number[] }} Density At even places on the
  *   model's scale.
  *
- * @typedef {"SUMMARY" | "SIGN_CHANGE" | "EFFECTS" | "SLOPES" | "FORM" | "CERTAINTY" | "RUNNER_UP"} Topic
+ * @typedef {"SUMMARY" | "SIGN_CHANGE" | "EFFECTS" | "SLOPES" | "KNOWN_COLUMNS" | "FORM" | "CERTAINTY" | "RUNNER_UP"} Topic
  *
  * @typedef {object} Report
  * @property {string} response
@@ -105,6 +111,7 @@ import { pageData } from "../shared/dom.js";
  * @property {Candidate[]} [candidates] by rising number of groups
  * @property {Density[]} [densities] of each group's adjusted response
  * @property {Group[]} groups
+ * @property {number} [tableRows] that belong to a group, each once whatever its frequency
  * @property {number} confidentFrom
  * @property {number} ordinaryCentre
  * @property {Term} intercept
@@ -151,6 +158,18 @@ export const onLogScale = report.form?.logScale ?? false;
 
 /** The rows that belong to a group. */
 export const rowCount = d3.sum(report.groups, (group) => group.size);
+
+/** The table's rows behind them, which are fewer where they have frequencies. */
+export const tableRows = report.tableRows ?? rowCount;
+
+/** Whether each row is just a yes or a no. */
+export const yesOrNo = (report.outcome?.levels.length ?? 0) > 0;
+
+/** Whether the response is drawn as a share. */
+export const inPercent = report.outcome?.kind === "YES_NO";
+
+/** Whether the fit without subgroups is least squares, and not one of the response's own kind. */
+export const leastSquares = !report.outcome && !report.form?.limited;
 
 /** Whether the rows have sampling weights. */
 export const byWeight = report.groups[0].weighted !== undefined;

@@ -3,7 +3,15 @@ import { count, number } from "../shared/format.js";
 import { groupColour, groupLabel, groupName } from "../shared/groups.js";
 import { note, section } from "../shared/layout.js";
 import { drawBars, drawLine } from "../shared/marks.js";
-import { byWeight, effectsDiffer, groupCount, onLogScale, points, report } from "./data.js";
+import {
+  byWeight,
+  effectsDiffer,
+  groupCount,
+  inPercent,
+  onLogScale,
+  points,
+  report,
+} from "./data.js";
 import { fittedDensity, histogram, inOwnUnits } from "./histogram.js";
 import { groupToken } from "./selection.js";
 
@@ -59,6 +67,7 @@ export function densitySection(selection) {
         title: axisTitle(title, onLogScale),
         domain: [inOwnUnits(counts.from - counts.width), inOwnUnits(counts.to + counts.width)],
         log: onLogScale,
+        percent: inPercent,
       },
       y: {
         title: byWeight ? "Rows, weighted" : "Rows",
@@ -98,8 +107,13 @@ function densityRemark(adjusted, withCurves, outside) {
   const held = report.terms.some((term) => term.differs)
     ? "the other covariates"
     : "the covariates";
+  const { heaped = 0 } = report.bins;
+  const recorded = report.outcome && report.terms.length > 0 ? ", whatever their covariates" : "";
   return [
-    withCurves ? `Bars count the rows, and ${fitted}.` : "Bars count the rows.",
+    withCurves ? `Bars count the rows, and ${fitted}.` : `Bars count the rows${recorded}.`,
+    heaped > 0
+      ? `Not drawn: ${count(heaped, "row")} at ${report.outcome ? "zero" : "a limit"}.`
+      : "",
     adjusted ? `Adjusted: as if every row had ${held} at their average.` : "",
     outside > 0 ? `Beyond the axis: ${count(outside, "row")}.` : "",
   ].join(" ");

@@ -6,6 +6,7 @@ const TOPIC_LABELS = {
   SIGN_CHANGE: "Change of sign",
   EFFECTS: "Whose effect is what",
   SLOPES: "Slopes",
+  KNOWN_COLUMNS: "Known columns",
   FORM: "Form of the model",
   CERTAINTY: "How sure",
   RUNNER_UP: "Runner-up",

@@ -46,7 +46,7 @@ export function histogram(mostBars) {
       below += rows;
     }
   }
-  const outside = Math.round(rowCount - d3.sum(inside, (cell) => cell.rows));
+  const outside = Math.round(rowCount - (bins.heaped ?? 0) - d3.sum(inside, (cell) => cell.rows));
   return { bars, from, to: from + Math.ceil(span / merged) * width, width, outside };
 }
 

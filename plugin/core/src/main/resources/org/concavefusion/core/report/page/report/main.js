@@ -4,8 +4,9 @@ import { showPage, warningBox } from "../shared/layout.js";
 import { aboutSection } from "./about.js";
 import { candidateSection } from "./candidates.js";
 import { groupCards, selectionStatus } from "./cards.js";
+import { chanceSection } from "./chances.js";
 import { coefficientSection } from "./coefficients.js";
-import { effectsDiffer, groupCount, report } from "./data.js";
+import { effectsDiffer, groupCount, report, yesOrNo } from "./data.js";
 import { densitySection } from "./density.js";
 import { statementList } from "./finding.js";
 import { scatterSection } from "./scatter.js";
@@ -20,8 +21,10 @@ const rowSelection = new RowSelection();
 const figures = [];
 if (report.survival) {
   figures.push(survivalSection(report.survival));
-} else if (!report.outcome?.twoValued) {
+} else if (!yesOrNo) {
   figures.push(densitySection(rowSelection));
+} else if (report.trajectories) {
+  figures.push(chanceSection(report.trajectories));
 }
 if (report.covariates.length > 0) {
   figures.push(scatterSection(rowSelection));
@@ -30,6 +33,8 @@ if (report.covariates.length > 0) {
 if (effectsDiffer || (groupCount === 1 && report.form?.bent)) {
   figures.reverse();
 }
+// Hidden groups are first seen and then described. Without any, who is who is the finding.
+const whoIsWho = report.who && whoSection(report.who);
 
 showPage(
   {
@@ -41,10 +46,11 @@ showPage(
   statementList(),
   warningBox(report.warnings),
   groupCount > 1 && groupCards(rowSelection),
+  groupCount === 1 && whoIsWho,
   selectionStatus(rowSelection),
-  report.who && whoSection(report.who),
-  report.trajectories && trajectorySection(report.trajectories),
+  report.trajectories && !yesOrNo && trajectorySection(report.trajectories),
   el("div", { class: "figures" }, ...figures),
+  groupCount > 1 && whoIsWho,
   coefficientSection(),
   report.candidates && candidateSection(report.candidates),
   aboutSection(),

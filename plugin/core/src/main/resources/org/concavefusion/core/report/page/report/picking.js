@@ -1,8 +1,8 @@
 import { el } from "../shared/dom.js";
-import { number, percent } from "../shared/format.js";
+import { number, percent, roundNumber } from "../shared/format.js";
 import { groupLabel } from "../shared/groups.js";
 import { hideTooltip, showTooltip } from "../shared/tooltip.js";
-import { groupCount, onLogScale, report } from "./data.js";
+import { groupCount, inPercent, onLogScale, report, yesOrNo } from "./data.js";
 import { dateLabel } from "./dates.js";
 import { extendsSelection, rowToken } from "./selection.js";
 
@@ -151,7 +151,22 @@ function pointAt(figure, mark) {
         likely && ` (${percent(point.probability)} sure)`,
       ),
     `${covariate.name}: ${covariate.levels.length > 0 ? covariate.levels[value] : amount}`,
-    `${report.response}${report.covariateCount > 1 ? ", adjusted" : ""}: ${number(response, onLogScale ? 0 : report.fit.sigma / 3)}`,
+    responseLine(response),
     point.wild && "An outlier, left out of the estimates",
   );
+}
+
+/**
+ * @param {number} response as it is drawn
+ * @returns {string}
+ */
+function responseLine(response) {
+  const { outcome } = report;
+  if (!outcome) {
+    const value = number(response, onLogScale ? 0 : report.fit.sigma / 3);
+    return `${report.response}${report.covariateCount > 1 ? ", adjusted" : ""}: ${value}`;
+  }
+  return yesOrNo
+    ? `${report.response}: ${outcome.levels[response]}`
+    : `${outcome.axis}: ${inPercent ? percent(response) : roundNumber(response)}`;
 }

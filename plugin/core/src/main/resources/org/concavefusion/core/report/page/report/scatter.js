@@ -1,11 +1,11 @@
-import { axisTitle, chart } from "../shared/chart.js";
+import { axisTitle, categoryAxis, chart } from "../shared/chart.js";
 import { el, fill } from "../shared/dom.js";
 import { bulkExtent, logExtent } from "../shared/extent.js";
-import { count, whole } from "../shared/format.js";
 import { groupColour, groupMarker } from "../shared/groups.js";
 import { note, picker, section } from "../shared/layout.js";
 import { drawLine } from "../shared/marks.js";
-import { byWeight, groupCount, onLogScale, points, report, rowCount } from "./data.js";
+import { scatterHint, scatterRemark } from "./captions.js";
+import { groupCount, inPercent, onLogScale, points, report, yesOrNo } from "./data.js";
 import { dateTicks } from "./dates.js";
 import { groupLine, ordinaryLine } from "./lines.js";
 import { pickByKeyboard, pickByPointer } from "./picking.js";
@@ -13,7 +13,7 @@ import { pickByKeyboard, pickByPointer } from "./picking.js";
 /**
  * @import { Axis, Plot } from "../shared/chart.js"
  * @import { Pair } from "../shared/marks.js"
- * @import { Covariate, Outcome, Point } from "./data.js"
+ * @import { Covariate, Point } from "./data.js"
  * @import { Line } from "./lines.js"
  * @import { Mark } from "./picking.js"
  * @import { RowSelection } from "./selection.js"
@@ -24,6 +24,13 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** How far a category's points spread to either side of it, in categories. */
 const JITTER = 0.26;
+
+/** A number with so few values, and so many points for each, has them spread like a category. */
+const FEW_VALUES = 30;
+const PILE = 10;
+
+/** How far the points of a yes or a no spread above and below it. */
+const YES_NO_JITTER = 0.045;
 
 /** A line is traced through this many places, so that it may bend. */
 const LINE_PLACES = 64;
@@ -45,6 +52,7 @@ export function scatterSection(selection) {
   let drawn = [];
   let showSelection = () => {};
   const remark = note();
+  const hint = el("span", { class: "live" }, scatterHint());
   const adjusted =
     report.covariateCount > 1 && !report.outcome
       ? ", with the other covariates at their average"
@@ -57,17 +65,20 @@ export function scatterSection(selection) {
       const response = point.responses[chosen] ?? lines[point.group](value) + point.residual;
       return { point, value, response };
     });
+    const spacing = spacingOf(covariate, spots);
+    const piled = spacing > 0 && covariate.levels.length === 0;
     return {
-      x: covariateAxis(covariate, spots, width),
+      x: covariateAxis(covariate, spots, spacing, width),
       y: {
         title: axisTitle((report.outcome?.axis ?? report.response) + adjusted, onLogScale),
         domain: responseExtent(spots),
         log: onLogScale,
+        percent: inPercent,
       },
       height: width < 420 ? 290 : 330,
       description: `${report.response} against ${covariate.name}, with each subgroup's line`,
       draw(plot) {
-        drawn = spots.map((spot, index) => markOf(plot, covariate, spot, index));
+        drawn = spots.map((spot, index) => markOf(plot, covariate, spacing, spot, index));
         showSelection = drawPoints(plot, drawn, selection);
         showSelection();
         const ordinary = ordinaryLine(covariate);
@@ -78,12 +89,7 @@ export function scatterSection(selection) {
         const compared = groupCount > 1 && onScale && !report.outcome;
         drawLines(plot, covariate, lines, spots, compared ? ordinary : undefined);
         pickByPointer(plot, drawn, selection);
-        fill(
-          remark,
-          scatterRemark(drawn, onScale),
-          " ",
-          el("span", { class: "live" }, scatterHint()),
-        );
+        fill(remark, scatterRemark(drawn, onScale, piled), " ", hint);
       },
     };
   });
@@ -110,22 +116,35 @@ export function scatterSection(selection) {
 /**
  * @param {Covariate} covariate
  * @param {Spot[]} spots
+ * @returns {number} how far apart its values lie where they are so few that points pile up, or 0
+ */
+function spacingOf({ levels, dates, log }, spots) {
+  if (levels.length > 0) {
+    return 1;
+  }
+  const values = d3.sort(new Set(spots.map((spot) => spot.value)));
+  const piled = values.length <= FEW_VALUES && spots.length >= PILE * values.length;
+  return piled && !dates && !log ? (d3.min(d3.pairs(values), ([one, next]) => next - one) ?? 0) : 0;
+}
+
+/**
+ * @param {Covariate} covariate
+ * @param {Spot[]} spots
+ * @param {number} spacing
  * @param {number} width
  * @returns {Axis}
  */
-function covariateAxis({ name, levels, dates, log }, spots, width) {
-  if (levels.length === 0) {
-    const domain = (log ? logExtent : bulkExtent)(spots.map((spot) => spot.value));
-    return dates
-      ? { title: name, domain, ticks: dateTicks(dates, domain, Math.max(3, width / 100)) }
-      : { title: axisTitle(name, log), domain, log };
+function covariateAxis({ name, levels, dates, log }, spots, spacing, width) {
+  if (levels.length > 0) {
+    return categoryAxis(name, levels);
   }
-  const letters = Math.max(6, Math.floor((width - 70) / levels.length / 7) - 1);
-  const ticks = levels.map((text, value) => ({
-    value,
-    label: [...text].length > letters ? `${[...text].slice(0, letters - 1).join("")}…` : text,
-  }));
-  return { title: name, domain: [-0.5, levels.length - 0.5], ticks };
+  const values = spots.map((spot) => spot.value);
+  const [low, high] = (log ? logExtent : bulkExtent)(values);
+  /** @type {[number, number]} */
+  const domain = [low - spacing / 2, high + spacing / 2];
+  return dates
+    ? { title: name, domain, ticks: dateTicks(dates, domain, Math.max(3, width / 100)) }
+    : { title: axisTitle(name, log), domain, log, wholeNumbers: values.every(Number.isInteger) };
 }
 
 /**
@@ -134,8 +153,8 @@ function covariateAxis({ name, levels, dates, log }, spots, width) {
  * @returns {[number, number]}
  */
 function responseExtent(spots) {
-  if (report.outcome?.twoValued) {
-    return [-0.05, 1.05];
+  if (yesOrNo) {
+    return [-0.07, 1.07];
   }
   const tame = spots.filter((spot) => !spot.point.wild);
   const middles = d3
@@ -151,13 +170,15 @@ function responseExtent(spots) {
 /**
  * @param {Plot} plot
  * @param {Covariate} covariate
+ * @param {number} spacing
  * @param {Spot} spot
  * @param {number} index
  * @returns {Mark}
  */
-function markOf({ x, y, width, height }, covariate, spot, index) {
-  const shift = covariate.levels.length > 0 ? JITTER * (2 * ((index * GOLDEN_RATIO) % 1) - 1) : 0;
-  const [trueLeft, trueTop] = [x(spot.value + shift), y(spot.response)];
+function markOf({ x, y, width, height }, covariate, spacing, spot, index) {
+  const shift = spacing * JITTER * (2 * ((index * GOLDEN_RATIO) % 1) - 1);
+  const lift = yesOrNo ? YES_NO_JITTER * (2 * ((index * Math.SQRT2) % 1) - 1) : 0;
+  const [trueLeft, trueTop] = [x(spot.value + shift), y(spot.response + lift)];
   const left = Math.max(0, Math.min(width, trueLeft));
   const top = Number.isNaN(trueTop) ? height : Math.max(0, Math.min(height, trueTop));
   return { ...spot, covariate, left, top, beyond: left !== trueLeft || top !== trueTop };
@@ -226,48 +247,4 @@ function drawLines(plot, covariate, lines, spots, ordinary) {
   if (ordinary) {
     drawLine(plot, trace(ordinary, spots), "ordinary", layer);
   }
-}
-
-/**
- * @param {Mark[]} drawn
- * @param {boolean} onScale whether ordinary regression's line is
- * @returns {string}
- */
-function scatterRemark(drawn, onScale) {
-  const ordinary = onScale
-    ? `The dashed line is ordinary regression, without subgroups${onLogScale ? "; the log scale bends it" : ""}.`
-    : "Ordinary regression's line lies far off this scale.";
-  const sample = `A sample of ${whole(drawn.length)} of the ${count(rowCount, "row")} is drawn`;
-  return [
-    onLogScale
-      ? "Lines show averages, which on a log scale lie above the middle of the points."
-      : "",
-    groupCount > 1 && !report.outcome ? ordinary : "",
-    report.outcome ? outcomeRemark(report.outcome) : "",
-    byWeight ? "The lines are weighted; each point is a row, whatever its weight." : "",
-    drawn.length < rowCount
-      ? `${sample}${groupCount > 1 ? ", with extra points for small groups" : ""}.`
-      : "",
-    drawn.some((mark) => mark.point.wild)
-      ? "Hollow points are outliers, left out of the estimates."
-      : "",
-    drawn.some((mark) => mark.beyond) ? "Points beyond the axes sit hollow at the edge." : "",
-  ].join(" ");
-}
-
-/**
- * @param {Outcome} outcome
- * @returns {string}
- */
-function outcomeRemark({ figure, kind }) {
-  const others = report.covariateCount > 1 ? ", with the other covariates at their average" : "";
-  const cutOff = kind === "TIME" ? ", also those that were cut off" : "";
-  return `Lines: ${figure}${others}. Points are the rows as recorded${cutOff}.`;
-}
-
-/** @returns {string} */
-function scatterHint() {
-  const plotted = report.covariates.length;
-  const offer = `The ${plotted} covariates with the largest effects are on offer. `;
-  return `${plotted < report.covariateCount ? offer : ""}Drag a box to select points.`;
 }

@@ -6,7 +6,7 @@ import { groupColour, groupLabel } from "../shared/groups.js";
 import { note, section } from "../shared/layout.js";
 import { drawDots, drawLine } from "../shared/marks.js";
 import { hideTooltip, showTooltip } from "../shared/tooltip.js";
-import { groupCount, onLogScale, report } from "./data.js";
+import { groupCount, inPercent, onLogScale, report } from "./data.js";
 import { dateTicks } from "./dates.js";
 
 /**
@@ -29,13 +29,20 @@ export function trajectorySection(trajectories) {
   const title = adjusted
     ? `${report.response}, adjusted`
     : (report.outcome?.axis ?? report.response);
+  const wholeNumbers = subjects.every(({ rows }) => rows.every(([at]) => Number.isInteger(at)));
   const dates = report.covariates.find(({ name }) => name === term)?.dates;
   const { element } = chart((width) => ({
-    x: { title: term, domain: along, ticks: dates && dateTicks(dates, along, width / 110) },
+    x: {
+      title: term,
+      domain: along,
+      wholeNumbers,
+      ticks: dates && dateTicks(dates, along, width / 110),
+    },
     y: {
       title: axisTitle(title, onLogScale),
       domain: onLogScale ? [low / 1.1, 1.1 * high] : paddedExtent(values),
       log: onLogScale,
+      percent: inPercent,
     },
     height: width < 420 ? 280 : 380,
     description: `Each subject's ${title} along ${term}, coloured by subgroup`,

@@ -1,4 +1,4 @@
-import { chart } from "../shared/chart.js";
+import { categoryAxis, chart } from "../shared/chart.js";
 import { el } from "../shared/dom.js";
 import { paddedExtent } from "../shared/extent.js";
 import { level } from "../shared/format.js";
@@ -23,15 +23,11 @@ import { dateTicks } from "./dates.js";
  *
  * @typedef {object} Who What the known columns tell.
  * @property {string[]} rules as sentences
- * @property {boolean} measured whether any of them is a rule with figures
  * @property {number} confidence
  * @property {boolean} relative whether the effects are in percent
  * @property {string} on what they act on, as " on the odds"; empty for a measurement
  * @property {EffectPlot[]} plots
  */
-
-/** A category's name is cut to so many characters on an axis. */
-const LONGEST_LEVEL = 14;
 
 /**
  * The rules, and each effect against the columns that it varies with.
@@ -39,12 +35,12 @@ const LONGEST_LEVEL = 14;
  * @returns {HTMLElement}
  */
 export function whoSection(who) {
-  const { rules, measured, plots, confidence } = who;
+  const { rules, plots, confidence } = who;
   return section(
     "who",
     "Who is who",
     rules.length > 0 && el("ul", { class: "rules" }, ...rules.map((one) => el("li", {}, one))),
-    measured &&
+    rules.length > 0 &&
       note(
         `The figures come from rows that did not shape the rule, with ${level(confidence)} intervals.`,
       ),
@@ -86,12 +82,7 @@ function effectChart(shown, { plots, relative, on }) {
  */
 function effectAxis({ column, levels, dates, points }, width) {
   if (levels.length > 0) {
-    const ticks = levels.map((name, value) => {
-      const letters = [...name];
-      const cut = letters.length > LONGEST_LEVEL;
-      return { value, label: cut ? `${letters.slice(0, LONGEST_LEVEL - 1).join("")}…` : name };
-    });
-    return { title: column, domain: [-0.5, levels.length - 0.5], ticks };
+    return categoryAxis(column, levels);
   }
   const domain = paddedExtent(points.map(([at]) => at));
   return { title: column, domain, ticks: dates && dateTicks(dates, domain, width / 110) };

@@ -1,5 +1,5 @@
 import { el } from "./dom.js";
-import { roundNumber } from "./format.js";
+import { longestLabel, textWidth, ticksBelow, ticksOf } from "./ticks.js";
 
 /**
  * @typedef {d3.Selection<SVGGElement, undefined, null, undefined>} Layer
@@ -11,6 +11,8 @@ import { roundNumber } from "./format.js";
  * @property {[number, number]} domain
  * @property {boolean} [log]
  * @property {boolean} [wholeNumbers]
+ * @property {boolean} [percent] whether its values are shares
+ * @property {string[]} [categories] the names of the places 0, 1, 2... of an x axis
  * @property {Tick[]} [ticks] replace the automatic ones
  *
  * @typedef {object} Plot
@@ -29,8 +31,6 @@ import { roundNumber } from "./format.js";
  * @property {(plot: Plot) => void} draw
  */
 
-/** A generous width of one character of a tick's label, in pixels. */
-const CHARACTER = 7;
 const MARGIN = { top: 20, right: 12, bottom: 24, left: 34 };
 let plotsMade = 0;
 
@@ -44,6 +44,15 @@ const chartRedraws = [];
  */
 export function axisTitle(name, log) {
   return log ? `${name} (log scale)` : name;
+}
+
+/**
+ * @param {string} title
+ * @param {string[]} categories
+ * @returns {Axis}
+ */
+export function categoryAxis(title, categories) {
+  return { title, domain: [-0.5, categories.length - 0.5], categories };
 }
 
 /** @returns {void} */
@@ -99,13 +108,14 @@ function frame(canvas, drawing, outerWidth) {
   const height = drawing.height - MARGIN.top - MARGIN.bottom;
   const y = scaleOf(drawing.y).range([height, 0]);
   const yTicks = ticksOf(drawing.y, y, Math.max(3, height / 55));
-  const left = Math.max(MARGIN.left, longest(yTicks) + 8);
+  const left = Math.max(MARGIN.left, longestLabel(yTicks) + 9);
   const width = Math.max(40, outerWidth - left - MARGIN.right);
   const x = scaleOf(drawing.x).range([0, width]);
-  const xTicks = spaced(ticksOf(drawing.x, x, Math.max(3, width / 80)), x);
+  const { ticks: xTicks, upright } = ticksBelow(drawing.x, x);
+  const outerHeight = drawing.height + (upright ? Math.max(0, longestLabel(xTicks) - 12) : 0);
 
-  const svg = d3.create("svg").attr("width", outerWidth).attr("height", drawing.height);
-  svg.attr("viewBox", `0 0 ${outerWidth} ${drawing.height}`);
+  const svg = d3.create("svg").attr("width", outerWidth).attr("height", outerHeight);
+  svg.attr("viewBox", `0 0 ${outerWidth} ${outerHeight}`);
   const clip = `plot-${plotsMade++}`;
   const area = svg.append("clipPath").attr("id", clip).append("rect");
   area
@@ -126,17 +136,22 @@ function frame(canvas, drawing, outerWidth) {
       .text(tick.label);
   }
   axes.append("line").attr("x2", width).attr("y1", height).attr("y2", height);
+  let taken = -Infinity;
   for (const tick of xTicks) {
     const at = x(tick.value);
     const column = axes.append("g").attr("transform", `translate(${at},${height})`);
-    const half = longest([tick]) / 2;
+    const half = textWidth(tick.label) / 2;
     const inside = Math.max(half - left, Math.min(at, width + MARGIN.right - half));
     column.append("line").attr("y2", 4);
+    // A label that was moved in from the edge may have come too near its neighbour.
+    if (!upright && inside - half < taken + 2) {
+      continue;
+    }
+    taken = inside + half;
     column
       .append("text")
-      .attr("x", inside - at)
-      .attr("y", 17)
-      .attr("text-anchor", "middle")
+      .attr("transform", upright ? "translate(4,8) rotate(-90)" : `translate(${inside - at},17)`)
+      .attr("text-anchor", upright ? "end" : "middle")
       .text(tick.label);
   }
   const marks = root.append("g").attr("clip-path", `url(#${clip})`);
@@ -158,63 +173,6 @@ function scaleOf({ domain: [low, high], log }) {
 }
 
 /**
- * @param {Axis} axis
- * @param {Scale} scale
- * @param {number} about how many
- * @returns {Tick[]}
- */
-function ticksOf(axis, scale, about) {
-  if (axis.ticks) {
-    return axis.ticks;
-  }
-  const [low, high] = scale.domain();
-  let values = axis.log ? logTicks(low, high, about) : d3.ticks(low, high, about);
-  if (axis.wholeNumbers) {
-    values = values.filter(Number.isInteger);
-  }
-  const step = axis.log ? 0 : d3.tickStep(low, high, about);
-  return values.map((value) => ({ value, label: roundNumber(value, step) }));
-}
-
-/**
- * Powers of ten, with multiples of them where there is room.
- * @param {number} low
- * @param {number} high
- * @param {number} about
- * @returns {number[]}
- */
-function logTicks(low, high, about) {
-  const decades = Math.log10(high / low);
-  const factors =
-    3 * decades > 1.6 * about ? [1] : 5 * decades > about ? [1, 2, 5] : [1, 2, 3, 5, 7];
-  const values = d3
-    .range(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high)) + 1)
-    .flatMap((power) => factors.map((factor) => Number(`${factor}e${power}`)))
-    .filter((value) => value >= low && value <= high);
-  return values.length > 1 ? values : d3.ticks(low, high, about);
-}
-
-/**
- * @param {Tick[]} ticks
- * @returns {number} the width of the longest label
- */
-function longest(ticks) {
-  return CHARACTER * (d3.max(ticks, (tick) => tick.label.length) ?? 0);
-}
-
-/**
- * Keeps every so-manyth tick, so that no labels collide.
- * @param {Tick[]} ticks
- * @param {Scale} x
- * @returns {Tick[]}
- */
-function spaced(ticks, x) {
-  const gap = d3.min(d3.pairs(ticks), ([one, next]) => x(next.value) - x(one.value)) ?? Infinity;
-  const stride = Math.max(1, Math.ceil((longest(ticks) + CHARACTER) / gap));
-  return ticks.filter((_, index) => index % stride === 0);
-}
-
-/**
  * A label of a place on the x axis, kept inside the plot's width.
  * @param {Plot} plot
  * @param {number} x in pixels
@@ -223,7 +181,7 @@ function spaced(ticks, x) {
  * @returns {d3.Selection<SVGTextElement, undefined, null, undefined>}
  */
 export function centredLabel(plot, x, y, text) {
-  const half = (CHARACTER * text.length) / 2;
+  const half = textWidth(text, 600) / 2;
   return plot.labels
     .append("text")
     .attr("x", Math.max(half, Math.min(x, plot.width + MARGIN.right - half)))

@@ -1,5 +1,8 @@
 /** Outside this range of sizes, numbers are written with an exponent. */
-const PLAIN = { from: 1e-5, to: 1e7 };
+const PLAIN = { from: 1e-5, to: 1e12 };
+
+/** Below this size a number keeps all its digits before the point. */
+const UNROUNDED = 1e7;
 
 /**
  * Three significant digits, or as many more as it takes to show a difference of the given size.
@@ -22,7 +25,7 @@ export function number(value, difference = 0) {
     ? d3
         .format(`.${digits - 1}e`)(value)
         .replace("e+", "e")
-    : d3.format(`,.${Math.max(digits, magnitude + 1)}r`)(value);
+    : d3.format(`,.${size < UNROUNDED ? Math.max(digits, magnitude + 1) : digits}r`)(value);
 }
 
 /**
