@@ -14,14 +14,21 @@ record Sparse(double usual, int[] rows, double[] excess) {
   /** Beyond one in so many rows, picking them out costs more than passing over all. */
   private static final int ROWS_PER_EXCEPTION = 2;
 
-  /** The first so many values, if they are sparse. */
+  /** So many rows, an even number, elect the usual value. */
+  private static final int VOTERS = 16;
+
+  /** The first so many values, if they are seen to be sparse. */
   static Optional<Sparse> of(double[] values, int length) {
-    // Boyer and Moore's vote finds a majority in one pass.
+    // Boyer and Moore's vote, which values that all differ leave without a lead.
     double usual = 0;
     int lead = 0;
-    for (int i = 0; i < length; i++) {
-      usual = lead == 0 ? values[i] : usual;
-      lead += values[i] == usual ? 1 : -1;
+    for (int voter = 0; voter < VOTERS; voter++) {
+      double value = values[voter * length / VOTERS];
+      usual = lead == 0 ? value : usual;
+      lead += value == usual ? 1 : -1;
+    }
+    if (lead == 0) {
+      return Optional.empty();
     }
     int[] rows = new int[length / ROWS_PER_EXCEPTION + 1];
     int count = 0;
