@@ -101,10 +101,10 @@ record Conclusion(
           oneGroup.sigma(),
           oneGroup.rSquared());
     }
+    // A table that was searched whole is estimated in the search's order of rows.
+    Design rows = answer.design();
     return LeastSquares.fit(
-            design.withEffectsOnly(),
-            row -> answer.tally().isWild(row) ? 0 : design.weight(row),
-            job)
+            rows.withEffectsOnly(), row -> answer.tally().isWild(row) ? 0 : rows.weight(row), job)
         .baseline()
         .padded(design.terms());
   }

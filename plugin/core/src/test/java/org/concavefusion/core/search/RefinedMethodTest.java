@@ -30,6 +30,7 @@ import org.concavefusion.core.simulation.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RefinedMethodTest {
   private static Findings fit(Design design, FitSettings.Builder settings) {
@@ -63,6 +64,20 @@ class RefinedMethodTest {
   @EnumSource(Noise.class)
   void theShapeOfTheErrorsIsNotMistakenForGroups(Noise noise) {
     assertThat(answer(fit(Scenario.oneGroup(noise).draw(600, 1))).groups()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {300, 2500})
+  void ordinaryRegressionLeavesOutJustTheWildRows(int rows) {
+    Sample sample = Scenario.twoGroups(2).withWildValues(4).draw(rows, 2);
+    Findings findings = fit(sample);
+    assertThat(findings.wildRows()).isEqualTo(4);
+    assertThat(findings.baseline())
+        .usingRecursiveComparison()
+        .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
+        .isEqualTo(
+            LeastSquares.fit(sample.design(), row -> sample.isWild(row) ? 0 : 1, Job.silent())
+                .baseline());
   }
 
   @Test
