@@ -240,8 +240,7 @@ final class FitCommand implements Action {
                 outputs.write(COEFFICIENTS, FullCoefficientTable.of(model));
                 outputs.write(PARTS, PartTable.of(model));
                 outputs.write(CANDIDATES, CandidateTable.of(model));
-                outputs.write(
-                    RULES, RuleTable.of(model.rules(), model.encoding(), model.settings()));
+                outputs.write(RULES, RuleTable.of(model));
                 outputs.write(PATH, PathTable.of(model));
                 outputs.write(PATH_PAGE, stream -> Pages.writePath(model, stream));
                 outputs.write(SUMMARY, FitSummary.json(told));

@@ -54,8 +54,10 @@ final class AnySubgroups {
   private final Encoding learned;
   private final Solution solution;
 
-  /** The test, with the number of rows that were drawn for it. */
-  record Outcome(OverallTest test, int sampled, List<String> warnings) {}
+  /**
+   * The test, the number of rows that were drawn for it, and whether such rows can show subgroups.
+   */
+  record Outcome(OverallTest test, int sampled, boolean sought, List<String> warnings) {}
 
   private AnySubgroups(Encoding learned, Solution solution, TestSettings settings, Job job) {
     this.learned = learned;
@@ -171,6 +173,7 @@ final class AnySubgroups {
         new OverallTest(
             pValue, statistic, simulated, settings.significance(), ground.rows().count()),
         drawn,
+        ground.separable(),
         warnings);
   }
 }

@@ -127,10 +127,9 @@ public final class GroupTest {
         settings,
         overall.test(),
         Verdict.of(
-            overall.test(),
+            overall,
             groups,
             design.counted() ? design.represented() : design.units(),
-            overall.sampled(),
             design.panel().isPresent() ? "subject" : "row"),
         contrasts,
         ranking.profiles(),

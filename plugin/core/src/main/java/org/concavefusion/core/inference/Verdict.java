@@ -13,10 +13,15 @@ final class Verdict {
    *
    * @param groups the model's
    * @param rows the usable rows of the table
-   * @param sampled how many of them were drawn for the search
    * @param unit what these count: a row or a subject
    */
-  static List<String> of(OverallTest test, int groups, int rows, int sampled, String unit) {
+  static List<String> of(AnySubgroups.Outcome outcome, int groups, int rows, String unit) {
+    if (!outcome.sought()) {
+      return List.of(
+          "This table cannot be tested for hidden subgroups, and there is nothing to compare or profile.");
+    }
+    OverallTest test = outcome.test();
+    int sampled = outcome.sampled();
     List<String> sentences = new ArrayList<>();
     sentences.add(
         (test.significant()

@@ -23,19 +23,28 @@ public final class Words {
     return digits.toString();
   }
 
-  /** A number to three significant digits, or with all before the point up to ten million. */
+  /** A number to three significant digits, or with all before the point up to twelve of them. */
   public static String number(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
     double size = Math.abs(value);
-    if (size >= 1e7 || (size > 0 && size < 1e-5)) {
+    if (size >= 1e12 || (size > 0 && size < 1e-5)) {
       return String.format(Locale.ROOT, "%.2e", value);
     }
     if (size >= 100) {
       return whole(Math.round(value));
     }
     return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+
+  /** A share in whole percent, never rounded to none or all. Ties go to even, so two add up. */
+  public static String percent(double share) {
+    long rounded = (long) Math.rint(Math.rint(1e9 * share) / 1e7);
+    if (rounded == 0 && share > 0) {
+      return "under 1%";
+    }
+    return rounded == 100 && share < 1 ? "over 99%" : rounded + "%";
   }
 
   /** Items joined as in a sentence: "a, b and c". */

@@ -62,7 +62,8 @@ public record Rule(
 
   /** The rule with its figures, for the analyst. */
   public String sentence(Encoding encoding) {
-    String opening = Demand.words(where, encoding) + " (" + percent(share) + " of the rows): ";
+    String opening =
+        Demand.words(where, encoding) + " (" + Words.percent(share) + " of the rows): ";
     List<String> sizes = new ArrayList<>();
     for (Effect effect : effects) {
       sizes.add(
@@ -75,24 +76,20 @@ public record Rule(
     if (term.isPresent()) {
       return opening
           + (sizes.isEmpty() ? "too few rows confirm an effect of their own" : Words.list(sizes))
-          + ". A rule found without them places "
-          + percent(accuracy.value())
-          + " of these rows alike.";
+          + ". Rules found on the other rows agree for "
+          + Words.percent(accuracy.value())
+          + " of these.";
     }
     return opening
-        + percent(accuracy.value())
+        + Words.percent(accuracy.value())
         + " ("
-        + percent(accuracy.lower())
+        + Words.percent(accuracy.lower())
         + " to "
-        + percent(accuracy.upper())
+        + Words.percent(accuracy.upper())
         + ") are in "
         + name()
         + (sizes.isEmpty() ? "" : "; among the rows picked " + Words.list(sizes))
         + ".";
-  }
-
-  private static String percent(double share) {
-    return Math.round(100 * share) + "%";
   }
 
   boolean fits(Encoding encoding, int groups) {

@@ -98,7 +98,7 @@ final class Certainty {
       double share = Math.exp(group.membership().get(0)) / total;
       misstated =
           Math.max(misstated, Math.abs(share - group.size() / (double) chosen.rowsFitted()));
-      shares.add(Phrases.percent(share) + " for " + Group.name(index));
+      shares.add(Words.percent(share) + " for " + Group.name(index));
     }
     if (misstated > NOTABLE_SHARE) {
       statements.add(
@@ -118,6 +118,11 @@ final class Certainty {
     }
     if (chosen.refinement().isEmpty()) {
       return chosen.groups().size() == 1 ? forOneGroup() : byCriterion();
+    }
+    if (chosen.reservation().isPresent()) {
+      return "The evidence for subgroups is tentative: "
+          + chosen.reservation().get()
+          + ". Keeping those rows together would settle it.";
     }
     return switch (chosen.evidence()) {
       case NONE -> forOneGroup();

@@ -134,7 +134,7 @@ public final class Finding {
         : "One regression describes all "
             + rows
             + ", and explains "
-            + Phrases.percent(Math.max(0, model.solution().rSquared()))
+            + Words.percent(Math.max(0, model.solution().rSquared()))
             + " of the variation in "
             + response()
             + ".";
@@ -160,7 +160,7 @@ public final class Finding {
 
   private String size(int group) {
     String share =
-        Phrases.percent(lines.share(group))
+        Words.percent(lines.share(group))
             + (model.settings().weights().isPresent() ? " by weight" : "");
     return model.solution().rowsFitted() < model.rowsUsed()
         ? share

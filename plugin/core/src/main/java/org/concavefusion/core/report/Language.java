@@ -59,7 +59,7 @@ final class Language {
   }
 
   private String value(double typical) {
-    return kind == ResponseKind.YES_NO ? Phrases.percent(typical) : Words.number(typical);
+    return kind == ResponseKind.YES_NO ? Words.percent(typical) : Words.number(typical);
   }
 
   /** Each group's typical response, as a clause. */

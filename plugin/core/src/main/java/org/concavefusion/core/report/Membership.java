@@ -56,9 +56,9 @@ final class Membership {
   }
 
   private static String range(Interval interval, int group) {
-    return Phrases.percent(interval.lower())
+    return Words.percent(interval.lower())
         + " to "
-        + Phrases.percent(interval.upper())
+        + Words.percent(interval.upper())
         + " in "
         + Group.name(group);
   }

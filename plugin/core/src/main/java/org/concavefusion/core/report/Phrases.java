@@ -26,15 +26,6 @@ final class Phrases {
     return (value > 0 ? "+" : "") + Words.number(value);
   }
 
-  /** A share in whole percent, never rounded to none or all. Ties go to even, so two add up. */
-  static String percent(double share) {
-    long rounded = (long) Math.rint(Math.rint(1e9 * share) / 1e7);
-    if (rounded == 0 && share > 0) {
-      return "under 1%";
-    }
-    return rounded == 100 && share < 1 ? "over 99%" : rounded + "%";
-  }
-
   /** A ratio to one decimal, or none from 10 up. */
   static String ratio(double value) {
     return Words.number(value < 10 ? Math.round(10 * value) / 10.0 : Math.rint(value));
@@ -82,7 +73,7 @@ final class Phrases {
     int all = solution.subjects().map(SubjectSpread::count).orElse(solution.rowsFitted());
     for (int group = 0; group < groups.size(); group++) {
       int size = Units.size(solution, group);
-      sizes.add(sampled ? percent(size / (double) all) : Words.whole(size));
+      sizes.add(sampled ? Words.percent(size / (double) all) : Words.whole(size));
     }
     return count
         + " ("

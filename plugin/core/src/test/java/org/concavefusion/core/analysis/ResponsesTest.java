@@ -317,6 +317,17 @@ class ResponsesTest {
     assertThatThrownBy(() -> fit(design.table(100, 1), design.settings().groups(2)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("several trials");
+    var table = design.table(100, 1);
+    assertThat(
+            GroupTest.run(
+                    fit(table, design.settings()),
+                    table,
+                    TestSettings.builder().build(),
+                    Job.silent())
+                .verdict())
+        .singleElement()
+        .asString()
+        .contains("cannot be tested");
   }
 
   @ParameterizedTest

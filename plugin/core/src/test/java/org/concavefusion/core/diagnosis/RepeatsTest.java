@@ -12,6 +12,7 @@ import org.concavefusion.core.inference.TestSettings;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Evidence;
 import org.concavefusion.core.model.Model;
+import org.concavefusion.core.report.Finding;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
@@ -60,7 +61,8 @@ class RepeatsTest {
   void subgroupsOfWholeSubjectsThatDifferAreTentative(String covariates) {
     Model model = fit(table(row -> LEVELS[row / VISITS]), covariates);
     assertThat(model.solution().evidence()).isEqualTo(Evidence.TENTATIVE);
-    assertThat(model.solution().reservation().orElseThrow()).contains("same 'id'");
+    assertThat(Finding.sentences(model))
+        .anyMatch(text -> text.contains("is tentative: rows with the same 'id' are alike"));
     assertThat(model.warnings().get(0)).contains("same 'id'", FitSettings.SUBJECT_TITLE);
     assertThat(model.warnings().get(0).contains("take it out"))
         .isEqualTo(covariates.contains("id"));
