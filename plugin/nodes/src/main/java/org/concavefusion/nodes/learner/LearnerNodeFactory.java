@@ -2,6 +2,7 @@ package org.concavefusion.nodes.learner;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.concavefusion.nodes.port.ModelPortObject;
 import org.concavefusion.nodes.webui.NodeText;
 import org.concavefusion.nodes.webui.PageNodeFactory;
@@ -52,22 +53,7 @@ public final class LearnerNodeFactory extends PageNodeFactory<LearnerNodeModel> 
         List.of(
             PortDescription.fixedPort(
                 "Table", "One row or several for each case, with a response and any covariates.")),
-        List.of(
-            PortDescription.fixedPort(
-                "Model", "For the Subgroup Predictor, the Path Viewer and the Group Test."),
-            PortDescription.fixedPort(
-                "Table with subgroups",
-                "Every input row with its subgroup, the probability of that subgroup, its fitted"
-                    + " value and residual, and whether it is an outlier. These are missing in a"
-                    + " row that could not be used."),
-            PortDescription.fixedPort(
-                "Coefficients",
-                "The intercepts and slopes with standard errors, intervals and p-values. One that"
-                    + " differs between subgroups has a row for each."),
-            OptionalTable.CANDIDATES.description(),
-            OptionalTable.PARTS.description(),
-            OptionalTable.SUBJECTS.description(),
-            OptionalTable.RULES.description()),
+        outputs(),
         List.of(
             new ViewDescription(
                 "Report",
@@ -82,6 +68,24 @@ public final class LearnerNodeFactory extends PageNodeFactory<LearnerNodeModel> 
             "heterogeneity",
             "regression",
             "cluster"));
+  }
+
+  private static List<PortDescription> outputs() {
+    Stream<PortDescription> fixed =
+        Stream.of(
+            PortDescription.fixedPort(
+                "Model", "For the Subgroup Predictor, the Path Viewer and the Group Test."),
+            PortDescription.fixedPort(
+                "Table with subgroups",
+                "Every input row with its subgroup, the probability of that subgroup, its fitted"
+                    + " value and residual, and whether it is an outlier. These are missing in a"
+                    + " row that could not be used."),
+            PortDescription.fixedPort(
+                "Coefficients",
+                "The intercepts and slopes with standard errors, intervals and p-values. One that"
+                    + " differs between subgroups has a row for each."));
+    return Stream.concat(fixed, Stream.of(OptionalTable.values()).map(OptionalTable::description))
+        .toList();
   }
 
   @Override

@@ -1,12 +1,12 @@
 package org.concavefusion.nodes.table;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.Row;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.append.AppendedColumnRow;
@@ -35,17 +35,14 @@ public final class Appender {
     Row apply(String rowKey, Row row);
   }
 
-  private final List<Column> columns;
-  private final WholeNumbers whole;
+  private final DataColumnSpec[] specs;
+  private final Function<Row, DataCell[]> writer;
   private final Computation computation;
-
-  /** The only texts name subgroups and categories, so this stays small. */
-  private final Map<String, DataCell> texts = new HashMap<>();
 
   /** Takes the new columns, and what fills them. */
   public Appender(List<Column> columns, WholeNumbers whole, Computation computation) {
-    this.whole = whole;
-    this.columns = List.copyOf(columns);
+    this.specs = Columns.specs(columns, whole);
+    this.writer = Cells.writer(columns, whole);
     this.computation = computation;
   }
 
@@ -54,7 +51,7 @@ public final class Appender {
       throws CanceledExecutionException {
     ColumnRearranger rearranger = new ColumnRearranger(table.getDataTableSpec());
     rearranger.append(
-        new AbstractCellFactory(Columns.specs(columns, whole)) {
+        new AbstractCellFactory(specs) {
           @Override
           public DataCell[] getCells(DataRow row) {
             return cells(row);
@@ -105,7 +102,6 @@ public final class Appender {
   }
 
   private DataCell[] cells(DataRow row) {
-    return Cells.write(
-        computation.apply(row.getKey().getString(), Cells.read(row)), columns, whole, texts);
+    return writer.apply(computation.apply(row.getKey().getString(), Cells.read(row)));
   }
 }

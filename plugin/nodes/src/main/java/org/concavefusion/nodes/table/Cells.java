@@ -1,8 +1,10 @@
 package org.concavefusion.nodes.table;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.Row;
@@ -26,26 +28,25 @@ final class Cells {
     return new Reader(row);
   }
 
-  /** A row of the core as KNIME's cells; equal texts share the cell that {@code texts} holds. */
-  static DataCell[] write(
-      Row row, List<Column> columns, WholeNumbers whole, Map<String, DataCell> texts) {
-    DataCell[] cells = new DataCell[columns.size()];
-    for (int column = 0; column < cells.length; column++) {
-      cells[column] =
-          row.isMissing(column)
-              ? DataType.getMissingCell()
-              : cell(row, column, columns.get(column).type(), whole, texts);
-    }
-    return cells;
-  }
-
-  private static DataCell cell(
-      Row row, int column, ColumnType type, WholeNumbers whole, Map<String, DataCell> texts) {
-    return switch (type) {
-      case NUMBER, DATE, TIME -> new DoubleCell(row.number(column));
-      case INTEGER -> whole.cell(row.number(column));
-      case FLAG -> BooleanCellFactory.create(row.flag(column));
-      case TEXT, OTHER -> texts.computeIfAbsent(row.text(column), StringCell::new);
+  /** Makes KNIME's cells of the core's rows with these columns. It serves one thread. */
+  static Function<Row, DataCell[]> writer(List<Column> columns, WholeNumbers whole) {
+    ColumnType[] types = columns.stream().map(Column::type).toArray(ColumnType[]::new);
+    // Equal texts share a cell. In a long table, they only name subgroups and categories.
+    Map<String, DataCell> texts = new HashMap<>();
+    return row -> {
+      DataCell[] cells = new DataCell[types.length];
+      for (int column = 0; column < cells.length; column++) {
+        cells[column] =
+            row.isMissing(column)
+                ? DataType.getMissingCell()
+                : switch (types[column]) {
+                  case NUMBER, DATE, TIME -> new DoubleCell(row.number(column));
+                  case INTEGER -> whole.cell(row.number(column));
+                  case FLAG -> BooleanCellFactory.create(row.flag(column));
+                  case TEXT, OTHER -> texts.computeIfAbsent(row.text(column), StringCell::new);
+                };
+      }
+      return cells;
     };
   }
 

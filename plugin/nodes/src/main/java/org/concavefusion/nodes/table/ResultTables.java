@@ -1,8 +1,8 @@
 package org.concavefusion.nodes.table;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.function.Function;
 import org.concavefusion.core.table.ResultTable;
+import org.concavefusion.core.table.Row;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.def.DefaultRow;
@@ -17,14 +17,12 @@ public final class ResultTables {
   /** The table with KNIME's usual row keys. */
   public static BufferedDataTable write(ResultTable table, ExecutionContext context) {
     BufferedDataContainer container = context.createDataContainer(Columns.spec(table.columns()));
-    Map<String, DataCell> texts = new HashMap<>();
+    Function<Row, DataCell[]> writer = Cells.writer(table.columns(), WholeNumbers.INT);
     try {
       table.forEach(
           row ->
               container.addRowToTable(
-                  new DefaultRow(
-                      RowKey.createRowKey(container.size()),
-                      Cells.write(row, table.columns(), WholeNumbers.INT, texts))));
+                  new DefaultRow(RowKey.createRowKey(container.size()), writer.apply(row))));
     } finally {
       container.close();
     }

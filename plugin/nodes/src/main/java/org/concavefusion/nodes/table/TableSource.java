@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concavefusion.core.design.ColumnNames;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.Row;
 import org.concavefusion.core.table.RowSource;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.node.BufferedDataTable;
@@ -30,9 +30,7 @@ public final class TableSource implements RowSource {
 
   /** Offers the cells of all columns. */
   public TableSource(BufferedDataTable table) {
-    this.table = table;
-    this.columns = Columns.of(table.getDataTableSpec());
-    this.needed = IntStream.range(0, columns.size()).toArray();
+    this(table, table.getDataTableSpec().stream().map(DataColumnSpec::getName).toList());
   }
 
   /** The columns that a fit with these settings reads. */
