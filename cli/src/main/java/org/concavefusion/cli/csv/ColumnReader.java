@@ -72,7 +72,9 @@ abstract class ColumnReader {
       boolean fits =
           parser.fitsUnit(unit)
               && (markKnown || (parser.parse(chars, start, end, ',') && parser.value() == value));
-      return fits ? Outcome.VALUE : Outcome.MISFIT;
+      return !fits
+          ? Outcome.MISFIT
+          : missingFirst && missing.isCode(value) ? Outcome.MISSING : Outcome.VALUE;
     }
   }
 

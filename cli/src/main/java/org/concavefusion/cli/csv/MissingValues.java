@@ -1,5 +1,6 @@
 package org.concavefusion.cli.csv;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,10 +16,20 @@ final class MissingValues {
 
   private final String[] anywhere;
   private final String[] amongNumbers;
+  private final double[] numbers;
 
   MissingValues(Optional<List<String>> stated) {
     anywhere = stated.isPresent() ? stated.get().toArray(new String[0]) : USUAL;
     amongNumbers = stated.isPresent() ? new String[0] : ONLY_AMONG_NUMBERS;
+    NumberParser parser = new NumberParser();
+    double[] found = new double[anywhere.length];
+    int count = 0;
+    for (String text : anywhere) {
+      if (parser.parse(text.toCharArray(), 0, text.length(), '.')) {
+        found[count++] = parser.value();
+      }
+    }
+    numbers = Arrays.copyOf(found, count);
   }
 
   /** Whether the cell is missing in a column of any type. */
@@ -35,9 +46,13 @@ final class MissingValues {
 
   /** Whether a code such as -999 means missing, so that even numbers must be looked up. */
   boolean includeNumbers() {
-    NumberParser parser = new NumberParser();
-    for (String text : anywhere) {
-      if (parser.isNumber(text.toCharArray(), 0, text.length())) {
+    return numbers.length > 0;
+  }
+
+  /** Whether a number is such a code, be it written as -999.0 or -999,00. */
+  boolean isCode(double value) {
+    for (double code : numbers) {
+      if (value == code) {
         return true;
       }
     }

@@ -127,8 +127,8 @@ class ColumnsTest {
         .contains("--missing");
     CsvOptions code = options(null, List.of(), List.of("-999"));
     assertThat(column(code, Read.guessed("v"), "EU", "NA").column(0)).containsExactly("EU", "NA");
-    assertThat(column(code, Read.guessed("v"), "5", "-999", "").column(0))
-        .containsExactly(5.0, null, null);
+    assertThat(column(code, Read.guessed("v"), "5", "-999", "", "-999,0").column(0))
+        .containsExactly(5.0, null, null, null);
   }
 
   @Test

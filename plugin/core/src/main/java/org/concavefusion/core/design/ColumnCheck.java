@@ -96,7 +96,11 @@ public final class ColumnCheck {
       Chosen telling =
           choose(columns, name, false, settings.categories()).as(Covariate.Role.MEMBERSHIP);
       checkCovariate(telling, response);
-      covariates.merge(telling.index(), telling, (held, again) -> held.as(Covariate.Role.BOTH));
+      covariates.merge(
+          telling.index(),
+          telling,
+          (held, again) ->
+              held.role() == Covariate.Role.EFFECT ? held.as(Covariate.Role.BOTH) : held);
     }
     settings
         .subject()

@@ -88,6 +88,7 @@ public record ColumnGuess(Optional<String> response, List<String> covariates) {
 
   private static boolean isAppended(String name, List<Column> columns) {
     return Stream.of(
+                "Subgroup (#",
                 "Probability",
                 "Fitted value",
                 "Residual",

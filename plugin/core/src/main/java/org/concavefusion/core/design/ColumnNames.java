@@ -137,7 +137,9 @@ public final class ColumnNames {
     return kept.toString().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether a name is one that people give to a row number or a key. */
+  /**
+   * Whether a name is one that people give to a row number or a key, or programs to a nameless one.
+   */
   public static boolean suggestsIdentifier(String name) {
     String lower = name.strip().toLowerCase(Locale.ROOT);
     int before = name.length() - 3;
@@ -159,7 +161,9 @@ public final class ColumnNames {
                 "rownames",
                 "row number",
                 "index",
-                "unnamed: 0")
+                "unnamed: 0",
+                "column 1",
+                "...1")
             .contains(lower);
   }
 }

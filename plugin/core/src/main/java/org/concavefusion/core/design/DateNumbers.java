@@ -83,7 +83,7 @@ final class DateNumbers {
         if (different.size() < CONVINCING) {
           different.add(value);
         }
-      } else if (!isBlank(value)) {
+      } else if (!Double.isNaN(value) && !isBlank(value)) {
         stray = Math.min(stray, value);
         if (value < 1e5 || ++strays > values.length / ROWS_PER_STRAY) {
           return Optional.empty();

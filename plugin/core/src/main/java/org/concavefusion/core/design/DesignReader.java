@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.concavefusion.core.design.ColumnCheck.Chosen;
 import org.concavefusion.core.design.ColumnCheck.Selection;
 import org.concavefusion.core.job.Job;
@@ -18,10 +18,7 @@ import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.RowSource;
 
-/**
- * Reads a table into a design matrix. The rows used are exactly those for which a {@link
- * RowEncoder} finds all terms and a response.
- */
+/** Reads a table into a design matrix. */
 public final class DesignReader {
   private static final double READING_SHARE = 0.9;
 
@@ -34,15 +31,24 @@ public final class DesignReader {
   private final Recognition recognition;
   private final Outcome outcome;
 
+  /** The weights or the subjects, if any. They lose the same rows as every other column. */
+  private final List<RawColumn> tags;
+
   /** The columns as a model has learned them, by their place; empty while it is being learned. */
   private final Map<Integer, Covariate> learned = new HashMap<>();
 
   private Job job;
 
   private DesignReader(
-      RowSource source, FitSettings settings, Outcome outcome, long heap, Job job) {
+      RowSource source,
+      List<RawColumn> tags,
+      FitSettings settings,
+      Outcome outcome,
+      long heap,
+      Job job) {
     Selection selection = ColumnCheck.select(source.columns(), settings);
     this.source = source;
+    this.tags = tags;
     this.settings = settings;
     this.heap = heap;
     this.outcome = outcome;
@@ -69,7 +75,7 @@ public final class DesignReader {
     return byUnit(
         source,
         settings,
-        rows -> new DesignReader(rows, settings, outcome, heap, job).prepare(),
+        (rows, tags) -> new DesignReader(rows, tags, settings, outcome, heap, job).prepare(),
         job);
   }
 
@@ -79,15 +85,18 @@ public final class DesignReader {
   }
 
   private static PreparedTable byUnit(
-      RowSource source, FitSettings settings, Function<RowSource, PreparedTable> plain, Job job) {
+      RowSource source,
+      FitSettings settings,
+      BiFunction<RowSource, List<RawColumn>, PreparedTable> plain,
+      Job job) {
     return settings
         .subject()
-        .map(name -> SubjectReader.read(source, name, plain, job))
+        .map(name -> SubjectReader.read(source, name, plain))
         .or(
             () ->
                 WeightColumn.find(source.columns(), settings)
                     .map(column -> WeightReader.read(source, column, plain, job)))
-        .orElseGet(() -> plain.apply(source));
+        .orElseGet(() -> plain.apply(source, List.of()));
   }
 
   /**
@@ -103,16 +112,17 @@ public final class DesignReader {
     if (encoding.outcome().levels().isEmpty()) {
       survey(source, settings, job);
     }
-    return byUnit(source, settings, rows -> asLearned(encoding, rows, settings, job), job);
+    return byUnit(
+        source, settings, (rows, tags) -> asLearned(encoding, rows, tags, settings, job), job);
   }
 
   private static PreparedTable asLearned(
-      Encoding encoding, RowSource source, FitSettings settings, Job job) {
+      Encoding encoding, RowSource source, List<RawColumn> tags, FitSettings settings, Job job) {
     List<Column> columns = source.columns();
 
     DesignReader reader =
         new DesignReader(
-            source, settings, encoding.outcome(), Runtime.getRuntime().maxMemory(), job);
+            source, tags, settings, encoding.outcome(), Runtime.getRuntime().maxMemory(), job);
     reader.learned.put(reader.response.index(), encoding.responseColumn());
     for (Covariate covariate : encoding.covariates()) {
       reader.learned.put(ColumnNames.find(columns, covariate.name()), covariate);
@@ -154,18 +164,19 @@ public final class DesignReader {
             List.of(
                 RawColumn.ofResponse(
                     response, learned.getOrDefault(response.index(), plain), outcome)));
-    outcome
-        .companion()
-        .map(name -> ColumnNames.find(source.columns(), name))
-        .ifPresent(
-            index ->
-                columns.add(RawColumn.ofCompanion(index, source.columns().get(index), outcome)));
+    Optional<RawColumn> companion =
+        outcome
+            .companion()
+            .map(name -> ColumnNames.find(source.columns(), name))
+            .map(index -> RawColumn.ofCompanion(index, source.columns().get(index), outcome));
+    companion.ifPresent(columns::add);
+    columns.addAll(tags);
     for (Chosen covariate : covariates) {
       columns.add(open(covariate));
     }
     boolean learning = learned.isEmpty();
-    RawTable table = RawTable.read(source, columns, heap, job.part(0, READING_SHARE));
-    outcome.companion().ifPresent(name -> table.setCompanionApart());
+    RawTable table =
+        RawTable.read(source, columns, covariates.size(), heap, job.part(0, READING_SHARE));
     if (table.rows() == 0) {
       throw noRows();
     }
@@ -195,7 +206,7 @@ public final class DesignReader {
       recognition.countDatesFromTheFirst(table);
     }
     TermBuilder builder = new TermBuilder(table, settings, job);
-    if (costRows(builder.leftOut())) {
+    if (mostCost(builder.leftOut()) > 0) {
       leaveOut(builder.leftOut());
       return Optional.empty();
     }
@@ -217,12 +228,13 @@ public final class DesignReader {
     design =
         ResponseReader.complete(
             design,
-            learning ? recognition.findOutcome(outcome, design.response()) : outcome,
-            table.companion(),
+            learning
+                ? recognition.findOutcome(outcome, design.response(), this::frequency)
+                : outcome,
+            companion.map(RawColumn::values).orElse(new double[0]),
             warnings);
     // A subject's rows are alike, which would pass for the effect of its age or its size. And a
-    // plain
-    // line's residuals mean nothing where the response depends on a companion.
+    // plain line's residuals mean nothing where the response depends on a companion.
     if (learning
         && settings.form() == ModelForm.AUTO
         && settings.subject().isEmpty()
@@ -235,6 +247,11 @@ public final class DesignReader {
         new RowDemand(settings, design.terms(), design.encoding().differing())
             .warning(design.rows()));
     return Optional.of(new PreparedTable(design, table.rows(), warnings));
+  }
+
+  /** How many of the table's rows a used one stands for. */
+  private double frequency(int row) {
+    return settings.frequencies().isPresent() ? tags.get(0).values()[row] : 1;
   }
 
   private static void addIfPresent(List<String> warnings, Optional<String> warning) {
@@ -265,22 +282,27 @@ public final class DesignReader {
     return empty;
   }
 
-  /** Forgets the columns, and tells whether that brings rows back. */
+  /**
+   * Forgets columns, and tells whether that brings rows back. Then only those that cost most rows
+   * go, since the others may well vary in those rows.
+   */
   private boolean leaveOut(Map<RawColumn, String> columns) {
+    long most = mostCost(columns);
     for (Map.Entry<RawColumn, String> entry : columns.entrySet()) {
-      covariates.remove(entry.getKey().chosen());
-      columnWarnings.add(entry.getValue());
-    }
-    return costRows(columns);
-  }
-
-  private static boolean costRows(Map<RawColumn, String> columns) {
-    for (RawColumn column : columns.keySet()) {
-      if (column.costsRows()) {
-        return true;
+      if (entry.getKey().cost() == most) {
+        covariates.remove(entry.getKey().chosen());
+        columnWarnings.add(entry.getValue());
       }
     }
-    return false;
+    return most > 0;
+  }
+
+  private static long mostCost(Map<RawColumn, String> columns) {
+    long most = 0;
+    for (RawColumn column : columns.keySet()) {
+      most = Math.max(most, column.cost());
+    }
+    return most;
   }
 
   private static void checkResponse(RawTable table) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import org.concavefusion.core.settings.ResponseKind;
 
 /**
@@ -41,8 +41,18 @@ public final class Heaps {
   private double innerLow = Double.POSITIVE_INFINITY;
   private double innerHigh = Double.NEGATIVE_INFINITY;
 
-  /** Takes two passes, and sorts only a response that has many rows at an end. */
+  /** Counts each row once. */
   public Heaps(double[] response) {
+    this(response, row -> 1);
+  }
+
+  /** Counts each row by its frequency. */
+  public Heaps(Design design) {
+    this(design.response(), design.counted() ? design::weight : row -> 1);
+  }
+
+  /** Takes two passes, and sorts only a response that has many rows at an end. */
+  Heaps(double[] response, IntToDoubleFunction frequency) {
     double least = response[0];
     double most = response[0];
     boolean whole = true;
@@ -53,13 +63,17 @@ public final class Heaps {
     }
     low = least;
     high = most;
-    int lows = 0;
-    int highs = 0;
-    int ones = 0;
-    for (double value : response) {
-      lows += value == low ? 1 : 0;
-      highs += value == high ? 1 : 0;
-      ones += value == 1 ? 1 : 0;
+    double rows = 0;
+    double lows = 0;
+    double highs = 0;
+    double ones = 0;
+    for (int row = 0; row < response.length; row++) {
+      double value = response[row];
+      double count = frequency.applyAsDouble(row);
+      rows += count;
+      lows += value == low ? count : 0;
+      highs += value == high ? count : 0;
+      ones += value == 1 ? count : 0;
       innerLow = value > low && value < innerLow ? value : innerLow;
       innerHigh = value < high && value > innerHigh ? value : innerHigh;
     }
@@ -68,34 +82,43 @@ public final class Heaps {
             && low >= 0
             && (low > 0 ? low : innerLow) <= SMALL_COUNT
             && innerLow < high
-            && highs <= Math.max(2, THIN_TOP * response.length);
-    byOnes = countable && ones >= LEAST_SHARE * (response.length - lows);
-    double enough = Math.max(LEAST_ROWS, LEAST_SHARE * response.length);
+            && highs <= Math.max(2, THIN_TOP * rows);
+    byOnes = countable && ones >= LEAST_SHARE * (rows - lows);
+    double enough = Math.max(LEAST_ROWS, LEAST_SHARE * rows);
     if (Math.max(lows, highs) >= enough && innerLow < high) {
-      double[] inner = new double[response.length - lows - highs];
-      for (int row = 0, at = 0; at < inner.length; row++) {
-        inner[at] = response[row];
-        at += response[row] > low && response[row] < high ? 1 : 0;
-      }
-      Arrays.sort(inner);
-      if (IntStream.range(0, inner.length)
-              .filter(at -> at == 0 || inner[at] > inner[at - 1])
-              .count()
-          >= Math.max(LEAST_ROWS, Math.min(MANY_VALUES, inner.length / 2))) {
-        enough = Math.max(enough, OVER_OTHERS * longestRun(inner));
+      double[] inner = inner(response, frequency);
+      if (inner.length
+          >= Math.max(LEAST_ROWS, Math.min(MANY_VALUES, Math.floor((rows - lows - highs) / 2)))) {
+        enough = Math.max(enough, OVER_OTHERS * Arrays.stream(inner).max().orElseThrow());
         atLow = lows >= enough;
         atHigh = highs >= enough;
       }
     }
   }
 
-  private static int longestRun(double[] sorted) {
-    int longest = 0;
-    for (int at = 0, run = 0; at < sorted.length; at++) {
-      run = at > 0 && sorted[at] == sorted[at - 1] ? run + 1 : 1;
-      longest = Math.max(longest, run);
+  /** How many rows hold each value between the ends. */
+  private double[] inner(double[] response, IntToDoubleFunction frequency) {
+    double[] values =
+        Arrays.stream(response)
+            .filter(value -> value > low && value < high)
+            .map(value -> value + 0.0)
+            .sorted()
+            .toArray();
+    int different = 0;
+    for (double value : values) {
+      if (different == 0 || value > values[different - 1]) {
+        values[different++] = value;
+      }
     }
-    return longest;
+    double[] counts = new double[different];
+    for (int row = 0; row < response.length; row++) {
+      // Adding zero turns -0.0 into 0.0, which the search would tell apart.
+      int at = Arrays.binarySearch(values, 0, different, response[row] + 0.0);
+      if (at >= 0) {
+        counts[at] += frequency.applyAsDouble(row);
+      }
+    }
+    return counts;
   }
 
   /** Whether the values are whole numbers from zero up, some of them small, that thin out. */

@@ -83,6 +83,13 @@ final class RawColumn {
     return column;
   }
 
+  /** A finite number that goes with each row, such as its weight. */
+  static RawColumn ofTags(ToDoubleFunction<Row> tag) {
+    RawColumn column = new RawColumn(new Chosen(-1, "", ColumnType.NUMBER, false, false));
+    column.reader = tag;
+    return column;
+  }
+
   /** A column of dates whose origin is still open. */
   static RawColumn ofDates(Chosen chosen, DateUnit unit, DateOrder order) {
     RawColumn column = new RawColumn(chosen);
@@ -280,9 +287,9 @@ final class RawColumn {
     rareRows++;
   }
 
-  /** Whether some row was left out on this column's account. */
-  boolean costsRows() {
-    return gaps.count(Gaps.Cause.values()) + rareRows > 0;
+  /** The rows that were left out on this column's account. */
+  long cost() {
+    return gaps.count(Gaps.Cause.values()) + rareRows;
   }
 
   /** The values of the rows that are used. */

@@ -18,7 +18,7 @@ final class RawTable implements Consumer<Row> {
 
   private final RawColumn[] columns;
   private final double[] cells;
-  private int firstCovariate = 1;
+  private final int firstCovariate;
   private final long expectedRows;
   private final long mostRows;
   private final Job job;
@@ -26,8 +26,9 @@ final class RawTable implements Consumer<Row> {
   private long rows;
   private long complete;
 
-  private RawTable(List<RawColumn> chosen, long expectedRows, long heap, Job job) {
+  private RawTable(List<RawColumn> chosen, int covariates, long expectedRows, long heap, Job job) {
     this.columns = chosen.toArray(new RawColumn[0]);
+    this.firstCovariate = columns.length - covariates;
     this.cells = new double[columns.length];
     this.expectedRows = expectedRows;
     this.mostRows = TableLimits.mostRows(columns.length - 1, heap);
@@ -35,12 +36,13 @@ final class RawTable implements Consumer<Row> {
     this.growing = new GrowingColumn[columns.length];
   }
 
-  /** Fills the columns, of which the first is the response. */
-  static RawTable read(RowSource source, List<RawColumn> columns, long heap, Job job) {
-    RawTable table = new RawTable(columns, source.rowCount().orElse(0), heap, job);
-    int covariates = columns.size() - 1;
+  /** Fills the columns, of which the first is the response and the last few are the covariates. */
+  static RawTable read(
+      RowSource source, List<RawColumn> columns, int covariates, long heap, Job job) {
+    RawTable table = new RawTable(columns, covariates, source.rowCount().orElse(0), heap, job);
+    int held = columns.size() - 1;
     if (table.expectedRows > table.mostRows) {
-      throw TableLimits.tooLarge(table.expectedRows, covariates, heap);
+      throw TableLimits.tooLarge(table.expectedRows, held, heap);
     }
     try {
       table.collect(source);
@@ -49,7 +51,7 @@ final class RawTable implements Consumer<Row> {
       table.growing = null;
     }
     if (table.growing == null) {
-      throw TableLimits.tooLarge(Math.max(table.complete, table.expectedRows), covariates, heap);
+      throw TableLimits.tooLarge(Math.max(table.complete, table.expectedRows), held, heap);
     }
     return table;
   }
@@ -109,16 +111,6 @@ final class RawTable implements Consumer<Row> {
 
   List<RawColumn> covariates() {
     return Arrays.asList(columns).subList(firstCovariate, columns.length);
-  }
-
-  /** Says that the second column is the response's companion, and no covariate. */
-  void setCompanionApart() {
-    firstCovariate = 2;
-  }
-
-  /** The companion's values; empty where there is none. */
-  double[] companion() {
-    return firstCovariate > 1 ? columns[1].values() : new double[0];
   }
 
   /** Leaves out the rows in which a value has turned out to be missing since it was read. */

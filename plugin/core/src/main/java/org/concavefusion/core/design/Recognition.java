@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.concavefusion.core.design.ColumnCheck.Chosen;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.settings.DateOrder;
@@ -47,8 +48,7 @@ final class Recognition {
   }
 
   /**
-   * Turns text that spells dates into dates. The straight form does so only where the text would be
-   * refused as categories.
+   * Turns text that spells dates into dates.
    *
    * @return whether the table must be read again, since a column had too many dates to remember
    */
@@ -58,12 +58,8 @@ final class Recognition {
       if (!column.mayHoldDates()) {
         continue;
       }
-      boolean categories = !column.overflowed() && !Categories.isIdentifier(column);
-      if (categories && !detects) {
-        continue;
-      }
       DateSurvey survey = column.survey();
-      if (survey.holdsDates(categories)) {
+      if (holdsDates(survey, !column.overflowed() && !Categories.isIdentifier(column))) {
         TextDates dates =
             new TextDates(
                 survey.unit(), survey.order(settings.dateOrder()), survey.withoutCentury());
@@ -79,20 +75,22 @@ final class Recognition {
     return again;
   }
 
+  /** The straight form takes text for dates only where it would be refused as categories. */
+  boolean holdsDates(DateSurvey survey, boolean fitForCategories) {
+    return (detects || !fitForCategories) && survey.holdsDates(fitForCategories);
+  }
+
   /** Turns numbers that spell dates into dates, and leaves out the rows that hold a code. */
   void findDatesAndCodesInNumbers(RawTable table, Outcome outcome) {
     if (detects) {
-      // Where the analyst has said what a heap at the top means, it is no code.
-      if (!outcome.limited()
-          && outcome.levels().isEmpty()
-          && (outcome.companion().isEmpty() || outcome.kind() == ResponseKind.COUNT)) {
-        findCodes(table.response());
-      }
+      emptyCodes(table.response(), responseCodes(table.response().values(), outcome));
       for (RawColumn column : table.covariates()) {
         if (column.isNumber()) {
           findDates(column);
         }
-        findCodes(column);
+        if (!column.isText() && column.chosen().type() != ColumnType.FLAG) {
+          emptyCodes(column, codes(column.values(), column.dates().map(DateScale::unit)));
+        }
       }
     }
     table.removeEmptied();
@@ -126,18 +124,29 @@ final class Recognition {
             + ". If they are plain numbers, set the form to straight.");
   }
 
-  private void findCodes(RawColumn column) {
-    if (settings.keepCodes() || column.isText() || column.chosen().type() == ColumnType.FLAG) {
-      return;
+  /** The codes among numbers, or among dates that are counted in the unit. */
+  List<Double> codes(double[] values, Optional<DateUnit> unit) {
+    return !detects || settings.keepCodes() || unit.equals(Optional.of(DateUnit.HOUR))
+        ? List.of()
+        : UnknownCodes.find(values, unit.isPresent());
+  }
+
+  /** Where the analyst has said what a heap at an end means, it is no code. */
+  List<Double> responseCodes(double[] values, Outcome outcome) {
+    if (!outcome.levels().isEmpty()
+        || (outcome.companion().isPresent() && outcome.kind() != ResponseKind.COUNT)) {
+      return List.of();
     }
-    boolean dates = !column.isNumber();
-    if (dates && column.dates().orElseThrow().unit() == DateUnit.HOUR) {
-      return;
-    }
-    List<Double> codes = UnknownCodes.find(column.values(), dates);
+    List<Double> codes = new ArrayList<>(codes(values, Optional.empty()));
+    codes.removeIf(code -> outcome.seen(code) != Outcome.SEEN);
+    return codes;
+  }
+
+  private static void emptyCodes(RawColumn column, List<Double> codes) {
     if (codes.isEmpty()) {
       return;
     }
+    boolean dates = column.dates().isPresent();
     int rows = column.emptyCodes(codes);
     List<String> names = new ArrayList<>();
     for (double code : codes) {
@@ -160,11 +169,11 @@ final class Recognition {
   }
 
   /** The outcome, with what the usable responses show of it. */
-  Outcome findOutcome(Outcome given, double[] response) {
+  Outcome findOutcome(Outcome given, double[] response, IntToDoubleFunction frequency) {
     boolean measured =
         given.kind() == ResponseKind.AUTO || given.kind() == ResponseKind.MEASUREMENT;
     return detects && measured && settings.method() == Method.REFINED
-        ? new Heaps(response)
+        ? new Heaps(response, frequency)
             .recognise(given, settings.leavesKindOpen(), settings.subject().isEmpty())
         : given;
   }

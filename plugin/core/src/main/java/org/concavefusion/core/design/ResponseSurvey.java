@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
@@ -147,19 +150,18 @@ final class ResponseSurvey {
             + ". Correct the cell, or leave it empty.");
   }
 
-  /** The spellings of one customary word, such as Yes and yes, are one value. */
+  /** Yes and yes are one value. So are Yes and Y, but only while every value is such a word. */
   private void addValue(String text) {
     if (text.isEmpty() || values.contains(text)) {
       return;
     }
     for (int at = 0; at < values.size(); at++) {
-      if (Double.isFinite(YesNo.meaning(text))
-          && YesNo.meaning(text) == YesNo.meaning(values.get(at))) {
+      if (YesNo.sameWord(text, values.get(at))) {
         values.set(at, Collections.max(List.of(text, values.get(at))));
         return;
       }
     }
-    if (values.size() == 2) {
+    if (values.size() >= 2 && !(onlyWords() && Double.isFinite(YesNo.meaning(text)))) {
       boolean numbers = columns.get(response).type().isNumeric();
       throw new InputException(
           "The response "
@@ -179,10 +181,23 @@ final class ResponseSurvey {
     values.add(text);
   }
 
+  private boolean onlyWords() {
+    return values.stream().allMatch(text -> Double.isFinite(YesNo.meaning(text)));
+  }
+
   /** Yes is the customary word, else the higher number, else the one that is no baseline. */
   private List<String> levels() {
     if (!twoValued || values.isEmpty()) {
       return twoValued ? YesNo.NUMBERS : List.of();
+    }
+    boolean words = onlyWords();
+    if (words) {
+      Map<Double, String> byMeaning = new TreeMap<>();
+      values.forEach(
+          text ->
+              byMeaning.merge(
+                  YesNo.meaning(text), text, BinaryOperator.maxBy(Comparator.naturalOrder())));
+      values.retainAll(byMeaning.values());
     }
     if (values.size() == 1) {
       throw new InputException(
@@ -192,7 +207,6 @@ final class ResponseSurvey {
               + Quoted.name(values.get(0))
               + ") in every row, so there is nothing to explain. Choose a response that varies.");
     }
-    boolean words = values.stream().allMatch(text -> Double.isFinite(YesNo.meaning(text)));
     values.sort(
         columns.get(response).type().isNumeric()
             ? Comparator.comparingDouble(Double::parseDouble)

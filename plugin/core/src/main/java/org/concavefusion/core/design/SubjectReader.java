@@ -2,8 +2,7 @@ package org.concavefusion.core.design;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import org.concavefusion.core.job.Job;
+import java.util.function.BiFunction;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.table.RowSource;
@@ -17,12 +16,14 @@ final class SubjectReader {
 
   /** Takes the reading that the table would get without subjects. */
   static PreparedTable read(
-      RowSource source, String name, Function<RowSource, PreparedTable> plain, Job job) {
+      RowSource source, String name, BiFunction<RowSource, List<RawColumn>, PreparedTable> plain) {
     SubjectColumn column = SubjectColumn.find(source.columns(), name);
     Sieve named = new Sieve(source, row -> column.read(row).isEmpty() ? 0 : 1, source.rowCount());
+    SubjectRows rows = new SubjectRows();
+    RawColumn subjects = RawColumn.ofTags(row -> rows.number(column.read(row)));
     PreparedTable prepared;
     try {
-      prepared = plain.apply(named);
+      prepared = plain.apply(named, List.of(subjects));
     } catch (InputException e) {
       if (named.dropped() == 0) {
         throw e;
@@ -34,16 +35,7 @@ final class SubjectReader {
       throw new InputException(
           "Column " + column.quoted() + " is missing in " + named.describe() + "." + rest, e);
     }
-    Encoding encoding = prepared.design().encoding();
-    RowEncoder encoder = RowEncoder.bind(encoding, source.columns());
-    double[] terms = new double[encoding.terms().size()];
-    SubjectRows rows = new SubjectRows();
-    named.forEach(
-        row -> {
-          job.checkCancelled();
-          rows.offer(row, encoder, column, terms);
-        });
-    Design design = rows.sort(prepared.design());
+    Design design = rows.sort(prepared.design(), subjects.values());
     check(design, column.quoted());
     List<String> warnings = new ArrayList<>(prepared.warnings());
     if (named.dropped() > 0) {

@@ -1,19 +1,17 @@
 package org.concavefusion.core.design;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.table.Column;
-import org.concavefusion.core.table.Row;
 import org.concavefusion.core.table.RowSource;
 
 /** Collects the usable rows of a table by subject. */
 public final class SubjectRows {
   private final Map<String, Integer> numbers = new HashMap<>();
-  private final IntStream.Builder subjects = IntStream.builder();
 
   SubjectRows() {}
 
@@ -30,11 +28,17 @@ public final class SubjectRows {
     Arrays.setAll(values, term -> new GrowingColumn(0));
     GrowingColumn responses = new GrowingColumn(0);
     GrowingColumn known = new GrowingColumn(0);
+    GrowingColumn subjects = new GrowingColumn(0);
     table.forEach(
         row -> {
           job.checkCancelled();
-          if (found.offer(row, encoder, column, terms)) {
-            responses.add(encoder.response(row));
+          String name = column.read(row);
+          double response = encoder.response(row);
+          if (!name.isEmpty()
+              && !Double.isNaN(response)
+              && encoder.encode(row, terms) == RowEncoder.Status.USABLE) {
+            subjects.add(found.number(name));
+            responses.add(response);
             known.add(encoder.known());
             for (int term = 0; term < terms.length; term++) {
               values[term].add(terms[term]);
@@ -46,31 +50,35 @@ public final class SubjectRows {
             encoding,
             responses.toArray(),
             Arrays.stream(values).map(GrowingColumn::toArray).toArray(double[][]::new));
-    return found.sort(design.withResponse(design.response(), known.toArray()));
+    return found.sort(design.withResponse(design.response(), known.toArray()), subjects.toArray());
   }
 
-  /** Notes the subject of a row if the row is usable, and tells whether it is. */
-  boolean offer(Row row, RowEncoder encoder, SubjectColumn column, double[] terms) {
-    String name = column.read(row);
-    boolean usable =
-        !name.isEmpty()
-            && !Double.isNaN(encoder.response(row))
-            && encoder.encode(row, terms) == RowEncoder.Status.USABLE;
-    if (usable) {
-      subjects.add(numbers.computeIfAbsent(name, absent -> numbers.size()));
+  /** The number that stands for a subject, in the order in which they are met. */
+  int number(String name) {
+    return numbers.computeIfAbsent(name, absent -> numbers.size());
+  }
+
+  /**
+   * The rows by their subject's name and then by value, so that the table's order is lost.
+   *
+   * @param subjects the number of each row's subject
+   */
+  Design sort(Design design, double[] subjects) {
+    BitSet present = new BitSet();
+    for (double number : subjects) {
+      present.set((int) number);
     }
-    return usable;
-  }
-
-  /** The noted rows, by the subject's name and then by value, so that the table's order is lost. */
-  Design sort(Design design) {
-    List<String> names = numbers.keySet().stream().sorted(SubjectRows::compare).toList();
-    int[] ranks = new int[names.size()];
-    for (int rank = 0; rank < ranks.length; rank++) {
+    List<String> names =
+        numbers.keySet().stream()
+            .filter(name -> present.get(numbers.get(name)))
+            .sorted(SubjectRows::compare)
+            .toList();
+    int[] ranks = new int[numbers.size()];
+    for (int rank = 0; rank < names.size(); rank++) {
       ranks[numbers.get(names.get(rank))] = rank;
     }
-    int[] owners = subjects.build().map(number -> ranks[number]).toArray();
-    int[] starts = new int[ranks.length + 1];
+    int[] owners = Arrays.stream(subjects).mapToInt(number -> ranks[(int) number]).toArray();
+    int[] starts = new int[names.size() + 1];
     for (int owner : owners) {
       starts[owner + 1]++;
     }
@@ -80,7 +88,7 @@ public final class SubjectRows {
     for (int row = 0; row < owners.length; row++) {
       order[next[owners[row]]++] = row;
     }
-    for (int subject = 0; subject < ranks.length; subject++) {
+    for (int subject = 0; subject < names.size(); subject++) {
       int[] own =
           Arrays.stream(order, starts[subject], starts[subject + 1])
               .boxed()

@@ -63,7 +63,8 @@ final class TermBuilder {
   private void addText(RawColumn column) {
     List<Integer> codes = Categories.ordered(column);
     if (codes.size() < 2) {
-      leaveOutConstant(column, column.costsRows() ? "every row, or in all but a few" : "every row");
+      leaveOutConstant(
+          column, column.cost() > column.missing() ? "every row, or in all but a few" : everyRow());
       return;
     }
     levels.put(column, codes.stream().map(column::category).toList());
@@ -77,7 +78,7 @@ final class TermBuilder {
     Moments moments = Moments.of(column.values());
     int rows = table.used();
     if (moments.isConstant()) {
-      leaveOutConstant(column, rows < table.rows() ? "every usable row" : "every row");
+      leaveOutConstant(column, everyRow());
     } else if (column.chosen().type() == ColumnType.FLAG
         && Math.round(Math.min(moments.mean(), 1 - moments.mean()) * rows) == 1) {
       leaveOutConstant(column, "every row but one");
@@ -107,10 +108,21 @@ final class TermBuilder {
     }
   }
 
+  private String everyRow() {
+    return table.used() < table.rows() ? "every usable row" : "every row";
+  }
+
   private void leaveOutConstant(RawColumn column, String where) {
     leftOut.put(
         column,
-        "Column " + column.quoted() + " has the same value in " + where + ", so it was left out.");
+        "Column "
+            + column.quoted()
+            + " has the same value in "
+            + where
+            + ", so it was left out."
+            + (column.missing() > 0
+                ? " If its empty cells stand for another value, fill them in."
+                : ""));
   }
 
   /** The columns that gave no term, each with its warning. */

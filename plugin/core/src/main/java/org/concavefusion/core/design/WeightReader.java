@@ -3,7 +3,7 @@ package org.concavefusion.core.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
@@ -41,7 +41,10 @@ final class WeightReader {
 
   /** Takes the reading that the table would get without weights. */
   static PreparedTable read(
-      RowSource source, WeightColumn column, Function<RowSource, PreparedTable> plain, Job job) {
+      RowSource source,
+      WeightColumn column,
+      BiFunction<RowSource, List<RawColumn>, PreparedTable> plain,
+      Job job) {
     WeightReader reader = new WeightReader(column);
     Sieve known =
         new Sieve(source, row -> Double.isNaN(column.cell(row)) ? 0 : 1, source.rowCount());
@@ -51,8 +54,9 @@ final class WeightReader {
           reader.survey(column.cell(row), known.rows());
         });
     Sieve copied = new Sieve(source, reader::copies, OptionalLong.of(reader.plan(known)));
-    PreparedTable prepared = plain.apply(copied);
-    Design design = reader.weigh(prepared.design(), copied, job);
+    RawColumn shares = RawColumn.ofTags(row -> column.read(row) / reader.copies(row));
+    PreparedTable prepared = plain.apply(copied, List.of(shares));
+    Design design = reader.weigh(prepared.design(), shares.values());
     List<String> warnings = new ArrayList<>(prepared.warnings());
     if (design.counted() && warnings.stream().anyMatch(warning -> warning.contains(" row"))) {
       warnings.add(
@@ -138,19 +142,8 @@ final class WeightReader {
     return (int) Math.min(mostCopies, Math.ceil(column.read(row)));
   }
 
-  private Design weigh(Design design, Sieve copied, Job job) {
-    RowEncoder encoder = RowEncoder.bind(design.encoding(), copied.columns());
-    double[] terms = new double[design.terms()];
-    GrowingColumn read = new GrowingColumn(design.rows());
-    copied.forEach(
-        row -> {
-          job.checkCancelled();
-          if (!Double.isNaN(encoder.response(row))
-              && encoder.encode(row, terms) == RowEncoder.Status.USABLE) {
-            read.add(column.read(row) / copies(row));
-          }
-        });
-    Weighting weights = new Weighting(read.toArray(), column.frequencies());
+  private Design weigh(Design design, double[] shares) {
+    Weighting weights = new Weighting(shares, column.frequencies());
     if (column.frequencies() && weights.total() == design.rows()) {
       return design;
     }

@@ -3,6 +3,7 @@ package org.concavefusion.core.design;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.Row;
 
@@ -11,13 +12,17 @@ final class YesNo {
   /** The levels of numbers that were not named. */
   static final List<String> NUMBERS = List.of("0", "1");
 
-  private static final Set<String> YES = Set.of("1", "true", "yes", "y", "t", "1.0");
-  private static final Set<String> NO = Set.of("0", "false", "no", "n", "f", "0.0");
+  private static final Set<String> YES = Set.of("1", "true", "yes", "y", "t");
+  private static final Set<String> NO = Set.of("0", "false", "no", "n", "f");
+  private static final Pattern DECIMAL = Pattern.compile("[01][.,]0+");
 
   private final int column;
   private final ColumnType held;
   private final List<String> levels;
   private final Levels spellings;
+
+  /** False where a customary word has the other meaning, as N has beside A, or 1 beside 2. */
+  private final boolean customary;
 
   /** Takes what stands for no and for yes; the customary words are understood as well. */
   YesNo(int column, ColumnType held, List<String> levels) {
@@ -25,6 +30,7 @@ final class YesNo {
     this.held = held;
     this.levels = levels;
     spellings = new Levels(levels);
+    customary = levels.isEmpty() || (meaning(levels.get(0)) != 1 && meaning(levels.get(1)) != 0);
   }
 
   static boolean canHold(ColumnType type) {
@@ -41,7 +47,15 @@ final class YesNo {
   /** 1 or 0 for a customary word, and else infinite. */
   static double meaning(String text) {
     String word = text.toLowerCase(Locale.ROOT);
-    return YES.contains(word) ? 1 : NO.contains(word) ? 0 : Double.POSITIVE_INFINITY;
+    if (YES.contains(word) || NO.contains(word)) {
+      return YES.contains(word) ? 1 : 0;
+    }
+    return DECIMAL.matcher(word).matches() ? word.charAt(0) - '0' : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether two texts are one customary word, such as Yes and yes. */
+  static boolean sameWord(String one, String other) {
+    return one.equalsIgnoreCase(other) && Double.isFinite(meaning(one));
   }
 
   /** 1 or 0; NaN where the cell is missing, and infinite where it says something else. */
@@ -51,6 +65,9 @@ final class YesNo {
       return Double.NaN;
     }
     int level = levels.indexOf(spellings.match(text));
-    return level >= 0 ? level : meaning(text);
+    for (int at = 0; level < 0 && at < levels.size(); at++) {
+      level = sameWord(text, levels.get(at)) ? at : level;
+    }
+    return level >= 0 ? level : customary ? meaning(text) : Double.POSITIVE_INFINITY;
   }
 }

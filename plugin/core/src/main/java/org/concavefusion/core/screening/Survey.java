@@ -6,15 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.concavefusion.core.design.DesignReader;
-import org.concavefusion.core.design.Encoding;
-import org.concavefusion.core.design.RowEncoder;
-import org.concavefusion.core.job.Job;
-import org.concavefusion.core.message.InputException;
-import org.concavefusion.core.settings.FitSettings;
+import org.concavefusion.core.design.ColumnMeanings;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
-import org.concavefusion.core.table.ResultTable;
 import org.concavefusion.core.table.Row;
 
 /** What one column holds, learned as its cells pass by. */
@@ -29,6 +23,7 @@ final class Survey {
 
   final Column column;
   private final int index;
+  private final boolean named;
   private final boolean categories;
   private final Map<String, Integer> codes = new HashMap<>();
   private final List<String> texts = new ArrayList<>();
@@ -48,6 +43,7 @@ final class Survey {
   Survey(Column column, int index, boolean named, boolean everyText) {
     this.column = column;
     this.index = index;
+    this.named = named;
     categories = column.type() == ColumnType.TEXT || (named && column.type().isNumeric());
     mostTexts = everyText ? Integer.MAX_VALUE : MOST_LEVELS + 1;
   }
@@ -94,7 +90,7 @@ final class Survey {
   }
 
   /** Why it cannot be a covariate, if so. */
-  Optional<Skipped.Cause> fault(FitSettings settings) {
+  Optional<Skipped.Cause> fault(ColumnMeanings meanings) {
     if (column.type() == ColumnType.OTHER) {
       return Optional.of(Skipped.Cause.UNREADABLE);
     }
@@ -104,50 +100,38 @@ final class Survey {
     if (!(high > low)) {
       return Optional.of(Skipped.Cause.CONSTANT);
     }
-    long once = Arrays.stream(counts).filter(count -> count == 1).count();
-    boolean free = levels() > MOST_LEVELS || (once > FEW_RARE && once > present / 5);
-    return free && dates(settings).isEmpty()
-        ? Optional.of(Skipped.Cause.FREE_TEXT)
-        : Optional.empty();
+    return fitForCategories() || holdsDates(meanings)
+        ? Optional.empty()
+        : Optional.of(Skipped.Cause.FREE_TEXT);
   }
 
-  /** Each text's place in time, by its code, where a fit would read the texts as dates. */
-  Optional<double[]> dates(FitSettings settings) {
-    if (column.type() != ColumnType.TEXT
-        || texts.stream().filter(text -> text.matches("(?s).*\\d.*\\d.*")).count() * 2
-            <= levels()) {
-      return Optional.empty();
+  private boolean fitForCategories() {
+    long once = Arrays.stream(counts).filter(count -> count == 1).count();
+    return levels() <= MOST_LEVELS && (once <= FEW_RARE || once <= present / 5);
+  }
+
+  private boolean holdsDates(ColumnMeanings meanings) {
+    return column.type() == ColumnType.TEXT
+        && !named
+        && meanings.areDates(texts, fitForCategories());
+  }
+
+  /**
+   * Overwrites what was read with the numbers that a fit would use, unless it is categories.
+   *
+   * @return whether it is numbers
+   */
+  boolean settle(double[] values, ColumnMeanings meanings) {
+    if (!categories) {
+      meanings.settle(values, column.type());
+      return true;
     }
-    List<List<Object>> cells = new ArrayList<>();
-    for (int at = 0; at < 2 * levels(); at++) {
-      cells.add(List.of(texts.get(at % levels()), (double) at));
+    if (!holdsDates(meanings)) {
+      return false;
     }
-    ResultTable table =
-        new ResultTable(
-            List.of(new Column("x", ColumnType.TEXT), new Column("y", ColumnType.NUMBER)), cells);
-    FitSettings alone =
-        FitSettings.of("y")
-            .covariates(List.of("x"))
-            .groups(1)
-            .form(settings.form())
-            .dateOrder(settings.dateOrder())
-            .build();
-    Encoding encoding;
-    try {
-      encoding = DesignReader.read(table, alone, Job.silent()).design().encoding();
-    } catch (InputException notDates) {
-      return Optional.empty();
-    }
-    if (encoding.covariates().stream().noneMatch(one -> one.dates().isPresent())) {
-      return Optional.empty();
-    }
-    RowEncoder encoder = RowEncoder.bind(encoding, table.columns());
-    List<Double> times = new ArrayList<>();
-    double[] term = new double[1];
-    table.forEach(
-        row ->
-            times.add(
-                encoder.encode(row, term) == RowEncoder.Status.USABLE ? term[0] : Double.NaN));
-    return Optional.of(times.stream().limit(levels()).mapToDouble(Double::doubleValue).toArray());
+    double[] days = meanings.days(column.name(), texts);
+    Arrays.setAll(values, row -> Double.isNaN(values[row]) ? Double.NaN : days[(int) values[row]]);
+    meanings.settle(values, ColumnType.DATE);
+    return true;
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.concavefusion.core.design.ColumnGuess;
+import org.concavefusion.core.design.ColumnMeanings;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.table.Column;
@@ -53,13 +54,14 @@ public final class UsableColumns {
             && columns.stream().anyMatch(column -> column.name().startsWith("Probability"));
     List<String> covariates = new ArrayList<>(settings.covariates());
     Skipped skipped = new Skipped();
+    ColumnMeanings meanings = new ColumnMeanings(settings);
     for (Survey survey : surveys) {
       String name = survey.column.name();
       if (suspect(name, fitted)) {
         skipped.add(Skipped.Cause.IDENTIFIER, name);
       } else {
         survey
-            .fault(settings)
+            .fault(meanings)
             .ifPresentOrElse(cause -> skipped.add(cause, name), () -> covariates.add(name));
       }
     }

@@ -7,7 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.concavefusion.core.design.ColumnMeanings;
+import org.concavefusion.core.design.Outcome;
 import org.concavefusion.core.design.Quoted;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.linear.Quantiles;
@@ -16,6 +19,7 @@ import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.table.Column;
+import org.concavefusion.core.table.Row;
 import org.concavefusion.core.table.RowSource;
 
 /**
@@ -60,12 +64,14 @@ final class Wide {
   final double worth;
 
   private final FitSettings settings;
+  private final ColumnMeanings meanings;
   private final long heap;
   private final int[] used;
   private long terms;
 
   Wide(RowSource table, FitSettings settings, long heap, Job job) {
     this.settings = settings;
+    this.meanings = new ColumnMeanings(settings);
     this.heap = heap;
     List<Column> columns = table.columns();
     Places places = new Places(columns);
@@ -89,7 +95,7 @@ final class Wide {
             .filter(
                 row ->
                     IntStream.range(0, firstCovariate)
-                        .allMatch(at -> !Double.isNaN(values[at][row])))
+                        .allMatch(at -> Double.isFinite(values[at][row])))
             .filter(row -> firstSlope == 1 || values[1][row] > 0)
             .toArray();
     response = pick(values[0]);
@@ -119,7 +125,10 @@ final class Wide {
     }
   }
 
+  /** The response comes first, and is read as a fit reads it. */
   private double[][] read(RowSource table, List<Survey> surveys, Job job) {
+    Outcome outcome = meanings.outcome(table, job);
+    ToDoubleFunction<Row> responses = meanings.response(table, outcome);
     long rows = table.rowCount().orElseGet(() -> count(table, job));
     checkSize(rows, surveys.size() - 1L - settings.weighting().stream().count());
     double[][] values = new double[surveys.size()][(int) rows];
@@ -127,11 +136,13 @@ final class Wide {
     table.forEach(
         row -> {
           job.progress((double) seen[0] / rows, "Reading the columns to select from");
-          for (int at = 0; at < values.length; at++) {
+          values[0][seen[0]] = responses.applyAsDouble(row);
+          for (int at = 1; at < values.length; at++) {
             values[at][seen[0]] = surveys.get(at).read(row);
           }
           seen[0]++;
         });
+    meanings.settleResponse(values[0], outcome);
     return values;
   }
 
@@ -184,24 +195,18 @@ final class Wide {
   }
 
   private void add(Survey survey, double[] values, boolean differs) {
-    Optional<Skipped.Cause> fault = survey.fault(settings);
+    Optional<Skipped.Cause> fault = survey.fault(meanings);
     if (fault.isPresent()) {
       if (!differs) {
         skipped.add(fault.get(), survey.column.name());
       }
       return;
     }
-    Optional<double[]> dates = survey.dates(settings);
-    int levels = dates.isPresent() ? 0 : survey.levels();
+    int levels = survey.settle(values, meanings) ? 0 : survey.levels();
     terms += Math.max(1, levels - 1);
     checkSize(used.length, terms);
     List<double[]> directions = differs ? own : new ArrayList<>();
     if (levels == 0) {
-      dates.ifPresent(
-          times ->
-              Arrays.setAll(
-                  values,
-                  row -> Double.isNaN(values[row]) ? Double.NaN : times[(int) values[row]]));
       extend(directions, weighted(tamed(values)));
     }
     for (int level = 1; level < levels; level++) {

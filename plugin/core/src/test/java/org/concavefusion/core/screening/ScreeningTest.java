@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.concavefusion.core.design.Tables;
 import org.concavefusion.core.effects.Studied;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.message.InputException;
@@ -90,6 +91,48 @@ class ScreeningTest {
     assertThat(String.join(" ", kept.notes()))
         .contains("kept 3 of 9 covariates", "too narrow", "'same'", "'remark'", "'empty'");
     assertThat(select(mixed(), settings.weights("w")).covariates()).isEqualTo(kept.covariates());
+  }
+
+  @Test
+  void selectsWithoutTheCodesForUnknown() {
+    Tables table =
+        Tables.of(200)
+            .number("a", row -> row % 8 == 0 ? 999 : Tables.noise(1, row))
+            .number("day", row -> row % 8 == 1 ? 0 : 20_200_101 + row % 28)
+            .number("noise", row -> Tables.noise(3, row))
+            .number(
+                "y",
+                row ->
+                    row % 8 == 2
+                        ? -99
+                        : Tables.noise(1, row) + row % 28 / 8.0 + Tables.noise(2, row));
+    Kept kept = select(table.build(), FitSettings.of("y").covariates(List.of("a", "day", "noise")));
+    assertThat(kept.covariates()).containsExactly("a", "day");
+  }
+
+  @Test
+  void selectsForYesAndNoInAnySpelling() {
+    // In the order in which they are met, the spellings of yes lie on both sides of no.
+    Tables table =
+        Tables.of(200)
+            .number("a", row -> row % 2 + Tables.noise(1, row))
+            .text("y", row -> List.of("Yes", "no", "yes", "no").get(row % 4));
+    assertThat(select(table.build(), FitSettings.of("y").covariates(List.of("a"))).covariates())
+        .containsExactly("a");
+  }
+
+  @Test
+  void allColumnsTakeDatesThatOnlyLateRowsSettleButNoRowNumbersOrEarlierGroups() {
+    Tables table =
+        Tables.twoGroups(600)
+            .number("Column 1", row -> row + 1)
+            .text("when", row -> "%02d/01/2020 10:%02d".formatted(1 + row / 40, row % 40))
+            .text("Subgroup", row -> "Group " + row % 2)
+            .number("Probability", Tables::x)
+            .text("Subgroup (#1)", row -> "Group " + row % 2);
+    Kept kept =
+        UsableColumns.of(table.build(), FitSettings.of("y").build(), List.of(), Job.silent());
+    assertThat(kept.covariates()).containsExactly("x", "when");
   }
 
   @Test
