@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.model.Addend;
-import org.concavefusion.core.model.Basis;
 import org.concavefusion.core.model.EffectScale;
-import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Estimate;
 import org.concavefusion.core.model.Solution;
 import org.concavefusion.core.model.Variation;
@@ -58,7 +55,7 @@ public final class EffectSearch {
             .flatMap(pattern -> pattern.main().stream())
             .toList();
     return new Variations(
-        effects, mains.isEmpty() ? List.of() : adjustments(cases, effects, mains));
+        effects, mains.isEmpty() ? List.of() : Adjustments.of(cases, effects, mains));
   }
 
   /** The rows as seen from the fit with all the variations that were found. */
@@ -139,41 +136,5 @@ public final class EffectSearch {
       }
     }
     return columns;
-  }
-
-  /**
-   * Gives back what the solution's coefficients had absorbed of the variations, and fits the main
-   * effects that these bring. The solution is otherwise left as its own errors had it.
-   */
-  private static List<Addend> adjustments(
-      Cases cases, List<Variation> effects, List<Addend> mains) {
-    Encoding encoding = cases.encoding();
-    List<Addend> present =
-        cases.equation().location().stream()
-            .map(Equation.Piece::basis)
-            .filter(basis -> basis.term() >= encoding.differing())
-            .filter(basis -> basis.curved() || basis.kind() == Basis.Kind.STRAIGHT)
-            .filter(basis -> encoding.hasEffect(basis.term()))
-            .map(basis -> Shapes.centred(cases, basis))
-            .toList();
-    Projection mean = Projection.of(cases);
-    double[] target =
-        mean.with(present.stream().map(one -> cases.column(one::column)).toList())
-            .residuals(cases.residuals());
-    Variations bare = new Variations(effects, List.of());
-    Arrays.setAll(target, row -> target[row] - bare.shift(encoding, cases.terms(row)));
-    List<Addend> all = Stream.concat(present.stream(), mains.stream()).distinct().toList();
-    List<double[]> columns = all.stream().map(one -> cases.column(one::column)).toList();
-    Regression fit = new Regression(mean, columns, target);
-    List<Addend> adjustments = new ArrayList<>();
-    double constant = cases.mean(target);
-    for (int at = 0; at < all.size(); at++) {
-      constant -= fit.coefficient(at) * cases.mean(columns.get(at));
-      if (fit.coefficient(at) != 0) {
-        adjustments.add(all.get(at).times(fit.coefficient(at)));
-      }
-    }
-    adjustments.add(Addend.of(Basis.CONSTANT, 0).times(constant));
-    return adjustments;
   }
 }

@@ -92,9 +92,10 @@ public final class GroupTest {
 
     List<String> warnings = new ArrayList<>(prepared.warnings());
     warnings.replaceAll(text -> text.replace("left out of the fit", "left out of the test"));
-    model
-        .solution()
-        .reservation()
+    // The rows are no more independent once another solution has been picked.
+    model.findings().solutions().stream()
+        .flatMap(solution -> solution.reservation().stream())
+        .findFirst()
         .ifPresent(
             reason ->
                 warnings.add(

@@ -236,6 +236,8 @@ public final class AppendedColumns {
   /** The added cells of a row, indexed like {@link #columns}. The next call overwrites them. */
   public Row cells(Prediction prediction) {
     cells.prediction = prediction;
+    cells.computed = -1;
+    cells.overflowed = false;
     return cells;
   }
 
@@ -243,6 +245,12 @@ public final class AppendedColumns {
     private final boolean needsResponse;
     private final List<String> groupNames = new ArrayList<>();
     private Prediction prediction;
+    private boolean overflowed;
+
+    /** The column whose number was computed last, since it is asked for twice. */
+    private int computed;
+
+    private double value;
 
     Cells(boolean needsResponse) {
       this.needsResponse = needsResponse;
@@ -250,10 +258,21 @@ public final class AppendedColumns {
 
     @Override
     public boolean isMissing(int column) {
-      if (!prediction.usable()) {
+      Kind kind = contents.get(column).kind();
+      if (!prediction.usable() || isAbsent(column, kind)) {
         return true;
       }
-      Kind kind = contents.get(column).kind();
+      if (kind.type != ColumnType.NUMBER || Double.isFinite(number(column))) {
+        return false;
+      }
+      if (!overflowed && prediction instanceof Scored scored) {
+        scored.overflows++;
+      }
+      overflowed = true;
+      return true;
+    }
+
+    private boolean isAbsent(int column, Kind kind) {
       if (kind == Kind.NAMED_EFFECT || kind == Kind.COMPARISON) {
         NamedEffect effect = namedEffects.get(contents.get(column).index());
         return kind == Kind.COMPARISON ? !effect.comparesCategories() : effect.isAbsent();
@@ -267,6 +286,14 @@ public final class AppendedColumns {
 
     @Override
     public double number(int column) {
+      if (column != computed) {
+        value = compute(column);
+        computed = column;
+      }
+      return value;
+    }
+
+    private double compute(int column) {
       Content content = contents.get(column);
       return switch (content.kind()) {
         case PROBABILITY -> prediction.probability(prediction.group());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
@@ -189,8 +190,8 @@ final class Formula {
 
   /** A term's effect on the expected response at a row, averaged with shares of the groups. */
   double effect(Encoding encoding, double[] terms, int term, double[] shares) {
-    double effect = 0;
     if (straight || term < 0) {
+      double effect = 0;
       for (Equation.Piece piece : equation.location()) {
         for (int group = 0; piece.basis().term() == term && group < shares.length; group++) {
           effect += shares[group] * piece.in(group).value();
@@ -198,8 +199,30 @@ final class Formula {
       }
       return effect + variations.departure(term, terms);
     }
+    return slope(encoding, terms, term, () -> expected(shares));
+  }
+
+  /** The expected response, averaged with shares of the groups. */
+  double expected(double[] shares) {
+    double sum = 0;
+    for (int group = 0; group < shares.length; group++) {
+      sum += shares[group] * expected(group);
+    }
+    return sum;
+  }
+
+  /**
+   * How a figure of the row last evaluated changes with a term. A known column is not moved within
+   * the variations, whose steps would pass for a steep slope.
+   */
+  double slope(Encoding encoding, double[] terms, int term, DoubleSupplier figure) {
     Equation.Span span = equation.spans().get(term);
-    double[] ends = {span.before(terms[term]), span.after(terms[term])};
+    double[] ends = {
+      straight ? span.low() : span.before(terms[term]),
+      straight ? span.high() : span.after(terms[term])
+    };
+    double held = shift;
+    double rise = 0;
     double[] moved = terms.clone();
     for (int other = 0; other < moved.length; other++) {
       // A category is compared with the baseline.
@@ -209,12 +232,11 @@ final class Formula {
     for (int end = 0; end < 2; end++) {
       moved[term] = ends[end];
       evaluate(moved);
-      for (int group = 0; group < shares.length; group++) {
-        effect += (2 * end - 1) * shares[group] * expected(group) / (ends[1] - ends[0]);
-      }
+      shift = term < encoding.differing() ? shift : held;
+      rise += (2 * end - 1) * figure.getAsDouble();
     }
     evaluate(terms);
-    return effect;
+    return rise / (ends[1] - ends[0]);
   }
 
   /** One linear predictor, in bare arrays. */

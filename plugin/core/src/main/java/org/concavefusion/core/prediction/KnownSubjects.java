@@ -60,6 +60,19 @@ public final class KnownSubjects {
         : scorer.subjects().orElseThrow().at(standing, response, terms);
   }
 
+  /** A term's effect on the own line of one of these subjects, at a row. */
+  public double effect(String subject, double[] terms, int term) {
+    return scorer
+        .subjects()
+        .orElseThrow()
+        .at(standings.get(subject), Double.NaN, terms)
+        .ownEffect(term);
+  }
+
+  long overflows() {
+    return scorer.overflows();
+  }
+
   /** Whether a subject as a whole is far from every group. */
   public boolean isWild(String subject) {
     return standings.get(subject).wild();

@@ -7,8 +7,12 @@ import org.concavefusion.core.family.OwnLevel;
 import org.concavefusion.core.linear.Factors;
 import org.concavefusion.core.linear.Vectors;
 
-/** Places a subject whose family is not direct, from those of its rows that can occur. */
-record LevelPlacer(Formula formula, double reach) implements Placer {
+/**
+ * Places a subject whose family is not direct, from those of its rows that can occur.
+ *
+ * @param varied whether the groups' lines include the variations
+ */
+record LevelPlacer(Formula formula, double reach, boolean varied) implements Placer {
   @Override
   public Standing place(Design design, int subject) {
     Panel panel = design.panel().orElseThrow();
@@ -48,6 +52,7 @@ record LevelPlacer(Formula formula, double reach) implements Placer {
         for (int predictor = 0; predictor < Family.WIDTH; predictor++) {
           at[group][predictor][count] = formula.at[predictor][group];
         }
+        at[group][Family.LOCATION][count] += varied ? formula.shift() : 0;
       }
       count += Double.isFinite(formula.deviation(response[count], 0, 0)) ? 1 : 0;
     }

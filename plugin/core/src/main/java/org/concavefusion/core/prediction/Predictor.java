@@ -200,6 +200,13 @@ public final class Predictor {
               + beyond.columns()
               + " is outside the range that the model was learned on. Its curve goes on as a straight line there, so these predictions are less certain.");
     }
+    long overflows = scorer.overflows() + known.map(KnownSubjects::overflows).orElse(0L);
+    if (overflows > 0) {
+      warnings.add(
+          "In "
+              + share(overflows)
+              + ", a covariate lies so far from those that the model was learned on that a prediction is too large to compute. Its cell was left empty; check the row's values.");
+    }
     return warnings;
   }
 

@@ -137,6 +137,11 @@ public final class Scorer {
     }
   }
 
+  /** The rows so far of which a number was too large to be written. */
+  long overflows() {
+    return result.overflows + subjects.map(scored -> scored.overflows).orElse(0L);
+  }
+
   /** Sets the weight of the rows to come. */
   void weigh(double weight) {
     result.weight = weight;
@@ -239,7 +244,7 @@ public final class Scorer {
     return best;
   }
 
-  private final class Result implements Prediction {
+  private final class Result extends Scored {
     private final double[] priors = new double[groups];
     private final double[] probabilities = new double[groups];
     private double[] terms = new double[0];
@@ -308,11 +313,7 @@ public final class Scorer {
     @Override
     public double expected() {
       normalise(formula.logOdds, priors, 0);
-      double sum = 0;
-      for (int index = 0; index < groups; index++) {
-        sum += priors[index] * formula.expected(index);
-      }
-      return sum;
+      return formula.expected(priors);
     }
 
     @Override

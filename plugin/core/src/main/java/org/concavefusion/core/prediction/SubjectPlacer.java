@@ -29,7 +29,16 @@ final class SubjectPlacer implements Placer {
   private final int groups;
   private final double[][] loadings;
 
-  SubjectPlacer(Formula formula, Optional<FusedGroups> fused, double logSpread, double reach) {
+  /** Whether the groups' lines include the variations. */
+  private final boolean varied;
+
+  SubjectPlacer(
+      Formula formula,
+      Optional<FusedGroups> fused,
+      double logSpread,
+      double reach,
+      boolean varied) {
+    this.varied = varied;
     this.fused = fused;
     this.formula = formula;
     this.logSpread = logSpread;
@@ -67,7 +76,7 @@ final class SubjectPlacer implements Placer {
   /** A row is its factors, and then its residual from each group. */
   private void add(double response, double[] terms, List<double[]> rows) {
     formula.evaluate(terms);
-    double prepared = formula.family.prepare(response);
+    double prepared = formula.family.prepare(response) - (varied ? formula.shift() : 0);
     if (Double.isFinite(prepared)) {
       double[] row = Arrays.copyOf(formula.factors, factors + groups);
       for (int group = 0; group < groups; group++) {

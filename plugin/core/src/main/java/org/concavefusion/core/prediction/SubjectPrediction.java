@@ -5,15 +5,18 @@ import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.design.Panel;
 import org.concavefusion.core.family.Family;
+import org.concavefusion.core.linear.Factors;
 import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.FusedGroups;
 import org.concavefusion.core.model.Variations;
 
 /** What a model says of a row, given its subject's standing. It serves one thread. */
-final class SubjectPrediction implements Prediction {
+final class SubjectPrediction extends Scored {
   private final Encoding encoding;
   private final Formula formula;
-  private final Placer placer;
+  private final Optional<FusedGroups> fused;
+  private final double logSpread;
+  private Placer placer;
   private double known = 1;
   private final double variance;
   private final double reach;
@@ -33,19 +36,24 @@ final class SubjectPrediction implements Prediction {
     this.encoding = encoding;
     this.reach = reach;
     formula = new Formula(equation);
-    double logSpread =
+    this.fused = fused;
+    logSpread =
         !formula.family.direct()
             ? Double.NEGATIVE_INFINITY
             : equation.predictors().get(Family.SPREAD).pieces().get(0).in(0).value();
     variance = Math.exp(2 * logSpread);
-    placer =
-        formula.family.direct()
-            ? new SubjectPlacer(formula, fused, logSpread, reach)
-            : new LevelPlacer(formula, reach);
+    placer = newPlacer(false);
+  }
+
+  private Placer newPlacer(boolean varied) {
+    return formula.family.direct()
+        ? new SubjectPlacer(formula, fused, logSpread, reach, varied)
+        : new LevelPlacer(formula, reach, varied);
   }
 
   void follow(Variations variations) {
     formula.follow(encoding, variations);
+    placer = variations.any() ? new VariedPlacer(placer, newPlacer(true)) : placer;
   }
 
   void know(double ofRows) {
@@ -76,7 +84,7 @@ final class SubjectPrediction implements Prediction {
   }
 
   /** Turns to a row of a subject. */
-  Prediction at(Standing subject, double rowResponse, double[] rowTerms) {
+  SubjectPrediction at(Standing subject, double rowResponse, double[] rowTerms) {
     standing = subject;
     response = rowResponse;
     terms = rowTerms;
@@ -105,20 +113,17 @@ final class SubjectPrediction implements Prediction {
     return standing.probabilities()[group];
   }
 
-  private double location(int group) {
-    return formula.at[Family.LOCATION][group] + standing.shift(group, formula.factors);
-  }
-
   private double spread() {
     return Math.sqrt(variance + standing.variance(formula.factors));
   }
 
   /** The subject's own line, were it in a group. */
   private double own(int group) {
+    double distance = Factors.dot(standing.own()[group], formula.factors);
     if (!formula.family.direct()) {
-      return formula.expected(group, standing.shift(group, formula.factors), spread());
+      return formula.expected(group, distance, spread());
     }
-    double level = location(group) + formula.shift();
+    double level = formula.at[Family.LOCATION][group] + distance + formula.shift();
     return formula.family.logScale()
         ? formula.family.expected(new double[] {level, Math.log(spread())})
         : level;
@@ -127,6 +132,11 @@ final class SubjectPrediction implements Prediction {
   @Override
   public double fitted() {
     return own(group());
+  }
+
+  /** A term's effect on the subject's own line, at this row. */
+  double ownEffect(int term) {
+    return formula.slope(encoding, terms, term, this::fitted);
   }
 
   @Override
@@ -143,9 +153,10 @@ final class SubjectPrediction implements Prediction {
 
   private double deviation() {
     double prepared = formula.family.prepare(response);
+    double distance = standing.shift(group(), formula.factors);
     return formula.family.direct()
-        ? Math.abs(prepared - location(group())) / spread()
-        : formula.deviation(prepared, group(), standing.shift(group(), formula.factors));
+        ? Math.abs(prepared - (formula.at[Family.LOCATION][group()] + distance)) / spread()
+        : formula.deviation(prepared, group(), distance);
   }
 
   @Override

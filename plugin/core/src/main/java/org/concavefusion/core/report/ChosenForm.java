@@ -79,7 +79,7 @@ final class ChosenForm {
   }
 
   private IntStream terms() {
-    return IntStream.range(0, encoding.terms().size());
+    return IntStream.range(0, encoding.effects());
   }
 
   /** The terms whose effect all groups share, the largest first. */

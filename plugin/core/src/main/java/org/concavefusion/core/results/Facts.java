@@ -33,6 +33,11 @@ record Facts(Encoding encoding, Solution solution) {
     return family().kind() == ResponseKind.MEASUREMENT;
   }
 
+  /** Whether its residuals tell of its errors; that of a time which was cut off does not. */
+  boolean hasResiduals() {
+    return family().kind() != ResponseKind.TIME;
+  }
+
   /** What a coefficient acts on, unless that is the response itself. */
   Optional<String> scale() {
     String response = encoding.response();

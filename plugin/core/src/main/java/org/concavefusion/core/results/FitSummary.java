@@ -28,8 +28,8 @@ public final class FitSummary {
     try (JsonGenerator out = JsonLayout.generator(bytes)) {
       out.writeStartObject();
       writeAnswer(out, model);
-      writeQuality(out, model);
       Facts facts = new Facts(model.encoding(), model.solution());
+      writeQuality(out, model, facts);
       writeFigures(out, facts);
       writeForm(out, facts);
       writeWho(out, model);
@@ -58,13 +58,13 @@ public final class FitSummary {
     out.writeBooleanField("converged", model.point().converged());
   }
 
-  private static void writeQuality(JsonGenerator out, Model model) throws IOException {
+  private static void writeQuality(JsonGenerator out, Model model, Facts facts) throws IOException {
     Solution solution = model.solution();
     Findings findings = model.findings();
-    number(out, "sigma", solution.sigma());
-    number(out, "oneGroupSigma", findings.baseline().sigma());
-    number(out, "rSquared", solution.rSquared());
-    number(out, "oneGroupRSquared", findings.baseline().rSquared());
+    number(out, "sigma", ofResiduals(facts, solution.sigma()));
+    number(out, "oneGroupSigma", ofResiduals(facts, findings.baseline().sigma()));
+    number(out, "rSquared", ofResiduals(facts, solution.rSquared()));
+    number(out, "oneGroupRSquared", ofResiduals(facts, findings.baseline().rSquared()));
     number(out, "daviesBouldin", solution.daviesBouldin());
     number(out, "criterion", solution.criterion());
     out.writeFieldName("runnerUpGroups");
@@ -77,9 +77,16 @@ public final class FitSummary {
     out.writeBooleanField("membershipFollowsCovariates", solution.membershipFollowsCovariates());
   }
 
+  private static double ofResiduals(Facts facts, double figure) {
+    return facts.hasResiduals() ? figure : Double.NaN;
+  }
+
   private static void writeFigures(JsonGenerator out, Facts facts) throws IOException {
     numbers(out, "groupShares", facts.shares());
-    numbers(out, "groupSigmas", facts.sigmas());
+    numbers(
+        out,
+        "groupSigmas",
+        facts.sigmas().stream().map(sigma -> ofResiduals(facts, sigma)).toList());
     Refinement.Figures figures = facts.fitted();
     number(out, "logLikelihood", figures.logLikelihood());
     number(out, "aic", figures.aic());

@@ -49,7 +49,9 @@ public final class PartTable {
   /** The table for a model. */
   public static ResultTable of(Model model) {
     PartTable table = new PartTable(model);
-    table.spreads();
+    if (table.facts.hasResiduals()) {
+      table.spreads();
+    }
     table.facts.equation().ifPresent(table::errors);
     table.facts.equation().ifPresent(table::zeros);
     model.solution().subjects().ifPresent(table::subjects);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.concavefusion.core.design.Quoted;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Choice;
@@ -26,6 +27,8 @@ public final class PathChoice {
 
   /** The estimates of a group with fewer rows mean little. */
   private static final int TINY_GROUP = 5;
+
+  private static final int NAMED_COLUMNS = 6;
 
   /** Begins every warning on a point, which goes when the same solution is picked at another. */
   private static final String AT_LAMBDA = "At lambda ";
@@ -337,6 +340,14 @@ public final class PathChoice {
             .anyMatch(estimate -> Double.isNaN(estimate.standardError()))) {
       warnings.add(
           "Some subgroup's rows do not determine its coefficients, as when a treatment does not vary within it. Do not rely on those without a standard error.");
+    }
+    if (model.variations().any()) {
+      warnings.add(
+          "In the Learner's solution an effect varies with "
+              + Quoted.names(model.variations().columns(model.encoding()), NAMED_COLUMNS)
+              + ". This solution and its predictions leave that out. To look for it here too, learn the model again with the number of subgroups set to "
+              + groups
+              + ".");
     }
     warnings.addAll(solution.doubts());
     return warnings;

@@ -1,14 +1,12 @@
 package org.concavefusion.core.results;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concavefusion.core.design.Design;
 import org.concavefusion.core.design.Panel;
-import org.concavefusion.core.design.Term;
 import org.concavefusion.core.linear.Vectors;
 import org.concavefusion.core.model.Equation;
 import org.concavefusion.core.model.Group;
@@ -89,9 +87,9 @@ public final class SubjectTable {
     for (int row = panel.from(subject); row < panel.from(subject) + rows; row++) {
       design.loadRow(row, terms);
       known.know(design.known(row));
-      intercept += fitted(name, terms) / rows;
+      intercept += known.score(name, Double.NaN, terms).fitted() / rows;
       for (int term = 0; term < terms.length; term++) {
-        effects[term] += effect(name, term, straight) / rows;
+        effects[term] += known.effect(name, terms, term) / rows;
         means[term] += terms[term] / rows;
       }
     }
@@ -107,24 +105,5 @@ public final class SubjectTable {
     cells.add(Cell.of(intercept - Vectors.dot(effects, means, means.length)));
     shown.forEach(term -> cells.add(Cell.of(effects[term])));
     return cells;
-  }
-
-  private double fitted(String name, double[] values) {
-    return known.score(name, Double.NaN, values).fitted();
-  }
-
-  /** At the loaded row. A category is compared with the baseline. */
-  private double effect(String name, int term, boolean straight) {
-    List<Term> all = model.encoding().terms();
-    Equation.Span span = equation.spans().get(term);
-    double before = straight ? span.low() : span.before(terms[term]);
-    double after = straight ? span.high() : span.after(terms[term]);
-    double[] moved = terms.clone();
-    Arrays.setAll(
-        moved, other -> all.get(other).covariate() == all.get(term).covariate() ? 0 : terms[other]);
-    moved[term] = after;
-    double upper = fitted(name, moved);
-    moved[term] = before;
-    return (upper - fitted(name, moved)) / (after - before);
   }
 }

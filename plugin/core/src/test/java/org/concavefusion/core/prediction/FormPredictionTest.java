@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.concavefusion.core.design.ColumnNames;
 import org.concavefusion.core.model.Equation;
@@ -12,6 +13,7 @@ import org.concavefusion.core.model.Model;
 import org.concavefusion.core.results.Formed;
 import org.concavefusion.core.results.Outputs;
 import org.concavefusion.core.table.ResultTable;
+import org.concavefusion.core.table.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -76,6 +78,33 @@ class FormPredictionTest {
     }
     assertThat(logs[1] - logs[0]).isCloseTo(logs[2] - logs[1], within(1e-9));
     assertThat(logs[1] - logs[0]).isCloseTo(-2, within(0.1));
+  }
+
+  @Test
+  void aPredictionThatOverflowsIsLeftEmptyAndCounted() {
+    Model model = Formed.LOG_SCALE.model();
+    ResultTable table =
+        new ResultTable(
+            Formed.COLUMNS,
+            List.of(List.of(8.0, 1e9, 0.0), List.of(8.0, 1.0, 0.0), List.of(8.0, 1.0, 1e9)));
+    Predictor predictor = Predictor.bind(model, table.columns());
+    AppendedColumns added = AppendedColumns.forPredictor(table.columns(), model);
+    List<Boolean> empty = new ArrayList<>();
+    table.forEach(
+        row -> {
+          Row cells = added.cells(predictor.predict(row));
+          for (int column = 0; column < added.columns().size(); column++) {
+            if (added.columns().get(column).type().isNumeric() && !cells.isMissing(column)) {
+              assertThat(cells.number(column)).isFinite();
+            }
+          }
+          assertThat(cells.isMissing(0)).isFalse();
+          empty.add(cells.isMissing(ColumnNames.find(added.columns(), "Expected response")));
+        });
+
+    assertThat(empty).containsExactly(true, false, true);
+    assertThat(predictor.warnings())
+        .anyMatch(warning -> warning.matches("In 2 of 3 rows, a covariate .* too large .*"));
   }
 
   @Test
