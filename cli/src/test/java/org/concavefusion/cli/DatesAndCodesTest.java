@@ -55,6 +55,17 @@ class DatesAndCodesTest {
         .succeeded();
   }
 
+  @Test
+  void aModelRemembersTheNumbersThatWereSaidToBeMissing() throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    Path data =
+        file("m.csv", 100, row -> (row + random.nextGaussian()) + "," + (row % 10 == 0 ? -5 : row));
+    fit(data, "--covariates x --missing -5 --form straight").succeeded();
+    Run run = predict(data);
+    assertThat(run.out()).contains("Scored 90 of 100 rows");
+    assertThat(run.err()).contains("a code for \"unknown\" in 'x' (10 rows)");
+  }
+
   @ParameterizedTest
   @CsvSource({"uuuu-MM-dd,200", "M/d/uuuu,900", "dd.MM.uuuu,120", "uuuuMMdd,300"})
   void twoTrendsInADateAreFoundPerDay(String pattern, int rows) throws IOException {

@@ -147,6 +147,11 @@ public final class CsvTable implements RowSource {
   }
 
   @Override
+  public List<Double> missingNumbers() {
+    return survey.missingNumbers();
+  }
+
+  @Override
   public OptionalLong rowCount() {
     return rowCount;
   }

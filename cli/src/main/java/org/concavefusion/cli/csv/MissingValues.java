@@ -1,5 +1,6 @@
 package org.concavefusion.cli.csv;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,14 @@ final class MissingValues {
   /** Whether a code such as -999 means missing, so that even numbers must be looked up. */
   boolean includeNumbers() {
     return numbers.length > 0;
+  }
+
+  List<Double> numbers() {
+    List<Double> list = new ArrayList<>();
+    for (double code : numbers) {
+      list.add(code);
+    }
+    return list;
   }
 
   /** Whether a number is such a code, be it written as -999.0 or -999,00. */

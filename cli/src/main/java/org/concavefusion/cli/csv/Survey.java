@@ -72,6 +72,10 @@ final class Survey {
     return width;
   }
 
+  List<Double> missingNumbers() {
+    return missing.numbers();
+  }
+
   List<String> warnings() {
     return warnings;
   }

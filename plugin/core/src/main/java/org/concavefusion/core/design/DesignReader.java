@@ -156,24 +156,29 @@ public final class DesignReader {
         : RawColumn.ofValues(chosen, known);
   }
 
-  /** Empty if the table has to be read again, with fewer columns or with more known of them. */
-  private Optional<PreparedTable> attempt() {
+  /** The response, its companion if it has one, the tags, and then the covariates. */
+  private List<RawColumn> openAll() {
     Covariate plain = new Covariate(response.name(), response.type(), List.of());
     List<RawColumn> columns =
         new ArrayList<>(
             List.of(
                 RawColumn.ofResponse(
                     response, learned.getOrDefault(response.index(), plain), outcome)));
-    Optional<RawColumn> companion =
-        outcome
-            .companion()
-            .map(name -> ColumnNames.find(source.columns(), name))
-            .map(index -> RawColumn.ofCompanion(index, source.columns().get(index), outcome));
-    companion.ifPresent(columns::add);
+    outcome
+        .companion()
+        .map(name -> ColumnNames.find(source.columns(), name))
+        .map(index -> RawColumn.ofCompanion(index, source.columns().get(index), outcome))
+        .ifPresent(columns::add);
     columns.addAll(tags);
     for (Chosen covariate : covariates) {
       columns.add(open(covariate));
     }
+    return columns;
+  }
+
+  /** Empty if the table has to be read again, with fewer columns or with more known of them. */
+  private Optional<PreparedTable> attempt() {
+    List<RawColumn> columns = openAll();
     boolean learning = learned.isEmpty();
     RawTable table =
         RawTable.read(source, columns, covariates.size(), heap, job.part(0, READING_SHARE));
@@ -188,6 +193,9 @@ public final class DesignReader {
         return Optional.empty();
       }
       recognition.findDatesAndCodesInNumbers(table, outcome);
+      for (RawColumn column : columns) {
+        column.addCodes(source.missingNumbers());
+      }
     }
     RowDemand leastDemand = new RowDemand(settings, 0, 0);
     if (table.used() <= 2) {
@@ -231,7 +239,7 @@ public final class DesignReader {
             learning
                 ? recognition.findOutcome(outcome, design.response(), this::frequency)
                 : outcome,
-            companion.map(RawColumn::values).orElse(new double[0]),
+            outcome.companion().isPresent() ? columns.get(1).values() : new double[0],
             warnings);
     // A subject's rows are alike, which would pass for the effect of its age or its size. And a
     // plain line's residuals mean nothing where the response depends on a companion.

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.concavefusion.core.design.ColumnCheck.Chosen;
 import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.message.Words;
@@ -210,6 +211,14 @@ final class RawColumn {
       }
     }
     return (int) gaps.count(Gaps.Cause.CODE);
+  }
+
+  /** Adds codes of plain numbers, which no cell holds any more. */
+  void addCodes(List<Double> stated) {
+    if (isNumber() && !stated.isEmpty()) {
+      unknownCodes =
+          Stream.concat(unknownCodes.stream(), stated.stream()).distinct().sorted().toList();
+    }
   }
 
   /** Whether values may have become NaN since they were read. */

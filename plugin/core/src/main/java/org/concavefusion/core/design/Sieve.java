@@ -30,6 +30,11 @@ final class Sieve implements RowSource {
   }
 
   @Override
+  public List<Double> missingNumbers() {
+    return table.missingNumbers();
+  }
+
+  @Override
   public OptionalLong rowCount() {
     return expected;
   }

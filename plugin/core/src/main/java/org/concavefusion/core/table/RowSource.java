@@ -12,6 +12,14 @@ public interface RowSource {
   /** The number of rows where it is known beforehand; it serves progress and memory planning. */
   OptionalLong rowCount();
 
+  /**
+   * The numbers that this source was told to read as missing. A model keeps them as codes for
+   * "unknown", since the next table's source may not be told.
+   */
+  default List<Double> missingNumbers() {
+    return List.of();
+  }
+
   /** Hands every row to the visitor, in order. May be called more than once. */
   void forEach(Consumer<Row> visitor);
 
