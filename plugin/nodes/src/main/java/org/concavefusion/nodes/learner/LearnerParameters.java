@@ -109,7 +109,7 @@ final class LearnerParameters implements NodeParameters {
 
   // Above the two tall lists, so that it is seen without scrolling.
   @Widget(
-      title = FitSettings.SUBJECT_TITLE + " patient, store or customer",
+      title = FitSettings.SUBJECT_TITLE + " patient or store",
       description =
           "The column that names the patient, store or customer, where each has several rows. Its rows then get one subgroup, and the evidence counts such subjects, not rows. Add the optional output <i>Subjects</i> to get a row for each.")
   @Layout(ColumnSection.class)
@@ -156,7 +156,7 @@ final class LearnerParameters implements NodeParameters {
   KindChoice family = KindChoice.AUTO;
 
   @Widget(
-      title = "Trials",
+      title = "Trials: column with the number of attempts",
       description =
           "The column of the trials, of which the response counts the successes. It is then no covariate.")
   @Layout(ResponseSection.class)
@@ -168,7 +168,7 @@ final class LearnerParameters implements NodeParameters {
   Optional<String> trials = Optional.empty();
 
   @Widget(
-      title = "Exposure",
+      title = "Exposure: column with the time or size at risk",
       description =
           "The column to which the count is proportional, such as years at risk. It is then no covariate.")
   @Layout(ResponseSection.class)
@@ -180,7 +180,7 @@ final class LearnerParameters implements NodeParameters {
   Optional<String> exposure = Optional.empty();
 
   @Widget(
-      title = "Event",
+      title = "Event: column that says whether it happened",
       description =
           "The column that tells whether the time ended in the event (1, true, yes) or was cut off (0, false, no). Without it, every time ended in the event.")
   @Layout(ResponseSection.class)
@@ -192,7 +192,7 @@ final class LearnerParameters implements NodeParameters {
   Optional<String> event = Optional.empty();
 
   @Widget(
-      title = "Floor",
+      title = "Floor: lowest value that can be recorded",
       description = "A response at this value means this or less, as at a limit of detection.")
   @Layout(ResponseSection.class)
   @OptionalWidget(defaultProvider = Ranges.FirstFloor.class)
@@ -201,7 +201,7 @@ final class LearnerParameters implements NodeParameters {
   Optional<Double> floor = Optional.empty();
 
   @Widget(
-      title = "Ceiling",
+      title = "Ceiling: highest value that can be recorded",
       description = "A response at this value means this or more, as at the top of a scale.")
   @Layout(ResponseSection.class)
   @OptionalWidget(defaultProvider = Ranges.FirstCeiling.class)

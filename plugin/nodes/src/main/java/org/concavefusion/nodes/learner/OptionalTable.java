@@ -72,7 +72,7 @@ enum OptionalTable {
       case CANDIDATES -> CandidateTable.of(model);
       case PARTS -> PartTable.of(model);
       case SUBJECTS -> SubjectTable.of(model, predictor.subjects());
-      case RULES -> RuleTable.of(model.rules(), model.encoding(), model.settings());
+      case RULES -> RuleTable.of(model);
     };
   }
 }

@@ -48,10 +48,7 @@ class RulesTest extends NodeTest {
     workflow.configure(engine, Nodes.rulesInto("Picked"));
     workflow.execute();
     assertThat(Tables.rows(workflow.outputTable(learner, 3)))
-        .isEqualTo(
-            Outputs.rows(
-                RuleTable.of(
-                    model(learner).rules(), model(learner).encoding(), model(learner).settings())));
+        .isEqualTo(Outputs.rows(RuleTable.of(model(learner))));
     return Tables.column(workflow.outputTable(engine, 0), "Picked");
   }
 

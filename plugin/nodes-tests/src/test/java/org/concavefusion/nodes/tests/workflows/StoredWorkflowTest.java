@@ -71,7 +71,7 @@ class StoredWorkflowTest {
     try (var workflow = TestWorkflow.open(saved)) {
       for (NodeContainer learner : workflow.nodesNamed(LEARNER)) {
         Model model = model(workflow, learner);
-        var rules = RuleTable.of(model.rules(), model.encoding(), model.settings()).rows();
+        var rules = RuleTable.of(model).rows();
         var last = workflow.outputTable(learner, learner.getNrOutPorts() - 2);
         if (last.getSpec().containsName("Rule")) {
           assertThat(Tables.column(last, "Rule"))
