@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -33,6 +34,11 @@ final class StoredModels {
           "refined-log",
           "refined-spline",
           "refined-found",
+          "refined-subjects",
+          "refined-counts",
+          "refined-times",
+          "refined-weights",
+          "refined-varying",
           "paper-intercepts",
           "paper-binned",
           "paper-slopes");
@@ -52,8 +58,15 @@ final class StoredModels {
       } else {
         settings.covariates(List.of("x", "site", "member"));
       }
-      if (kind.endsWith("binned")) {
-        settings.solver(Solver.BINNED).bins(32);
+      switch (kind) {
+        case "paper-binned" -> settings.solver(Solver.BINNED).bins(32);
+        case "refined-subjects" -> settings.subject("id");
+        case "refined-counts" -> settings.exposure("size");
+        case "refined-times" -> settings.event("seen").covariates(List.of("x", "site", "day"));
+        case "refined-weights" -> settings.weights("size");
+        case "refined-varying" ->
+            settings.covariates(List.of("x", "site")).slopes(List.of("member")).groups(1);
+        default -> {}
       }
       Model model = Learner.fit(table(kind, rows(kind)).build(), settings.build(), Job.silent());
       try (OutputStream out = Files.newOutputStream(folder.resolve(kind + ".json"))) {
@@ -65,7 +78,7 @@ final class StoredModels {
 
   /** It takes more rows to find a form. */
   private static int rows(String kind) {
-    return kind.matches(".*-(log|spline|found)") ? 120 : 60;
+    return kind.matches(".*-(log|spline|found|subjects|varying)") ? 120 : 60;
   }
 
   /**
@@ -74,16 +87,28 @@ final class StoredModels {
   private static Tables table(String kind, int rows) {
     double tilt = kind.endsWith("slopes") || kind.endsWith("found") ? 1.5 : 0;
     double bend = kind.endsWith("spline") ? 2 : 0;
-    DoubleUnaryOperator scale = kind.endsWith("log") ? y -> StrictMath.exp(y / 2) : y -> y;
+    boolean varying = kind.endsWith("varying");
+    DoubleUnaryOperator scale =
+        switch (kind) {
+          case "refined-log", "refined-times" -> y -> StrictMath.exp(y / 2);
+          case "refined-counts" -> y -> Math.rint(StrictMath.exp(y / 2));
+          default -> y -> y;
+        };
     return Tables.of(rows)
         .number("x", StoredModels::x)
         .text("site", row -> List.of("north", "south", "west").get(row % 3))
         .column("member", ColumnType.FLAG, row -> row % 7 < 3)
+        .text("id", row -> "S" + row % 24)
+        .number("size", row -> 1 + row % 5 / 8.0)
+        .column("seen", ColumnType.FLAG, row -> row % 11 > 1)
+        .text("day", row -> LocalDate.of(2020, 1, 1).plusDays(row * 7 % 59).toString())
         .number(
             "y",
             row ->
                 scale.applyAsDouble(
-                    row % 2 * (3 + tilt * x(row))
+                    (varying
+                            ? (row % 7 < 3 && row % 3 == 0 ? 6 : 0)
+                            : row % 2 * (3 + tilt * x(row)))
                         + x(row)
                         + bend * (x(row) - 2) * (x(row) - 2)
                         + row % 3

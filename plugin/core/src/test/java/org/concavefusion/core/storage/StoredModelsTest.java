@@ -18,6 +18,7 @@ import org.concavefusion.core.model.Refinement;
 import org.concavefusion.core.results.CoefficientTable;
 import org.concavefusion.core.results.PathChoice;
 import org.concavefusion.core.settings.ModelForm;
+import org.concavefusion.core.settings.ResponseKind;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,8 +102,23 @@ class StoredModelsTest {
     assertThat(refinement("found").effects().differing()).containsExactly(0);
   }
 
+  @Test
+  void theStoredKindsAreWhatTheirNamesSay() {
+    assertThat(refined("subjects").solution().subjects()).isPresent();
+    assertThat(refined("counts").encoding().outcome().sized()).isTrue();
+    assertThat(refined("times").encoding().outcome().kind()).isEqualTo(ResponseKind.TIME);
+    assertThat(refined("times").encoding().covariates()).anyMatch(one -> one.dates().isPresent());
+    assertThat(refined("weights").settings().weights()).contains("size");
+    assertThat(refined("varying").variations().any()).isTrue();
+    assertThat(refined("varying").rules().rules()).isNotEmpty();
+  }
+
+  private static Model refined(String kind) {
+    return ModelFile.read(STORED.resolve("1.1.0/refined-" + kind + ".json"));
+  }
+
   private static Refinement refinement(String form) {
-    Model model = ModelFile.read(STORED.resolve("1.1.0/refined-" + form + ".json"));
+    Model model = refined(form);
     assertThat(model.solution().groups()).hasSize(2);
     return model.solution().refinement().orElseThrow();
   }
