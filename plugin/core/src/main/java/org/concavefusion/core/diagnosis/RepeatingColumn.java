@@ -47,11 +47,11 @@ final class RepeatingColumn {
     return column.name();
   }
 
-  /** Notes a row's value, with the row's place among the residuals. */
-  void add(Row row, int place) {
-    String label = possible ? SubjectColumn.label(row, index, column.type()) : "";
+  /** Notes a row's value, with its place among the residuals; false once the column is no ID. */
+  boolean add(Row row, int place) {
+    String label = SubjectColumn.label(row, index, column.type());
     if (label.isEmpty() || label.equals("NA") || label.length() > TableLimits.CATEGORY_LENGTH) {
-      return;
+      return true;
     }
     if (!rows.containsKey(label)) {
       possible =
@@ -61,6 +61,7 @@ final class RepeatingColumn {
       numbers &= WHOLE.matcher(label).matches();
     }
     rows.computeIfAbsent(label, absent -> new ArrayList<>()).add(place);
+    return possible;
   }
 
   /** The correlation between two rows with the same value, or 0 where it could be chance. */

@@ -86,17 +86,19 @@ public final class Repeats {
         .map(Map.Entry::getKey);
   }
 
+  /** Reads the first rows, and drops the suspects that turn out to be no ID. */
   private void read(RowSource table, List<RepeatingColumn> suspects, Job job) {
     Predictor predictor = Predictor.bind(model, table.columns());
     table.peek(
         ROWS,
         row -> {
           job.checkCancelled();
+          if (suspects.isEmpty()) {
+            return;
+          }
           Prediction prediction = predictor.predict(row);
           if (prediction.usable() && prediction.hasResponse()) {
-            for (RepeatingColumn column : suspects) {
-              column.add(row, fromGroup.size());
-            }
+            suspects.removeIf(column -> !column.add(row, fromGroup.size()));
             fromCovariates.add(prediction.response() - prediction.expected());
             fromGroup.add(prediction.residual());
             groups.add((double) prediction.group());
