@@ -41,11 +41,6 @@ public final class Heaps {
   private double innerLow = Double.POSITIVE_INFINITY;
   private double innerHigh = Double.NEGATIVE_INFINITY;
 
-  /** Counts each row once. */
-  public Heaps(double[] response) {
-    this(response, row -> 1);
-  }
-
   /** Counts each row by its frequency. */
   public Heaps(Design design) {
     this(design.response(), design.counted() ? design::weight : row -> 1);

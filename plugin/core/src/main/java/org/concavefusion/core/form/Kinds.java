@@ -35,7 +35,7 @@ public final class Kinds {
     if (kind != ResponseKind.AUTO || !settings.leavesKindOpen()) {
       return Ground.of(table, sample, plain(kind, table, settings), job);
     }
-    Heaps heaps = new Heaps(table.response());
+    Heaps heaps = new Heaps(table);
     List<Ground> grounds =
         Ground.of(
             table,

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.concavefusion.core.analysis.Learner;
 import org.concavefusion.core.job.Job;
 import org.concavefusion.core.settings.FitSettings;
 import org.concavefusion.core.settings.ResponseKind;
@@ -104,7 +105,11 @@ class CombinationsTest {
     Design design = read(table, FitSettings.of("y").frequencies("n"));
     assertThat(design.encoding().outcome().ceiling()).hasValue(100);
     table.set("y", 2000, 0.0);
-    assertThat(new Heaps(read(table, FitSettings.of("y").frequencies("n"))).amounts()).isTrue();
+    var model =
+        Learner.fit(
+            table.build(), FitSettings.of("y").frequencies("n").groups(1).build(), Job.silent());
+    assertThat(model.solution().refinement().orElseThrow().equation().family())
+        .startsWith("zero-or-");
   }
 
   @Test
