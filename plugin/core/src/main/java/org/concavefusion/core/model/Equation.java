@@ -111,9 +111,17 @@ public record Equation(
       return twoValued ? high : value + nudge(value);
     }
 
-    /** Small beside the range and, for the sake of a logarithm, beside a positive value. */
+    /**
+     * Small beside the range and, for the sake of a logarithm, beside a positive value. Where a
+     * wild value has stretched one end of the range, the other end gives the scale.
+     */
     private double nudge(double value) {
-      return 1e-4 * (low > 0 ? Math.min(high - low, Math.max(low, value)) : high - low);
+      double range = high - low;
+      if (low > 0) {
+        return 1e-4 * Math.min(range, Math.max(low, value));
+      }
+      double near = Math.max(Math.abs(value), Math.min(-low, Math.abs(high)));
+      return 1e-4 * (near > 0 ? Math.min(range, Math.max(100 * near, 1e-4 * range)) : range);
     }
   }
 

@@ -3,6 +3,7 @@ package org.concavefusion.core.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.concavefusion.core.design.Encoding;
 import org.concavefusion.core.message.Words;
 import org.concavefusion.core.model.Group;
@@ -202,6 +203,10 @@ public final class Finding {
   }
 
   private String levels() {
+    // One wild value can take a covariate's average to where nothing can be expected.
+    if (!IntStream.range(0, lines.groups()).mapToDouble(lines::centre).allMatch(Double::isFinite)) {
+      return "";
+    }
     String clause = new Language(model).levels();
     return " "
         + (encoding.terms().isEmpty()

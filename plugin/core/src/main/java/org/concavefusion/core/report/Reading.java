@@ -44,12 +44,7 @@ record Reading(String step, String per, double change, boolean relative, boolean
     if (lines.kind(term) != Basis.Kind.LOG) {
       step =
           Step.everyday(
-              encoding,
-              lines,
-              term,
-              lines.measured()
-                  ? Double.POSITIVE_INFINITY
-                  : LARGEST_CHANGE / Math.abs(lines.onScale(group, term).value()));
+              encoding, lines, term, LARGEST_CHANGE / Math.abs(lines.onScale(group, term).value()));
     } else if (lines.link() == Family.Link.LOG) {
       step = new Step("1% more " + name, " per 1% more", Math.log(1.01));
     } else if (span.high() >= DOUBLING_SPAN * span.low()) {

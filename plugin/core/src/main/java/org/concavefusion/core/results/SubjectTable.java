@@ -1,6 +1,7 @@
 package org.concavefusion.core.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ import org.concavefusion.core.table.ResultTable;
 /**
  * A row for each subject: its subgroup, and its own straight line in the response's units. That is
  * its group's line plus its own effects, which are drawn towards zero the fewer rows it has. On a
- * curve or a log scale, the effects are averages over its rows.
+ * curve or a log scale, the effects are averages over its rows, without outliers.
  */
 public final class SubjectTable {
   private static final List<Column> FIXED =
@@ -32,7 +33,6 @@ public final class SubjectTable {
           new Column("Outlier", ColumnType.FLAG),
           new Column("Intercept", ColumnType.NUMBER));
 
-  private final Model model;
   private final KnownSubjects known;
   private final Design design;
   private final Panel panel;
@@ -41,7 +41,6 @@ public final class SubjectTable {
   private final double[] terms;
 
   private SubjectTable(Model model, KnownSubjects known) {
-    this.model = model;
     this.known = known;
     design = known.design();
     panel = design.panel().orElseThrow();
@@ -80,13 +79,13 @@ public final class SubjectTable {
     String name = panel.name(subject);
     boolean straight =
         equation.measured() && !equation.logScale() && equation.curvedTerms().isEmpty();
-    int rows = straight ? 1 : panel.size(subject);
+    int[] told = straight ? new int[] {panel.from(subject)} : telling(subject);
+    int rows = told.length;
     double[] effects = new double[terms.length];
     double[] means = new double[terms.length];
     double intercept = 0;
-    for (int row = panel.from(subject); row < panel.from(subject) + rows; row++) {
-      design.loadRow(row, terms);
-      known.know(design.known(row));
+    for (int row : told) {
+      load(row);
       intercept += known.score(name, Double.NaN, terms).fitted() / rows;
       for (int term = 0; term < terms.length; term++) {
         effects[term] += known.effect(name, terms, term) / rows;
@@ -105,5 +104,22 @@ public final class SubjectTable {
     cells.add(Cell.of(intercept - Vectors.dot(effects, means, means.length)));
     shown.forEach(term -> cells.add(Cell.of(effects[term])));
     return cells;
+  }
+
+  /** A subject's rows that are no outliers, or else all. */
+  private int[] telling(int subject) {
+    int[] all = IntStream.range(panel.from(subject), panel.to(subject)).toArray();
+    int[] tame = Arrays.stream(all).filter(row -> !isWild(panel.name(subject), row)).toArray();
+    return tame.length > 0 ? tame : all;
+  }
+
+  private boolean isWild(String name, int row) {
+    load(row);
+    return known.score(name, design.response()[row], terms).wild();
+  }
+
+  private void load(int row) {
+    design.loadRow(row, terms);
+    known.know(design.known(row));
   }
 }
