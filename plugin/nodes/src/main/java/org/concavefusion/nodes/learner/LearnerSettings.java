@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.concavefusion.core.message.InputException;
 import org.concavefusion.core.settings.DateOrder;
 import org.concavefusion.core.settings.Errors;
 import org.concavefusion.core.settings.FitSettings;
@@ -22,6 +23,7 @@ import org.concavefusion.nodes.learner.Choices.Lambdas;
 import org.concavefusion.nodes.learner.Choices.MethodChoice;
 import org.concavefusion.nodes.learner.Choices.SolverChoice;
 import org.concavefusion.nodes.table.Columns;
+import org.concavefusion.nodes.table.TableSource;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
@@ -38,23 +40,28 @@ final class LearnerSettings {
    * companion, else differing, else common. One of the last two may also tell the membership.
    */
   static FitSettings of(LearnerParameters dialog, DataTableSpec spec) {
+    List<String> ofRows =
+        Stream.of(dialog.subject, dialog.weights, dialog.frequencies, Companion.of(dialog))
+            .flatMap(Optional::stream)
+            .map(name -> Columns.spelt(name, spec))
+            .toList();
     List<String> taken = new ArrayList<>();
     taken.add(dialog.response);
-    Stream.of(dialog.subject, dialog.weights, dialog.frequencies, Companion.of(dialog))
-        .flatMap(Optional::stream)
-        .forEach(taken::add);
-    List<String> slopes = selected(dialog.slopes, spec, taken);
+    taken.add(Columns.spelt(dialog.response, spec));
+    List<String> slopes = selected(dialog.slopes, spec, taken, ofRows);
     List<String> membership =
         dialog.method == MethodChoice.REFINED
-            ? selected(dialog.membership, spec, taken)
+            ? selected(dialog.membership, spec, taken, ofRows)
             : List.of();
+    taken.addAll(Columns.selected(dialog.slopes, spec));
     taken.addAll(slopes);
-    List<String> covariates = selected(dialog.covariates, spec, taken);
+    List<String> covariates = selected(dialog.covariates, spec, taken, ofRows);
     Set<String> used =
         Stream.of(covariates, slopes, membership).flatMap(List::stream).collect(Collectors.toSet());
+    List<String> categories = categories(dialog, spec).stream().filter(used::contains).toList();
+    refuseDates(categories, spec);
     return withoutColumns(dialog)
-        .categories(
-            Columns.selected(dialog.categories, spec).stream().filter(used::contains).toList())
+        .categories(categories)
         .covariates(covariates)
         .slopes(slopes)
         .membership(membership)
@@ -63,8 +70,34 @@ final class LearnerSettings {
         .build();
   }
 
-  private static List<String> selected(ColumnFilter list, DataTableSpec spec, List<String> taken) {
-    return Columns.selected(list, spec).stream().filter(name -> !taken.contains(name)).toList();
+  /**
+   * A list's columns as the table spells them. One that has vanished and is spelt like the response
+   * stays in, to be refused.
+   */
+  private static List<String> selected(
+      ColumnFilter list, DataTableSpec spec, List<String> taken, List<String> ofRows) {
+    return Columns.selected(list, spec).stream()
+        .filter(name -> !taken.contains(name))
+        .map(name -> Columns.spelt(name, spec))
+        .filter(name -> !ofRows.contains(name))
+        .toList();
+  }
+
+  private static List<String> categories(LearnerParameters dialog, DataTableSpec spec) {
+    return selected(dialog.categories, spec, List.of(), List.of());
+  }
+
+  private static void refuseDates(List<String> categories, DataTableSpec spec) {
+    for (String name : categories) {
+      int place = spec.findColumnIndex(name);
+      if (place >= 0 && Columns.isDate(spec.getColumnSpec(place))) {
+        throw new InputException(
+            "Column '"
+                + name
+                + "' is under \"Use as categories\", but holds dates or times. Convert it to text"
+                + " with the Date&Time to String node, or take it off that list.");
+      }
+    }
   }
 
   /**
@@ -86,10 +119,31 @@ final class LearnerSettings {
         settings.covariates().stream().filter(name -> !usable.contains(name)).toList());
   }
 
-  /** A warning for each column that is marked as categories, but not chosen. */
-  static List<String> idleCategories(LearnerParameters dialog, DataTableSpec spec) {
-    List<String> used = of(dialog, spec).categories();
-    return Columns.selected(dialog.categories, spec).stream()
+  /** A warning for each choice in the dialog that has no effect on this table. */
+  static List<String> idle(LearnerParameters dialog, DataTableSpec spec) {
+    FitSettings settings = of(dialog, spec);
+    List<String> warnings = new ArrayList<>(idleCategories(dialog, spec, settings.categories()));
+    List<String> read = TableSource.namedIn(settings);
+    Stream.of(
+            Stream.of(dialog.covariates, dialog.slopes),
+            Stream.of(dialog.membership).filter(list -> dialog.method == MethodChoice.REFINED))
+        .flatMap(lists -> lists)
+        .flatMap(list -> Columns.datesShown(list, spec).stream())
+        .distinct()
+        .filter(name -> !read.contains(name))
+        .map(
+            name ->
+                "Column '"
+                    + name
+                    + "' holds dates or times, which count only if they are chosen by name, so it"
+                    + " was left out. Include or exclude it by name.")
+        .forEach(warnings::add);
+    return warnings;
+  }
+
+  private static List<String> idleCategories(
+      LearnerParameters dialog, DataTableSpec spec, List<String> used) {
+    return categories(dialog, spec).stream()
         .filter(name -> !used.contains(name))
         .map(
             name ->

@@ -1,6 +1,5 @@
 package org.concavefusion.nodes.predictor;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -35,15 +34,19 @@ final class PredictorColumns {
     model.check(read);
   }
 
-  /** Takes the response's name away, so that the other columns keep their places. */
+  /**
+   * Takes the name away from every column that could pass for the response, so that the others keep
+   * their places. A name that differs only in letter case may be that of a covariate.
+   */
   private static List<Column> withoutResponse(List<Column> table, ModelPortSpec model) {
-    List<Column> columns = new ArrayList<>(table);
-    int response = ColumnNames.lookUp(table, model.response());
-    // A name that differs only in letter case may be that of a covariate.
-    if (response >= 0 && model.columnNames().lastIndexOf(table.get(response).name()) <= 0) {
-      columns.set(response, new Column("", ColumnType.OTHER));
-    }
-    return columns;
+    return table.stream()
+        .map(
+            column ->
+                ColumnNames.lookUp(List.of(column), model.response()) == 0
+                        && model.columnNames().lastIndexOf(column.name()) <= 0
+                    ? new Column("", ColumnType.OTHER)
+                    : column)
+        .toList();
   }
 
   /** The input's columns as the model is to see them. */

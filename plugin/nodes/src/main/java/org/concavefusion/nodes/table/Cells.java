@@ -67,7 +67,7 @@ final class Cells {
       DataCell cell = row.getCell(column);
       return cell instanceof LongValue whole && !(cell instanceof BooleanValue)
           ? Optional.of(Long.toString(whole.getLongValue()))
-          : Optional.empty();
+          : Dates.written(cell);
     }
 
     @Override

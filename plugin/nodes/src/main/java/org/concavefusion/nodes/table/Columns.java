@@ -2,6 +2,7 @@ package org.concavefusion.nodes.table;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.concavefusion.core.design.ColumnNames;
 import org.concavefusion.core.table.Column;
 import org.concavefusion.core.table.ColumnType;
 import org.knime.core.data.BooleanValue;
@@ -82,13 +83,36 @@ public final class Columns {
    * over them, so that a saved node does not gain covariates.
    */
   public static List<String> selected(ColumnFilter filter, DataTableSpec spec) {
-    List<DataColumnSpec> choices =
-        analysable(spec).stream()
-            .filter(it -> Dates.typeOf(it.getType()) == ColumnType.OTHER)
-            .toList();
-    return Stream.of(filter.filter(choices), filter.getMissingSelected(choices))
-        .flatMap(Stream::of)
+    List<DataColumnSpec> choices = analysable(spec).stream().filter(it -> !isDate(it)).toList();
+    // KNIME reports no name as missing from a list that takes any unknown column.
+    List<String> dates = datesShown(filter, spec);
+    List<String> named = dates.isEmpty() ? List.of() : NamedColumns.in(filter);
+    return Stream.of(
+            Stream.of(filter.filter(choices)),
+            Stream.of(filter.getMissingSelected(choices)),
+            dates.stream().filter(named::contains))
+        .flatMap(names -> names)
+        .distinct()
         .toList();
+  }
+
+  /** The dates and times that a dialog shows as included in a list, whether or not they count. */
+  public static List<String> datesShown(ColumnFilter filter, DataTableSpec spec) {
+    return List.of(filter.filter(spec.stream().filter(Columns::isDate).toList()));
+  }
+
+  /** Whether a column has one of KNIME's types of date and time. */
+  public static boolean isDate(DataColumnSpec column) {
+    return Dates.typeOf(column.getType()) != ColumnType.OTHER;
+  }
+
+  /** A name as the table spells it, which the core finds in other letter case too. */
+  public static String spelt(String name, DataTableSpec spec) {
+    if (name == null || spec.findColumnIndex(name) >= 0) {
+      return name;
+    }
+    int place = ColumnNames.lookUp(of(spec), name);
+    return place < 0 ? name : spec.getColumnSpec(place).getName();
   }
 
   /** The spec of a result table. */

@@ -1,5 +1,6 @@
 package org.concavefusion.nodes.table;
 
+import java.util.Optional;
 import org.concavefusion.core.table.ColumnType;
 import org.concavefusion.core.table.Days;
 import org.knime.core.data.DataCell;
@@ -21,6 +22,22 @@ final class Dates {
       return ColumnType.DATE;
     }
     return type.isCompatible(LocalTimeValue.class) ? ColumnType.TIME : ColumnType.OTHER;
+  }
+
+  /** A date or time in ISO 8601, and one with a zone in UTC; empty for any other cell. */
+  static Optional<String> written(DataCell cell) {
+    if (cell instanceof ZonedDateTimeValue zoned) {
+      return Optional.of(zoned.getZonedDateTime().toInstant().toString());
+    }
+    if (cell instanceof LocalDateTimeValue moment) {
+      return Optional.of(moment.getLocalDateTime().toString());
+    }
+    if (cell instanceof LocalDateValue date) {
+      return Optional.of(date.getLocalDate().toString());
+    }
+    return cell instanceof LocalTimeValue time
+        ? Optional.of(time.getLocalTime().toString())
+        : Optional.empty();
   }
 
   static double days(DataCell cell) {

@@ -47,6 +47,15 @@ public final class Nodes {
     };
   }
 
+  /** Makes a column list take every column that it does not name, too. */
+  public static Edit anyUnknownColumn(String key) {
+    return settings ->
+        settings
+            .getNodeSettings(key)
+            .getNodeSettings("manualFilter")
+            .addBoolean("includeUnknownColumns", true);
+  }
+
   /** Sets a text or a choice. The key must exist, as an unknown one would be ignored. */
   public static Edit text(String key, String value) {
     return settings -> {

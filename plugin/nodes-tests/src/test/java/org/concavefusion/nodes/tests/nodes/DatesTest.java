@@ -11,8 +11,12 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import org.concavefusion.core.design.Covariate;
+import org.concavefusion.nodes.tests.harness.Nodes;
 import org.concavefusion.nodes.tests.harness.Tables;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.time.localdate.LocalDateCellFactory;
 import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
@@ -92,22 +96,53 @@ class DatesTest extends NodeTest {
         1);
   }
 
+  private static InputTable daily() {
+    return table(row -> LocalDateCellFactory.create(FIRST.plusDays(row)))
+        .numbers("x", row -> row % 7 + 0.5);
+  }
+
   @Test
   void aListThatTakesAnyUnknownColumnGainsNoDate() throws Exception {
-    var learner =
-        learner(
-            source(
-                table(row -> LocalDateCellFactory.create(FIRST.plusDays(row)))
-                    .numbers("x", row -> row % 7 + 0.5)));
-    workflow.configure(
-        learner,
-        settings ->
-            settings
-                .getNodeSettings("covariates")
-                .getNodeSettings("manualFilter")
-                .addBoolean("includeUnknownColumns", true));
+    var learner = learner(source(daily()));
+    workflow.configure(learner, Nodes.anyUnknownColumn("covariates"));
     workflow.execute();
     assertThat(model(learner).settings().covariates()).containsExactly("x");
+    assertThat(workflow.message(learner)).contains("'when'", "by name");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"covariates", "slopes", "membership"})
+  void butItKeepsADateThatItNames(String list) throws Exception {
+    var learner = learner(source(daily().without("x")));
+    set(learner, list, List.of("when"), "groupCount", "FIXED", "groups", 1);
+    workflow.configure(learner, Nodes.anyUnknownColumn(list));
+    var before = workflow.settings(learner);
+    workflow.execute();
+    assertThat(model(learner).encoding().covariates())
+        .extracting(Covariate::name)
+        .containsExactly("when");
+    assertThat(workflow.message(learner)).doesNotContain("by name");
+    assertThat(workflow.settings(learner).isIdentical(before)).isTrue();
+  }
+
+  @Test
+  void aDateIsNoCategoryUntilItIsText() throws Exception {
+    var learner = learner(source(daily()), "when");
+    set(learner, "categories", List.of("when"));
+    assertRefused(learner, "'when'", "Use as categories", "to text");
+  }
+
+  @Test
+  void aDateThatKeepsRowsTogetherIsWrittenAsADate() throws Exception {
+    var learner =
+        learner(source(table(row -> LocalDateCellFactory.create(FIRST.plusDays(row / 5)))));
+    set(learner, "groupCount", "FIXED", "groups", 1);
+    workflow.configure(learner, Nodes.subject("when"));
+    learner = workflow.addPort(learner, "Subjects");
+    workflow.execute();
+    assertThat(Tables.column(workflow.outputTable(learner, 3), "Subject"))
+        .hasSize(ROWS / 5)
+        .startsWith("2015-01-13", "2015-01-14");
   }
 
   @Test

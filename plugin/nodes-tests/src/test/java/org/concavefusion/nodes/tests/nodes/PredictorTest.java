@@ -208,15 +208,28 @@ class PredictorTest extends NodeTest {
         .isEqualTo(pushed);
   }
 
+  @Test
+  void aColumnSpeltLikeTheResponseDoesNotStandInForIt() throws Exception {
+    var learner = learner();
+    var beside = add(PREDICTOR, learner, source(table().numbers("Y", row -> 0.1 * row)));
+    set(beside, "useResponse", false);
+    var without = add(PREDICTOR, learner, source(table().without("y")));
+    workflow.execute();
+    for (String name : List.of("Probability", "Residual")) {
+      assertThat(Tables.column(workflow.outputTable(beside, 0), name))
+          .isEqualTo(Tables.column(workflow.outputTable(without, 0), name));
+    }
+  }
+
   /** There the Predictor's columns become known only while the component is running. */
   @Test
   void streamsInOneComponentWithTheLearner() throws Exception {
     var source = source(table().set("x1", 0, null));
     var learner = learner(source, "x1", "x2");
-    var streamed = add(PREDICTOR, learner, source);
+    var streamed = fullPredictor(learner, source);
     var after = add(LEARNER, streamed);
     set(after, "response", "y", "covariates", List.of());
-    var plain = add(PREDICTOR, learner(source, "x1", "x2"), source);
+    var plain = fullPredictor(learner(source, "x1", "x2"), source);
 
     WorkflowManager manager = workflow.manager();
     NodeID component =

@@ -10,6 +10,8 @@ public class ColumnFilter {
 
   public native ColumnFilter withIncludeUnknownColumns();
 
+  public native ColumnFilter withExcludeUnknownColumns();
+
   public native String[] filter(List<DataColumnSpec> choices);
 
   public native String[] getMissingSelected(List<DataColumnSpec> choices);
