@@ -6,6 +6,9 @@ import org.concavefusion.core.table.Row;
 
 /** Reads cells in the one way that fitting and predicting share. */
 final class Cells {
+  /** From here on, neighbouring whole numbers share a double. */
+  private static final double EXACT_WHOLE = 0x1p53;
+
   private Cells() {}
 
   /** A number, or 1 and 0 for true and false; NaN where missing, and infinite where too large. */
@@ -31,6 +34,9 @@ final class Cells {
       return category(row, column);
     }
     double value = row.isMissing(column) ? Double.NaN : row.number(column);
+    if (Math.abs(value) >= EXACT_WHOLE) {
+      return row.written(column).orElseGet(() -> plain(value));
+    }
     return Double.isNaN(value) ? "" : plain(value);
   }
 

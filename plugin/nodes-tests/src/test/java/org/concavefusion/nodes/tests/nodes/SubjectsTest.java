@@ -68,6 +68,15 @@ class SubjectsTest extends NodeTest {
   }
 
   @Test
+  void idsThatAreUsedAsCategoriesKeepAllTheirDigits() throws Exception {
+    var learner = learner(source(table()), "year", "patient");
+    set(learner, "categories", List.of("patient"), "groupCount", "FIXED", "groups", 1);
+    workflow.execute();
+    assertThat(Tables.column(workflow.outputTable(learner, 2), "Term"))
+        .contains("patient=" + ((1L << 60) + 7));
+  }
+
+  @Test
   void withoutItsColumnEachRowIsANewPatient() throws Exception {
     var learner = bySubject(source(table()));
     var anonymous = add(PREDICTOR, learner, source(table().without("patient")));
