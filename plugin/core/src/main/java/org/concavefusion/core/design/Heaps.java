@@ -93,27 +93,30 @@ public final class Heaps {
 
   /** How many rows hold each value between the ends. */
   private double[] inner(double[] response, IntToDoubleFunction frequency) {
-    double[] values =
-        Arrays.stream(response)
-            .filter(value -> value > low && value < high)
-            .map(value -> value + 0.0)
-            .sorted()
-            .toArray();
+    double[] values = new double[response.length];
+    int inside = 0;
+    for (double value : response) {
+      values[inside] = value + 0.0;
+      inside += value > low && value < high ? 1 : 0;
+    }
+    Arrays.sort(values, 0, inside);
+    double[] counts = new double[inside];
     int different = 0;
-    for (double value : values) {
-      if (different == 0 || value > values[different - 1]) {
-        values[different++] = value;
+    for (int at = 0; at < inside; at++) {
+      if (different == 0 || values[at] > values[different - 1]) {
+        values[different++] = values[at];
       }
+      counts[different - 1]++;
     }
-    double[] counts = new double[different];
     for (int row = 0; row < response.length; row++) {
+      double copies = frequency.applyAsDouble(row) - 1;
       // Adding zero turns -0.0 into 0.0, which the search would tell apart.
-      int at = Arrays.binarySearch(values, 0, different, response[row] + 0.0);
+      int at = copies == 0 ? -1 : Arrays.binarySearch(values, 0, different, response[row] + 0.0);
       if (at >= 0) {
-        counts[at] += frequency.applyAsDouble(row);
+        counts[at] += copies;
       }
     }
-    return counts;
+    return Arrays.copyOf(counts, different);
   }
 
   /** Whether the values are whole numbers from zero up, some of them small, that thin out. */
