@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="table_meta_info">
+    <entry key="table_ID" type="xint" value="20"/>
+    <entry key="table_type" type="xstring" value="reference_from_same_node_table"/>
+    <entry key="table_file_name" type="xstring" isnull="true" value=""/>
+</config>
