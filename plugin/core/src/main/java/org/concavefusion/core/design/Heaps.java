@@ -48,16 +48,10 @@ public final class Heaps {
 
   /** Takes two passes, and sorts only a response that has many rows at an end. */
   Heaps(double[] response, IntToDoubleFunction frequency) {
-    double least = response[0];
-    double most = response[0];
+    Extent extent = Extent.of(response);
+    low = extent.low();
+    high = extent.high();
     boolean whole = true;
-    for (double value : response) {
-      least = value < least ? value : least;
-      most = value > most ? value : most;
-      whole &= value == Math.rint(value);
-    }
-    low = least;
-    high = most;
     double rows = 0;
     double lows = 0;
     double highs = 0;
@@ -65,6 +59,7 @@ public final class Heaps {
     for (int row = 0; row < response.length; row++) {
       double value = response[row];
       double count = frequency.applyAsDouble(row);
+      whole &= value == Math.rint(value);
       rows += count;
       lows += value == low ? count : 0;
       highs += value == high ? count : 0;

@@ -12,16 +12,9 @@ record Moments(double mean, double spread, double range, double resolution) {
 
   /** Sums around the smallest value, so that a huge offset costs no digits. */
   static Moments of(double[] values) {
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      if (value < least) {
-        least = value;
-      }
-      if (value > most) {
-        most = value;
-      }
-    }
+    Extent extent = Extent.of(values);
+    double least = extent.low();
+    double most = extent.high();
     double sum = 0;
     for (double value : values) {
       sum += value - least;

@@ -121,17 +121,8 @@ final class UnknownCodes {
 
   /** The codes in ascending order, among numbers or among days since 1970. Passes over NaN. */
   static List<Double> find(double[] values, boolean dates) {
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      if (value < least) {
-        least = value;
-      }
-      if (value > most) {
-        most = value;
-      }
-    }
-    return looksLikeCode(least, dates) || looksLikeCode(most, dates)
+    Extent extent = Extent.of(values);
+    return looksLikeCode(extent.low(), dates) || looksLikeCode(extent.high(), dates)
         ? new UnknownCodes(values, dates).find()
         : List.of();
   }

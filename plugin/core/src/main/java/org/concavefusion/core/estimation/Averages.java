@@ -45,15 +45,18 @@ final class Averages {
     masses = new double[mixture.groups()][];
     Arrays.setAll(masses, group -> placement.mass(group).clone());
     for (int row = 0; Double.isFinite(equation.highest()) && row < design.rows(); row++) {
-      for (int group = 0; group < masses.length; group++) {
-        for (int other = 0;
-            other < masses.length && placement.at(group, Family.LOCATION)[row] > equation.highest();
-            other++) {
-          masses[other][row] = 0;
+      if (liesAbove(placement, row, equation.highest())) {
+        for (double[] mass : masses) {
+          mass[row] = 0;
         }
       }
     }
     unseen = 1 - (double) design.rows() / fittedRows;
+  }
+
+  private static boolean liesAbove(Placement placement, int row, double highest) {
+    return IntStream.range(0, placement.mixture().groups())
+        .anyMatch(group -> placement.at(group, Family.LOCATION)[row] > highest);
   }
 
   /** A group's expected response, averaged over its own rows or over all that are not wild. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.concavefusion.core.design.Design;
+import org.concavefusion.core.design.Extent;
 import org.concavefusion.core.engine.Feature;
 import org.concavefusion.core.engine.Mixture;
 import org.concavefusion.core.engine.Slot;
@@ -48,12 +49,9 @@ public final class Features {
   }
 
   static Equation.Span span(double[] values) {
-    double low = values[0];
-    double high = values[0];
-    for (double value : values) {
-      low = value < low ? value : low;
-      high = value > high ? value : high;
-    }
+    Extent extent = Extent.of(values);
+    double low = extent.low();
+    double high = extent.high();
     int row = 0;
     while (row < values.length && (values[row] == low || values[row] == high)) {
       row++;

@@ -1,6 +1,7 @@
 package org.concavefusion.core.linear;
 
 import java.util.Arrays;
+import org.concavefusion.core.design.Extent;
 import org.concavefusion.core.job.Job;
 
 /**
@@ -62,18 +63,10 @@ final class Ranks {
 
   /** Each entry's bin, which never falls as the entry rises. */
   private static int[] bins(double[] values) {
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      if (value < low) {
-        low = value;
-      }
-      if (value > high) {
-        high = value;
-      }
-    }
+    Extent extent = Extent.of(values);
+    double low = extent.low();
     int last = values.length / PER_BIN;
-    double factor = last / (high - low);
+    double factor = last / (extent.high() - low);
     int[] bins = new int[values.length];
     for (int index = 0; index < bins.length; index++) {
       bins[index] = Math.min(last, (int) ((values[index] - low) * factor));

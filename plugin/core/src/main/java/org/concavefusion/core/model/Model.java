@@ -55,24 +55,19 @@ public record Model(
 
   /** The same with other warnings on the table. */
   public Model withTableWarnings(List<String> others) {
-    return new Model(
-        version, settings, encoding, rows, rowsUsed, others, findings, variations, rules);
+    return with(others, findings);
   }
 
   /** The same, where the evidence for the chosen solution is tentative for a reason. */
   public Model withReservation(String reason) {
     List<Solution> solutions = new ArrayList<>(findings.solutions());
     solutions.set(findings.choice().solution(), solution().withReservation(reason));
+    return with(tableWarnings, findings.withSolutions(solutions));
+  }
+
+  private Model with(List<String> warnings, Findings found) {
     return new Model(
-        version,
-        settings,
-        encoding,
-        rows,
-        rowsUsed,
-        tableWarnings,
-        findings.withSolutions(solutions),
-        variations,
-        rules);
+        version, settings, encoding, rows, rowsUsed, warnings, found, variations, rules);
   }
 
   /** The chosen solution. */

@@ -57,8 +57,8 @@ public final class Finding {
     if (model.solution().groups().size() > 1) {
       new SlopeChanges(model).describe(statements);
     }
-    for (Variation variation : model.variations().effects()) {
-      if (!ledByVariation(model)) {
+    if (!ledByVariation(model)) {
+      for (Variation variation : model.variations().effects()) {
         Topic topic = variation.varies() ? Topic.EFFECTS : Topic.KNOWN_COLUMNS;
         statements.add(new Statement(topic, variation.sentence(model.encoding())));
       }

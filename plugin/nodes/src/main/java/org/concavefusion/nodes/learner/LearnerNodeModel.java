@@ -124,7 +124,7 @@ final class LearnerNodeModel extends AnalysisNodeModel<LearnerParameters>
     report.set(collector.finish());
     setInternalTables(new BufferedDataTable[] {subgroups});
     List<String> warnings = new ArrayList<>(model.warnings());
-    warnings.addAll(LearnerSettings.idle(parameters(), table.getDataTableSpec()));
+    warnings.addAll(LearnerSettings.idle(parameters(), table.getDataTableSpec(), settings));
     warn(warnings);
     if (parameters().exportVariables) {
       exportFinding(model);

@@ -120,8 +120,7 @@ final class LearnerSettings {
   }
 
   /** A warning for each choice in the dialog that has no effect on this table. */
-  static List<String> idle(LearnerParameters dialog, DataTableSpec spec) {
-    FitSettings settings = of(dialog, spec);
+  static List<String> idle(LearnerParameters dialog, DataTableSpec spec, FitSettings settings) {
     List<String> warnings = new ArrayList<>(idleCategories(dialog, spec, settings.categories()));
     List<String> read = TableSource.namedIn(settings);
     Stream.of(
