@@ -38,6 +38,11 @@ public final class Words {
     return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
+  /** The same, with a plus before a positive number. */
+  public static String signed(double value) {
+    return (value > 0 ? "+" : "") + number(value);
+  }
+
   /** A share in whole percent, never rounded to none or all. Ties go to even, so two add up. */
   public static String percent(double share) {
     long rounded = (long) Math.rint(Math.rint(1e9 * share) / 1e7);

@@ -37,16 +37,14 @@ public record Rule(
     public String words() {
       String range = " (" + words(size.lower()) + " to " + words(size.upper()) + ")";
       String points =
-          Double.isNaN(chance) ? "" : ", or about " + signed(100 * chance) + " percentage points";
+          Double.isNaN(chance)
+              ? ""
+              : ", or about " + Words.signed(100 * chance) + " percentage points";
       return words(size.value()) + range + points;
     }
 
-    private static String signed(double value) {
-      return (value > 0 ? "+" : "") + Words.number(value);
-    }
-
     private String words(double value) {
-      return relative() ? signed(100 * value) + "%" : Words.number(value);
+      return relative() ? Words.signed(100 * value) + "%" : Words.number(value);
     }
   }
 

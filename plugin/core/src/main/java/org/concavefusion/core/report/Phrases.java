@@ -22,10 +22,6 @@ final class Phrases {
     return "'" + name + "'";
   }
 
-  static String signed(double value) {
-    return (value > 0 ? "+" : "") + Words.number(value);
-  }
-
   /** A ratio to one decimal, or none from 10 up. */
   static String ratio(double value) {
     return Words.number(value < 10 ? Math.round(10 * value) / 10.0 : Math.rint(value));

@@ -152,11 +152,11 @@ final class SlopeChanges {
           + " "
           + verbForOne
           + ": it is "
-          + Phrases.signed(lines.ordinary(term).value())
+          + Words.signed(lines.ordinary(term).value())
           + " in "
           + lines.ordinaryName()
           + ", but "
-          + Phrases.signed(lines.coefficient(0, term).value())
+          + Words.signed(lines.coefficient(0, term).value())
           + " within the subgroups.";
     }
     List<String> parts = new ArrayList<>();
@@ -164,9 +164,9 @@ final class SlopeChanges {
       parts.add(
           Phrases.quoted(encoding.name(term))
               + " from "
-              + Phrases.signed(lines.ordinary(term).value())
+              + Words.signed(lines.ordinary(term).value())
               + " to "
-              + Phrases.signed(lines.coefficient(0, term).value()));
+              + Words.signed(lines.coefficient(0, term).value()));
     }
     if (terms.size() > NAMED_TERMS) {
       parts.add((terms.size() - NAMED_TERMS) + " more");
@@ -188,7 +188,7 @@ final class SlopeChanges {
             ? " "
                 + Phrases.capitalised(lines.ordinaryName())
                 + " blends these into "
-                + Phrases.signed(lines.ordinary(term).value())
+                + Words.signed(lines.ordinary(term).value())
                 + "."
             : "";
     return (!lines.straight(term) && Reading.of(encoding, lines, margins, 0, term).isEmpty()
